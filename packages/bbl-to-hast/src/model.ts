@@ -1,0 +1,61 @@
+import type {ElementContent} from 'hast'
+import type {VFileMessage} from 'vfile-message'
+
+/** How citations read: [1–3], a raised 1–3, (Okafor et al., 2019), or the label in brackets. */
+export type CitationMode = 'numeric' | 'superscript' | 'author-year' | 'label'
+
+/** One entry of a bibliography, its TeX expanded. */
+export interface Item {
+  key: string
+  /** Its place in the list, from 1. */
+  number: number
+  /** What LaTeX's own `\cite` prints between its brackets: the `\bibitem` label, or the number. */
+  label: ElementContent[]
+  /** The short author list ("Okafor et al."), when the label holds one. */
+  author?: ElementContent[]
+  /** Every author, when the label holds them. */
+  fullAuthor?: ElementContent[]
+  /** The year without its tag, when the label holds one. */
+  year?: string
+  /** What tells apart the works of one author and year: the "a" of "2019a". */
+  yearTag?: string
+  /** What LaTeX would print for the entry. */
+  content: ElementContent[]
+  /** The keys that the entry itself cites. */
+  cites: string[]
+}
+
+/** A `.bbl`, read. */
+export interface Bibliography {
+  items: Item[]
+  /** The `citations` option, or else what the labels call for. */
+  citations: CitationMode
+  /** Blocks that the `.bbl` prints before its first item. */
+  before: ElementContent[]
+  /** Blocks that it prints after its list. */
+  after: ElementContent[]
+  messages: VFileMessage[]
+}
+
+/** One key of a citation, with the notes that go before and after it. */
+export interface Cite<Note> {
+  key: string
+  prefix?: Note
+  suffix?: Note
+  /** As in `[-@key]`. */
+  suppressAuthor?: boolean
+}
+
+/**
+ * A group of keys cited together. Wording only places a `Note` and never looks inside it, so a
+ * note can be hast (from TeX) or mdast (from Markdown).
+ */
+export interface Citation<Note> {
+  /** In natbib's terms: `\citep`, `\citet`, `\citeauthor`, `\citeyear`, `\citeyearpar`, `\citenum`. */
+  form: 'parenthetical' | 'textual' | 'author' | 'year' | 'parenthetical-year' | 'number'
+  cites: Array<Cite<Note>>
+  /** Name every author, as natbib's starred commands do. */
+  fullAuthors?: boolean
+  /** Leave out the brackets, as `\citealp` and `\citealt` do. */
+  bare?: boolean
+}

@@ -1,0 +1,3 @@
+export function run(_args: string[]): number {
+  throw new Error('bib format is not built yet')
+}

@@ -1,0 +1,67 @@
+import {existsSync, mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {build} from 'esbuild'
+import {publicFiles} from './workspace.mjs'
+
+/**
+ * Builds each `dist/x.js` (or `.cjs`, `.css`) that a manifest names from its `src/x.ts`.
+ * Bundling matters: Node spends longer finding many small modules than running them.
+ *
+ * @param {import('./workspace.mjs').Package} package_
+ */
+export async function bundle({folder, manifest}) {
+  const files = publicFiles(manifest)
+  const sources = (/** @type {string} */ from, /** @type {string} */ to) =>
+    files
+      .filter((file) => file.endsWith(from))
+      .map((file) => `src/${file.slice(0, -from.length)}${to}`)
+  /** @type {import('esbuild').BuildOptions & {write: false}} */
+  const common = {
+    absWorkingDir: folder,
+    outbase: 'src',
+    outdir: 'dist',
+    bundle: true,
+    packages: 'external',
+    external: Object.keys(manifest.imports ?? {}),
+    platform: 'neutral',
+    target: 'es2023',
+    loader: {'.bst': 'text', '.tex': 'text'},
+    // The root's `paths` would inline sibling packages.
+    tsconfigRaw: {compilerOptions: {verbatimModuleSyntax: true}},
+    write: false
+  }
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: [...sources('.js', '.ts'), ...sources('.css', '.css')],
+      format: 'esm',
+      splitting: true
+    }),
+    build({
+      ...common,
+      entryPoints: sources('.cjs', '.cts'),
+      format: 'cjs',
+      outExtension: {'.js': '.cjs'}
+    })
+  ])
+  replaceOutput(
+    join(folder, 'dist'),
+    results.flatMap((result) => result.outputFiles)
+  )
+}
+
+/**
+ * Writes the new files before it removes stale chunks, so a failed build leaves a working `dist/`.
+ *
+ * @param {string} dist
+ * @param {import('esbuild').OutputFile[]} outputs
+ */
+function replaceOutput(dist, outputs) {
+  const stale = new Set(existsSync(dist) ? readdirSync(dist).map((name) => join(dist, name)) : [])
+  for (const {path, text} of outputs) {
+    mkdirSync(dirname(path), {recursive: true})
+    writeFileSync(path, text, {mode: text.startsWith('#!') ? 0o755 : 0o644})
+    stale.delete(path)
+  }
+  for (const path of stale) if (path.endsWith('.js')) rmSync(path)
+}
