@@ -1,10 +1,19 @@
-// Builds the JavaScript of the named packages, or of all.
+// build.mjs            builds every package with its types, then the root package
+// build.mjs PACKAGE…   rebuilds only the JavaScript of those, which takes a moment
 import {bundle} from './lib/bundle.mjs'
+import {emitDeclarations} from './lib/declarations.mjs'
+import {assembleRoot} from './lib/root-package.mjs'
 import {readPackages} from './lib/workspace.mjs'
 
+const packages = readPackages()
 const names = process.argv.slice(2)
-await Promise.all(
-  readPackages()
-    .filter(({name}) => names.length === 0 || names.includes(name))
-    .map(bundle)
-)
+
+if (names.length > 0) {
+  const unknown = names.find((name) => !packages.some((package_) => package_.name === name))
+  if (unknown) throw new Error(`There is no packages/${unknown}`)
+  await Promise.all(packages.filter(({name}) => names.includes(name)).map(bundle))
+} else {
+  await Promise.all(packages.map(bundle))
+  emitDeclarations(packages)
+  assembleRoot(packages)
+}

@@ -1,0 +1,52 @@
+import {execFileSync} from 'node:child_process'
+import {copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
+import {specifiersOf} from './specifiers.mjs'
+import {publicFiles, readManifest, root} from './workspace.mjs'
+
+/**
+ * Puts in each `dist/` the declarations that its public ones reach.
+ * One run of the compiler serves all packages, and needs no links between them.
+ *
+ * @param {import('./workspace.mjs').Package[]} packages
+ */
+export function emitDeclarations(packages) {
+  const output = mkdtempSync(join(tmpdir(), 'declarations-'))
+  try {
+    const flags = '--noEmit false --noCheck --declaration --emitDeclarationOnly --rootDir packages'
+    execFileSync(process.execPath, [compilerPath(), ...flags.split(' '), '--outDir', output], {
+      cwd: root,
+      stdio: 'inherit'
+    })
+    for (const {name, folder, manifest} of packages) {
+      const entries = publicFiles(manifest).filter((file) => file.endsWith('.d.ts'))
+      copyReachable(entries, join(output, name, 'src'), join(folder, 'dist'))
+    }
+  } finally {
+    rmSync(output, {recursive: true})
+  }
+}
+
+function compilerPath() {
+  const folder = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
+  return join(folder, readManifest(folder).bin.tsc)
+}
+
+/**
+ * @param {string[]} entries
+ * @param {string} from
+ * @param {string} to
+ */
+function copyReachable(entries, from, to) {
+  const files = new Set(entries)
+  for (const file of files) {
+    mkdirSync(dirname(join(to, file)), {recursive: true})
+    copyFileSync(join(from, file), join(to, file))
+    for (const specifier of specifiersOf(readFileSync(join(from, file), 'utf8'))) {
+      const target = join(dirname(file), specifier.replace(/\.js$/, '.d.ts'))
+      if (specifier.startsWith('.') && existsSync(join(from, target))) files.add(target)
+    }
+  }
+}
