@@ -1,0 +1,47 @@
+% ---- Lists of names ----
+
+STRINGS { name.list name.pattern one.name }
+INTEGERS { name.count name.index }
+
+% ( names pattern -- ) Starts a walk through the names.
+FUNCTION {names.start}
+{ 'name.pattern := duplicate$ 'name.list := num.names$ 'name.count := #0 'name.index := }
+
+% ( -- more ) The test of the walk.
+FUNCTION {names.more} { name.index name.count < }
+
+% Moves to the next name, and leaves it formatted in `one.name`.
+FUNCTION {names.step}
+{ name.index #1 + 'name.index :=
+  name.list name.index name.pattern format.name$ 'one.name :=
+}
+
+% ( -- last )
+FUNCTION {at.last.name} { name.index name.count = }
+
+% ( names pattern -- string ) "A and B", "A, B, and C", "A et~al."
+FUNCTION {list.names}
+{ names.start names.step one.name
+  'names.more
+    { names.step
+      at.last.name
+        { name.count #2 > { "," * } 'skip$ if$
+          one.name "others" = { " et~al." } { " and " one.name * } if$
+        }
+        { ", " one.name * }
+      if$
+      *
+    }
+  while$
+}
+
+% ( piece -- string ) The names as this style prints them.
+FUNCTION {full.names} { duplicate$ empty$ { pop$ "" } { name.format list.names } if$ }
+
+% ( -- string ) "A, editor" or "A and B, editors".
+FUNCTION {named.editors}
+{ editor empty$
+    { "" }
+    { editor full.names name.count #1 > { ", editors" } { ", editor" } if$ * }
+  if$
+}

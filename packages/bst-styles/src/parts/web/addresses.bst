@@ -1,0 +1,112 @@
+% ---- Web addresses, as people and programs write them ----
+
+STRINGS { further.addresses }
+INTEGERS { needle.length }
+
+% ( string prefix -- found ) The prefix has no braces.
+FUNCTION {starts.with} { duplicate$ 'needle := text.length$ #1 swap$ substring$ needle = }
+
+% ( string prefix -- string ) The prefix is in lower case and matches either case.
+% Neither has braces.
+FUNCTION {without.prefix}
+{ duplicate$ 'needle := text.length$ 'needle.length :=
+  duplicate$ #1 needle.length substring$ lower.case needle =
+    { needle.length #1 + global.max$ substring$ }
+    'skip$
+  if$
+}
+
+% ( string part -- found ) The part has no braces.
+FUNCTION {contains}
+{ duplicate$ 'needle := text.length$ 'needle.length :=
+  scan.start
+  { scan.more needle.length scan.peek needle = not and } 'scan.step while$
+  glyph "" = not
+}
+
+% ( string -- found )
+FUNCTION {has.scheme}
+{ #1 #7 substring$ 'glue :=
+  glue "https:/" = glue "http://" = or glue "ftp://" starts.with or
+}
+
+% At a backslash: drops it, with the command if that only spells a character.
+FUNCTION {scan.command}
+{ #5 scan.peek "\url{" =
+    { #4 "" }
+    { #15 scan.peek "\textunderscore" =
+        { #15 "_" }
+        { #15 scan.peek "\textasciitilde" = { #15 "~" } { #1 "" } if$ }
+      if$
+    }
+  if$
+  scan.replace
+}
+
+% At a space: ends the address if another follows, as in "https://a; https://b".
+FUNCTION {scan.space}
+{ scanned position #1 + global.max$ substring$
+  duplicate$ has.scheme swap$ "\url" starts.with or
+    { scanned position #1 + global.max$ substring$ 'further.addresses :=
+      scan.passed #-1 #1 substring$ duplicate$ ";" = swap$ "," = or
+        { position #1 - 'position := }
+        'skip$
+      if$
+      scan.passed 'scanned :=
+    }
+    { #1 "%20" scan.replace }
+  if$
+}
+
+% ( field -- address ) The field's first address, free of TeX: "a{\_}b" is "a_b".
+% Leaves the others in `further.addresses`.
+FUNCTION {first.address}
+{ scan.start
+  "" 'further.addresses :=
+  'scan.more
+    { glyph "{" = glyph "}" = or
+        { #1 "" scan.replace }
+        { glyph "\" = 'scan.command { glyph " " = 'scan.space 'scan.step if$ } if$ }
+      if$
+    }
+  while$
+  scanned
+}
+
+% ( address -- string )
+FUNCTION {without.scheme}
+{ "https://" without.prefix "http://" without.prefix "www." without.prefix "dx." without.prefix }
+
+% ( address -- string ) The same for all spellings of one address, whatever their
+% scheme, letter case and percent escapes.
+FUNCTION {fingerprint}
+{ without.scheme scan.start
+  'scan.more { glyph "%" = { #3 "" scan.replace } 'scan.step if$ } while$
+  scanned purify$ lower.case
+}
+
+% ( doi -- string ) Escapes what a DOI may hold and the path of a URL may not.
+FUNCTION {escape.doi}
+{ scan.start
+  'scan.more
+    { glyph "#" = glyph "?" = or glyph "<" = or glyph ">" = or
+        { #1
+          glyph "#" = { "%23" } { glyph "?" = { "%3F" } { glyph "<" = { "%3C" } { "%3E" } if$ } if$ } if$
+          scan.replace
+        }
+        'scan.step
+      if$
+    }
+  while$
+  scanned
+}
+
+% ( address -- string ) "10.1/x", from that, "doi:10.1/x" or "https://doi.org/10.1/x".
+FUNCTION {bare.doi}
+{ duplicate$ "10." starts.with
+    'skip$
+    { without.scheme "doi.org/" without.prefix
+      "doi" without.prefix ":" without.prefix "%20" without.prefix
+    }
+  if$
+}

@@ -1,0 +1,133 @@
+% ---- The layout of an entry ----
+% There is one layout, which prints whatever the entry has. So a field that is
+% unusual for a type is not lost, and a type that is unknown still reads well.
+
+% ( -- string ) "In Book, edited by A".
+FUNCTION {container.phrase}
+{ container italic "In " prefixed
+  duplicate$ empty$ crossref given and whole.volume not and journal empty$ and
+    { pop$ "In \cite{" crossref * "}" * }
+    'skip$
+  if$
+  other.editors "edited by " prefixed comma.or.capital
+}
+
+% ( -- string ) "Journal, 12(3):101--118, March 2019".
+FUNCTION {journal.sentences}
+{ container given 'container.phrase { "" } if$
+  linked.journal italic series comma issue.phrase comma
+  howpublished link.if.address comma closing.date comma
+  full.stop
+}
+
+% ( -- string ) Where the work stands in its book or series.
+FUNCTION {place.sentence}
+{ container.phrase
+  container empty$ { eventtitle comma } 'skip$ if$
+  volume.phrase duplicate$ empty$ { pop$ series comma } 'comma.or.capital if$
+  chapter.phrase comma.or.capital
+  extent.phrase eid "article " prefixed otherwise comma.or.capital
+}
+
+% ( piece -- piece ) Drops a body that is named again as the publisher.
+FUNCTION {unless.publisher} { as.string duplicate$ publisher as.string = { pop$ "" } 'skip$ if$ }
+
+% ( -- string ) What the work is, who put it out, where and when.
+FUNCTION {imprint.sentence}
+{ genre genre.has.number { number space } 'skip$ if$
+  howpublished link.if.address comma
+  school unless.publisher comma
+  institution as.string school as.string = 'skip$ { institution unless.publisher comma } if$
+  other.organization unless.publisher comma
+  publisher comma
+  address venue otherwise comma
+  closing.date comma
+}
+
+FUNCTION {book.sentences}
+{ place.sentence edition.phrase full.stop imprint.sentence full.stop }
+
+FUNCTION {warn.if.blank}
+{ blocks.written
+    'skip$
+    { "nothing to print for " cite$ * ": give it an author and a title" * warning$
+      newline$
+    }
+  if$
+}
+
+% ( title -- )
+FUNCTION {write.entry}
+{ forget.links
+  entry.label open.item
+  creators write.opening
+  version given { version.phrase write.block } 'skip$ if$
+  translator full.names "Translated by " prefixed write.block
+  journal empty$ 'book.sentences 'journal.sentences if$ write.block
+  pubstate given { state.in.words write.block } 'skip$ if$
+  note link.if.address write.block
+  addendum write.block
+  whole.volume { isbn "ISBN " prefixed write.block } 'skip$ if$
+  write.links
+  warn.if.blank
+}
+
+% ( genre -- ) The entry's own `type` wins over the word that is given.
+FUNCTION {set.genre}
+{ type empty$ 'skip$ { pop$ type.in.words } if$ 'genre :=
+  "chapter" 'chapter.word :=
+}
+
+% ( genre -- ) A work with a title of its own on the cover.
+FUNCTION {write.volume}
+{ set.genre #1 'whole.volume := "" 'container :=
+  title booktitle otherwise italic write.entry
+}
+
+FUNCTION {set.container}
+{ #0 'whole.volume :=
+  booktitle as.string duplicate$ title as.string = { pop$ "" } 'skip$ if$ 'container :=
+}
+
+% ( genre -- ) A shorter work, perhaps a part of another.
+FUNCTION {write.piece} { set.genre set.container title write.entry }
+
+% In a part of a book, `type` is the word for its chapter: "Section".
+FUNCTION {set.chapter.word}
+{ "" set.genre
+  chapter given genre given and { genre lower.case 'chapter.word := "" 'genre := } 'skip$ if$
+}
+
+% ---- Entry types ----
+
+FUNCTION {misc} { "" write.piece }
+FUNCTION {default.type} { misc }
+FUNCTION {article} { misc }
+FUNCTION {booklet} { misc }
+FUNCTION {conference} { misc }
+FUNCTION {inproceedings} { misc }
+FUNCTION {unpublished} { misc }
+FUNCTION {online} { misc }
+FUNCTION {electronic} { misc }
+FUNCTION {webpage} { misc }
+FUNCTION {www} { misc }
+FUNCTION {techreport} { "Technical report" write.piece }
+FUNCTION {report} { "Report" write.piece }
+FUNCTION {patent} { "Patent" write.piece }
+
+FUNCTION {book} { "" write.volume }
+FUNCTION {manual} { book }
+FUNCTION {proceedings} { book }
+FUNCTION {thesis} { "Thesis" write.volume }
+FUNCTION {phdthesis} { "PhD thesis" write.volume }
+FUNCTION {mastersthesis} { "Master's thesis" write.volume }
+FUNCTION {software} { "Software" write.volume }
+FUNCTION {dataset} { "Dataset" write.volume }
+
+FUNCTION {incollection} { set.chapter.word set.container title write.entry }
+
+% BibTeX's @inbook has the book's title, BibLaTeX's that of the part.
+FUNCTION {inbook}
+{ set.chapter.word set.container
+  container empty$ { title italic } 'title if$ write.entry
+}

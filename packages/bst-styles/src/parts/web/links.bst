@@ -1,0 +1,149 @@
+% ---- Links ----
+% An entry links its DOI, its eprint and its URLs, and no address twice.
+
+STRINGS { target archive identifier doi.target eprint.target }
+
+% So that a document needs neither url nor hyperref.
+FUNCTION {write.link.fallbacks}
+{ "\providecommand{\href}[2]{#2}" write$ newline$
+  "\providecommand{\url}{\begingroup\catcode37=12 \catcode35=12 \unlinkedurl}" write$ newline$
+  "\providecommand{\unlinkedurl}[1]{\texttt{\detokenize{#1}}\endgroup}" write$ newline$
+}
+
+% ( address -- string )
+FUNCTION {url.command} { "\url{" "}" enclose }
+
+% ( piece -- string ) Links a field that is nothing but an address.
+FUNCTION {link.if.address}
+{ as.string duplicate$ has.scheme
+    { duplicate$ " " contains 'skip$ { first.address url.command } if$ }
+    'skip$
+  if$
+}
+
+% ( piece -- found ) Whether the text has a link to `target`.
+FUNCTION {links.target}
+{ duplicate$ empty$
+    { pop$ #0 }
+    { link.if.address target contains
+        { scanned position #1 - #1 substring$ "{" =
+          scanned position needle.length + #1 substring$ "}" = and
+        }
+        { #0 }
+      if$
+    }
+  if$
+}
+
+% ( address -- same ) Whether it is `target` in another spelling.
+FUNCTION {is.target}
+{ duplicate$ empty$
+    { pop$ #0 }
+    { duplicate$ target = { pop$ #1 } { fingerprint target fingerprint = } if$ }
+  if$
+}
+
+% ( link -- ) Writes a link to `target`, unless the entry has one.
+FUNCTION {write.link}
+{ doi.target is.target eprint.target is.target or
+  howpublished links.target or note links.target or
+    'pop$
+    'write.block
+  if$
+}
+
+% ( field -- ) Links each of the field's addresses.
+FUNCTION {write.addresses}
+{ { duplicate$ given }
+    { first.address further.addresses swap$
+      duplicate$ "www." starts.with { "https://" swap$ * } 'skip$ if$
+      duplicate$ 'target := url.command write.link
+    }
+  while$
+  pop$
+}
+
+FUNCTION {write.doi}
+{ doi first.address bare.doi duplicate$ "10" starts.with
+    { escape.doi "https://doi.org/" swap$ * 'target :=
+      further.addresses
+      target url.command write.link
+      target 'doi.target :=
+      write.addresses
+    }
+    { pop$ doi has.scheme { doi write.addresses } { "DOI " doi * write.block } if$ }
+  if$
+}
+
+% ( identifier -- string ) Links to arXiv, and leaves the address in `target`.
+FUNCTION {arxiv.link}
+{ duplicate$ "https://arxiv.org/abs/" swap$ * 'target :=
+  "\href{" target * "}{arXiv:" * swap$ * "}" *
+}
+
+% ( string -- found )
+FUNCTION {starts.with.digit}
+{ "x" * #1 #1 substring$ chr.to.int$ duplicate$ #47 > swap$ #58 < and }
+
+% ( -- found ) Whether `identifier` reads like 2301.01234 or hep-th/9901001.
+FUNCTION {arxiv.shaped}
+{ identifier starts.with.digit identifier #5 #1 substring$ "." = and
+  identifier #-8 #1 substring$ "/" = identifier #-7 #1 substring$ starts.with.digit and
+  or
+}
+
+% ( -- address ) Where the other archives keep `identifier`.
+FUNCTION {archive.address}
+{ archive "pubmed" = archive "pmid" = or { "https://pubmed.ncbi.nlm.nih.gov/" } { "" } if$
+  archive "hdl" = archive "handle" = or { pop$ "https://hdl.handle.net/" } 'skip$ if$
+  archive "jstor" = { pop$ "https://www.jstor.org/stable/" } 'skip$ if$
+  archive "hal" = { pop$ "https://hal.science/" } 'skip$ if$
+  archive "iacr" = { pop$ "https://eprint.iacr.org/" } 'skip$ if$
+  archive "googlebooks" = { pop$ "https://books.google.com/books?id=" } 'skip$ if$
+  identifier suffixed
+}
+
+FUNCTION {write.arxiv}
+{ identifier arxiv.link primaryclass "[" "]" enclose space write.link
+  target 'eprint.target :=
+}
+
+FUNCTION {write.other.eprint}
+{ archive.address duplicate$ 'target := empty$
+    { eprinttype archiveprefix otherwise "Eprint" otherwise ": " * eprint * write.block }
+    { target url.command write.link target 'eprint.target := }
+  if$
+}
+
+FUNCTION {write.eprint}
+{ eprinttype archiveprefix otherwise as.string purify$ lower.case 'archive :=
+  eprint first.address duplicate$
+  "arxiv:" without.prefix "%20" without.prefix duplicate$ 'identifier :=
+  = not archive empty$ arxiv.shaped and or { "arxiv" 'archive := } 'skip$ if$
+  identifier has.scheme
+    { eprint write.addresses target 'eprint.target := }
+    { archive "arxiv" = 'write.arxiv 'write.other.eprint if$ }
+  if$
+}
+
+% ( -- string ) Google Scholar gives "arXiv preprint arXiv:2301.01234" as the journal.
+FUNCTION {linked.journal}
+{ journal "arXiv preprint arXiv:" starts.with
+    { journal #22 global.max$ substring$ 'identifier :=
+      arxiv.shaped identifier " " contains not and
+        { "arXiv preprint " identifier arxiv.link * target 'eprint.target := }
+        'journal
+      if$
+    }
+    'journal
+  if$
+}
+
+FUNCTION {forget.links} { "" 'doi.target := "" 'eprint.target := }
+
+FUNCTION {write.links}
+{ doi given 'write.doi 'skip$ if$
+  eprint given 'write.eprint 'skip$ if$
+  url given { url write.addresses } 'skip$ if$
+  url given howpublished given or { urldate "Accessed " prefixed write.block } 'skip$ if$
+}

@@ -1,0 +1,116 @@
+% ---- The phrases of an entry ----
+% Titles keep the letter case they were typed in, so no capital is ever lost.
+
+% What the entry's type settles: the book it is a part of, the word for what it
+% is ("PhD thesis"), the word for its chapter, and whether it is a whole volume.
+STRINGS { container genre chapter.word }
+INTEGERS { whole.volume }
+
+% ( piece -- string )
+FUNCTION {italic} { "\emph{" "}" enclose }
+
+% ( string -- found )
+FUNCTION {is.number}
+{ scan.start
+  { scan.more glyph starts.with.digit and } 'scan.step while$
+  glyph "" =
+}
+
+% ( number -- string ) "2nd", "12th".
+FUNCTION {ordinal}
+{ duplicate$ #-1 #1 substring$ 'glyph :=
+  duplicate$ #-2 #1 substring$ "1" =
+    { "th" }
+    { glyph "1" = { "st" } { glyph "2" = { "nd" } { glyph "3" = { "rd" } { "th" } if$ } if$ } if$ }
+  if$
+  *
+}
+
+% ( -- string ) The BibLaTeX keys for `type` and `pubstate` in words.
+FUNCTION {type.in.words}
+{ type as.string
+  duplicate$ "phdthesis" = { pop$ "PhD thesis" } 'skip$ if$
+  duplicate$ "mathesis" = { pop$ "mastersthesis" } 'skip$ if$
+  duplicate$ "mastersthesis" = { pop$ "Master's thesis" } 'skip$ if$
+  duplicate$ "bathesis" = { pop$ "Bachelor's thesis" } 'skip$ if$
+  duplicate$ "candthesis" = { pop$ "Candidate thesis" } 'skip$ if$
+  duplicate$ "techreport" = { pop$ "Technical report" } 'skip$ if$
+  duplicate$ "resreport" = { pop$ "Research report" } 'skip$ if$
+  duplicate$ "software" = { pop$ "Software" } 'skip$ if$
+  duplicate$ "dataset" = { pop$ "Dataset" } 'skip$ if$
+  duplicate$ "patent" starts.with { #7 #9 substring$ "u" change.case$ "Patent" space } 'skip$ if$
+}
+
+FUNCTION {state.in.words}
+{ pubstate as.string
+  duplicate$ "inpreparation" = { pop$ "In preparation" } 'skip$ if$
+  duplicate$ "submitted" = { pop$ "Submitted" } 'skip$ if$
+  duplicate$ "forthcoming" = { pop$ "Forthcoming" } 'skip$ if$
+  duplicate$ "inpress" = { pop$ "In press" } 'skip$ if$
+  duplicate$ "prepublished" = { pop$ "Preprint" } 'skip$ if$
+}
+
+% ( -- string ) Who stands at the head of the entry.
+FUNCTION {creators}
+{ author empty$ { named.editors organization otherwise as.string } { author full.names } if$ }
+
+% ( -- piece ) Those of the people who do not.
+FUNCTION {other.editors} { author empty$ { "" } { editor full.names } if$ }
+FUNCTION {other.organization} { author empty$ editor empty$ and { "" } 'organization if$ }
+
+% ( -- string ) "June 14, 2021".
+FUNCTION {full.date}
+{ month given day given and { month "~" * day * year comma } { month year space } if$ }
+
+% ( -- string ) "2nd edition" from "2", "2nd" or "2nd edition".
+FUNCTION {edition.phrase}
+{ edition empty$
+    { "" }
+    { edition is.number
+        { edition ordinal " edition" * }
+        { edition purify$ lower.case " " * 'identifier :=
+          identifier "edition" contains identifier " ed " contains or identifier " aufl" contains or
+            'edition
+            { edition " edition" * }
+          if$
+        }
+      if$
+    }
+  if$
+}
+
+FUNCTION {version.phrase}
+{ version as.string duplicate$ "ersion" contains 'skip$ { "Version " prefixed } if$ }
+
+% ( -- found ) Whether `number` is that of a report or the like, not of a series.
+FUNCTION {genre.has.number} { genre given series empty$ and volume empty$ and }
+
+% ( -- string ) "volume~4 of Series", "number~2 in Series".
+FUNCTION {volume.phrase}
+{ volume given { "volume" volume numbered } { "" } if$
+  number given genre.has.number not and { "number" number numbered comma } 'skip$ if$
+  duplicate$ empty$
+    'skip$
+    { series italic number given { " in " } { " of " } if$ join }
+  if$
+}
+
+FUNCTION {chapter.phrase} { chapter empty$ { "" } { chapter.word chapter numbered } if$ }
+
+% ( -- string ) The pages of a whole volume are how many it has, unless they are a range.
+FUNCTION {extent.phrase}
+{ whole.volume chapter empty$ and pages given and
+    { pages "-" contains pages "," contains or 'page.phrase { pages " pages" * } if$ }
+    'page.phrase
+  if$
+}
+
+% ( -- string ) "12(3):101--118", with an article's number in the place of pages.
+FUNCTION {issue.phrase}
+{ volume empty$
+    { number "no.~" prefixed page.phrase eid "article " prefixed otherwise comma }
+    { volume number "(" ")" enclose *
+      pages empty$ 'eid { pages en.dashes } if$ ":" join
+    }
+  if$
+}
