@@ -1,0 +1,90 @@
+// Citations by name: (Okafor, 2019a,b), Okafor (2019), and a name or a year alone.
+import type {ElementContent} from 'hast'
+import type {Item} from '../model.js'
+import {copy, text} from './nodes.js'
+import {type Run, toRuns, type Wording, type Work} from './state.js'
+
+function byAuthor<Note>(wording: Wording<Note>, works: Array<Work<Note>>): Array<Run<Note>> {
+  return toRuns(
+    works,
+    (previous, work) =>
+      Boolean(previous.item?.year && work.item?.year) && wording.sharesAuthor(previous, work)
+  )
+}
+
+export function wordParenthetical<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
+  const {open, close, separator, authorYearSeparator} = wording.marks
+  const runs = byAuthor(wording, works)
+  wording.write(open)
+  for (const run of runs) {
+    const {item, key, suppressAuthor} = run.first
+    if (run !== runs[0]) wording.write(separator)
+    wording.prefix(run.first)
+    if (item) {
+      const author = suppressAuthor ? [] : wording.author(item)
+      const year = wording.year(item)
+      if (year) author.push(text(author.length > 0 ? authorYearSeparator + year : year))
+      wording.link(item, orLabel(author, item))
+      writeFurtherYears(wording, run)
+    } else wording.unknown(key)
+    wording.suffix(run.last)
+  }
+  wording.write(close)
+}
+
+export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
+  const {open, close, separator} = wording.marks
+  const runs = byAuthor(wording, works)
+  for (const run of runs) {
+    const {item, suppressAuthor} = run.first
+    if (run !== runs[0]) wording.write(separator)
+    if (!item?.year) {
+      writeEach(wording, [run.first], (undated) => wording.author(undated))
+      continue
+    }
+    const author = suppressAuthor ? [] : wording.author(item)
+    wording.add(author)
+    wording.write(author.length > 0 ? ` ${open}` : open)
+    wording.prefix(run.first)
+    wording.link(item, [text(wording.year(item))])
+    writeFurtherYears(wording, run)
+    wording.suffix(run.last)
+    wording.write(close)
+  }
+}
+
+/** The rest of "2019a,b, 2020". */
+function writeFurtherYears<Note>(wording: Wording<Note>, {works}: Run<Note>): void {
+  const {yearSeparator} = wording.marks
+  let previous: Item | undefined
+  for (const {item} of works) {
+    if (previous && item) {
+      const tag = previous.yearTag && previous.year === item.year ? item.yearTag : undefined
+      wording.write(tag ? yearSeparator.trimEnd() : yearSeparator)
+      wording.link(item, [text(tag || wording.year(item))])
+    }
+    previous = item
+  }
+}
+
+/** Lists the same part of each work: its authors, say. */
+export function writeEach<Note>(
+  wording: Wording<Note>,
+  works: Array<Work<Note>>,
+  part: (item: Item) => ElementContent[]
+): void {
+  const {separator} = wording.marks
+  for (const work of works) {
+    if (work !== works[0])
+      wording.write(wording.mode === 'superscript' ? `${separator} ` : separator)
+    wording.prefix(work)
+    if (work.item) wording.link(work.item, orLabel(part(work.item), work.item))
+    else wording.unknown(work.key)
+    wording.suffix(work)
+  }
+}
+
+/** A link needs words: where natbib prints "(author?)" or nothing, the label stands in. */
+function orLabel(words: ElementContent[], item: Item): ElementContent[] {
+  return words.length > 0 ? words : copy(item.label)
+}

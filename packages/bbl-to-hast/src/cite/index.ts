@@ -1,0 +1,3 @@
+export type {CitationOptions, Punctuation, WordingOptions} from './options.js'
+export type {Piece, PlacedNote} from './state.js'
+export {citationToHast, wordCitation} from './word-citation.js'

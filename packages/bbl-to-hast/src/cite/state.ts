@@ -1,0 +1,131 @@
+import type {ElementContent} from 'hast'
+import {entryId, linkTo} from '../list/ids.js'
+import type {Citation, CitationMode, Cite, Item} from '../model.js'
+import {copy, element, plainText, text} from './nodes.js'
+import {defaultPunctuation, type Punctuation, type WordingOptions} from './options.js'
+
+/** A note in its place. `separator` goes after a prefix and before a suffix. */
+export interface PlacedNote<Note> {
+  type: 'note'
+  side: 'prefix' | 'suffix'
+  note: Note
+  separator: string
+}
+
+/** A part of a worded citation: finished hast, or a note for the caller to render. */
+export type Piece<Note> = ElementContent | PlacedNote<Note>
+
+/** A cite with the item it names, if the list has one. */
+export interface Work<Note> extends Cite<Note> {
+  item: Item | undefined
+}
+
+/** Collects the pieces of one citation. */
+export class Wording<Note> {
+  readonly marks: Punctuation
+  readonly pieces: Array<Piece<Note>> = []
+  #raised: ElementContent[] | undefined
+
+  constructor(
+    readonly citation: Citation<Note>,
+    readonly mode: CitationMode,
+    readonly options: WordingOptions
+  ) {
+    this.marks = {...defaultPunctuation[mode], ...options.citationPunctuation}
+    if (citation.bare) this.marks.open = this.marks.close = ''
+  }
+
+  add(nodes: readonly ElementContent[]): void {
+    const target = this.#raised ?? this.pieces
+    for (const node of nodes) {
+      const last = target.at(-1)
+      if (node.type === 'text' && last?.type === 'text') last.value += node.value
+      else target.push(node)
+    }
+  }
+
+  write(value: string): void {
+    if (value) this.add([text(value)])
+  }
+
+  /** What `build` adds goes in a `<sup>` when citations are superscripts. */
+  raise(build: () => void): void {
+    if (this.mode === 'superscript') {
+      const sup = element('sup', {}, [])
+      this.pieces.push(sup)
+      this.#raised = sup.children
+    }
+    build()
+    this.#raised = undefined
+  }
+
+  link(item: Item, words: ElementContent[]): void {
+    if (this.options.link) this.add(this.options.link(item, words))
+    else if (words.length > 0) {
+      const href = linkTo(entryId(item.key, this.options), this.options)
+      this.add([element('a', {href, role: 'doc-biblioref'}, words)])
+    }
+  }
+
+  unknown(key: string): void {
+    this.add([element('strong', {className: ['citation-unknown']}, [text(`${key}?`)])])
+  }
+
+  prefix({prefix}: Cite<Note>, separator = ' '): void {
+    if (prefix !== undefined)
+      this.pieces.push({type: 'note', side: 'prefix', note: prefix, separator})
+  }
+
+  suffix({suffix}: Cite<Note>, separator = this.marks.noteSeparator): void {
+    if (suffix !== undefined)
+      this.pieces.push({type: 'note', side: 'suffix', note: suffix, separator})
+  }
+
+  /** The names to print for an item; none when its label holds none. */
+  author(item: Item): ElementContent[] {
+    return copy((this.citation.fullAuthors ? item.fullAuthor : undefined) ?? item.author ?? [])
+  }
+
+  label(item: Item): ElementContent[] {
+    return this.mode === 'label' ? copy(item.label) : [text(String(item.number))]
+  }
+
+  /** natbib prints the tag of "2019a" only where it tells citations apart. */
+  year({year = '', yearTag = ''}: Item): string {
+    return this.mode === 'author-year' ? year + yearTag : year
+  }
+
+  /** Whether `work` can go on from `previous` without naming the author again. */
+  sharesAuthor(previous: Work<Note> | undefined, work: Work<Note>): boolean {
+    if (!previous?.item || !work.item || hasNoteBetween(previous, work)) return false
+    if (Boolean(previous.suppressAuthor) !== Boolean(work.suppressAuthor)) return false
+    const author = plainText(this.author(work.item))
+    return author !== '' && author === plainText(this.author(previous.item))
+  }
+}
+
+export function hasNoteBetween<Note>(previous: Cite<Note>, next: Cite<Note>): boolean {
+  return previous.suffix !== undefined || next.prefix !== undefined
+}
+
+/** Splits works into runs; a work joins the run before it when `joins` says so. */
+export function toRuns<Note>(
+  works: Array<Work<Note>>,
+  joins: (previous: Work<Note>, work: Work<Note>) => boolean
+): Array<Run<Note>> {
+  const runs: Array<Run<Note>> = []
+  for (const work of works) {
+    const run = runs.at(-1)
+    if (run && joins(run.last, work)) {
+      run.works.push(work)
+      run.last = work
+    } else runs.push({first: work, last: work, works: [work]})
+  }
+  return runs
+}
+
+export interface Run<Note> {
+  first: Work<Note>
+  last: Work<Note>
+  works: Array<Work<Note>>
+}

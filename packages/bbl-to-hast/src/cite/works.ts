@@ -1,0 +1,45 @@
+import type {Cite, Item} from '../model.js'
+import {hasNoteBetween, toRuns, type Work} from './state.js'
+
+const indexes = new WeakMap<Item[], Map<string, Item>>()
+
+/** BibTeX matches keys whatever their case. */
+function findItem(items: Item[], key: string): Item | undefined {
+  let index = indexes.get(items)
+  if (!index) {
+    index = new Map(items.map((item) => [item.key.toLowerCase(), item]))
+    for (const item of items) index.set(item.key, item)
+    indexes.set(items, index)
+  }
+  return index.get(key) ?? index.get(key.toLowerCase())
+}
+
+export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Work<Note>> {
+  return cites.map((cite) => ({...cite, item: findItem(items, cite.key)}))
+}
+
+/**
+ * Drops repeats and, if asked, sorts. Works move only between notes, and one with a suffix of its
+ * own stays before it, so that "p. 3" never ends up with another work.
+ */
+export function arrange<Note>(
+  works: Array<Work<Note>>,
+  {sort, sharedNotes}: {sort: boolean; sharedNotes: boolean}
+): Array<Work<Note>> {
+  if (works.length < 2) return works
+  return toRuns(works, (previous, work) => !hasNoteBetween(previous, work)).flatMap((run) => {
+    const distinct = new Map(run.works.map((work) => [work.item ?? work.key, work]))
+    const pinned = run.last.suffix !== undefined && !sharedNotes ? [run.last] : []
+    const free = [...distinct.values()].filter((work) => !pinned.includes(work))
+    if (sort) free.sort((left, right) => rank(left) - rank(right))
+    return [...free, ...pinned].map(({prefix: _prefix, suffix: _suffix, ...work}, index, all) => ({
+      ...work,
+      prefix: index === 0 ? run.first.prefix : undefined,
+      suffix: index === all.length - 1 ? run.last.suffix : undefined
+    }))
+  })
+}
+
+function rank({item}: Work<unknown>): number {
+  return item?.number ?? Number.MAX_SAFE_INTEGER
+}

@@ -1,0 +1,66 @@
+import type {Element, ElementContent} from 'hast'
+import {copy, element, text} from '../cite/nodes.js'
+import type {Bibliography, CitationMode, Item} from '../model.js'
+import {entryId, type IdOptions} from './ids.js'
+
+/** Items that stand together, under a heading or not. */
+export interface ItemGroup {
+  heading?: Element | undefined
+  items: Item[]
+}
+
+export interface ListOptions extends IdOptions {
+  /** The id of the section. Default: `refs`, after the prefix. */
+  listId?: string | undefined
+  /** Goes first in the section. */
+  listHeading?: Element | undefined
+  /** The items as they are to be shown. Default: all in one group. */
+  groups?: ItemGroup[] | undefined
+  /** Gives the id of an item. Default: `ref-` and its key, after the prefix. */
+  itemId?: ((item: Item) => string) | undefined
+  /** Gives what follows an entry, such as links back to its citations. */
+  afterEntry?: ((item: Item) => ElementContent[]) | undefined
+}
+
+/** A bibliography as a `section.bibliography`. The items' content is moved into it, not copied. */
+export function listToHast(
+  {items, citations, before, after}: Omit<Bibliography, 'messages'>,
+  options: ListOptions = {}
+): Element {
+  const {listId = `${options.idPrefix ?? ''}refs`, listHeading, groups = [{items}]} = options
+  const lists = groups.flatMap((group) => {
+    const rows = group.items.map((item) => itemToHast(item, citations, options))
+    // Inline, so that a page with no stylesheet does not number each entry twice.
+    const list = element('ol', {style: 'list-style:none'}, onLines(rows))
+    return group.heading ? [group.heading, list] : [list]
+  })
+  return element(
+    'section',
+    {id: listId, className: ['bibliography'], role: 'doc-bibliography'},
+    onLines([...(listHeading ? [listHeading] : []), ...before, ...lists, ...after])
+  )
+}
+
+function itemToHast(item: Item, mode: CitationMode, options: ListOptions): Element {
+  const label = labelOf(item, mode)
+  const children: ElementContent[] = label
+    ? [element('span', {className: ['bib-label']}, label), text(' ')]
+    : []
+  children.push(element('span', {className: ['bib-entry']}, item.content))
+  for (const extra of options.afterEntry?.(item) ?? []) children.push(text(' '), extra)
+  const id = options.itemId?.(item) ?? entryId(item.key, options)
+  return element('li', {id, dataKey: item.key}, children)
+}
+
+function labelOf(item: Item, mode: CitationMode): ElementContent[] | undefined {
+  if (mode === 'numeric' || mode === 'superscript') return [text(`[${item.number}]`)]
+  // An entry that is cited by name needs no label.
+  if (mode === 'author-year' && (item.author || item.year)) return undefined
+  return item.label.length > 0 ? [text('['), ...copy(item.label), text(']')] : undefined
+}
+
+function onLines(blocks: ElementContent[]): ElementContent[] {
+  const lines: ElementContent[] = [text('\n')]
+  for (const block of blocks) lines.push(block, text('\n'))
+  return lines
+}
