@@ -11,8 +11,14 @@ export interface Item {
   number: number
   /** What LaTeX's own `\cite` prints between its brackets: the `\bibitem` label, or the number. */
   label: ElementContent[]
+  /** What a citation must print for this entry in every mode: the ASL style's `hardcite`. */
+  citeLabel?: ElementContent[]
+  /** What the list must print beside this entry in every mode: the ASL style's `hardlist`. */
+  listLabel?: ElementContent[]
   /** The short author list ("Okafor et al."), when the label holds one. */
   author?: ElementContent[]
+  /** `author` as running text has it, when that differs: apacite's "and" for "&". */
+  textualAuthor?: ElementContent[]
   /** Every author, when the label holds them. */
   fullAuthor?: ElementContent[]
   /** The year without its tag, when the label holds one. */
