@@ -1,7 +1,34 @@
+/// <reference path="./bst.d.ts" />
 import type {Recipe} from './recipe.js'
-import {numeric} from './web.js'
+import {
+  abbrv,
+  abbrvnat,
+  alpha,
+  apalike,
+  ieeetr,
+  plain,
+  plainnat,
+  unsrt,
+  unsrtnat
+} from './stand-ins.js'
+import {alphabetic, authorYear, numeric} from './web.js'
 
-const recipes: ReadonlyMap<string, Recipe> = new Map([['numeric', numeric]])
+const recipes: ReadonlyMap<string, Recipe> = new Map(
+  Object.entries({
+    numeric,
+    alphabetic,
+    'author-year': authorYear,
+    plain,
+    unsrt,
+    alpha,
+    abbrv,
+    ieeetr,
+    apalike,
+    plainnat,
+    abbrvnat,
+    unsrtnat
+  })
+)
 
 /** The names of the built-in styles. */
 export const styleNames: readonly string[] = Object.freeze([...recipes.keys()])
@@ -16,5 +43,5 @@ export function getStyle(name: string): string | undefined {
   const recipe = recipes.get(name)
   if (!recipe) return undefined
   const head = `% ${name}: ${recipe.summary}.\n% A built-in style of unified-bibtex, under the MIT licence.\n`
-  return [head, ...recipe.parts].join('\n')
+  return [head, ...recipe.parts()].join('\n')
 }

@@ -3,8 +3,31 @@ export interface Recipe {
   /** One line on what the style prints, for the head of its source. */
   summary: string
   /** Pieces of `.bst` source, each using only what those before it define. */
-  parts: readonly string[]
+  parts: () => readonly string[]
 }
 
 /** The part that reads the database. Entry types and macros come before it, sorting after. */
 export const read = 'READ\n'
+
+/** Words and name patterns by which shared parts differ from style to style. */
+export type Settings = Readonly<Record<string, string | boolean>>
+
+/** The part that defines each setting as a constant function. */
+export function settings(values: Settings): string {
+  const lines = Object.entries(values).map(([name, value]) => {
+    const literal = typeof value === 'string' ? `"${value}"` : `#${Number(value)}`
+    return `FUNCTION {${name}} { ${literal} }\n`
+  })
+  return `% ---- Settings ----\n\n${lines.join('')}`
+}
+
+/** The settings that the common parts need, as most styles have them. */
+export const commonSettings: Settings = {
+  'sort.format': '{vv{ } }{ll{ }}{  ff{ }}{  jj{ }}',
+  'et.al': 'et~al.',
+  'editor.word': 'editor',
+  'editors.word': 'editors',
+  'page.word': 'page',
+  'pages.word': 'pages',
+  'words.abbreviated': false
+}

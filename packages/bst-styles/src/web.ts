@@ -1,21 +1,45 @@
-/// <reference path="./bst.d.ts" />
-import months from './parts/common/months.bst'
-import names from './parts/common/names.bst'
-import numberLabels from './parts/common/number-labels.bst'
-import pieces from './parts/common/pieces.bst'
-import scanner from './parts/common/scanner.bst'
-import addresses from './parts/web/addresses.bst'
-import dateLast from './parts/web/date-last.bst'
-import fields from './parts/web/fields.bst'
-import layout from './parts/web/layout.bst'
-import links from './parts/web/links.bst'
-import list from './parts/web/list.bst'
-import phrases from './parts/web/phrases.bst'
-import {type Recipe, read} from './recipe.js'
+import {macros} from './macros.js'
+import * as common from './parts/common/index.js'
+import * as web from './parts/web/index.js'
+import {commonSettings, type Recipe, read, settings} from './recipe.js'
 
-const base = [fields, months, pieces, scanner, names, addresses, links, phrases]
+function base(): string[] {
+  return [
+    web.fields,
+    settings({...commonSettings, 'name.format': '{ff }{vv }{ll}{, jj}', 'more.names.mark': '+'}),
+    macros('full'),
+    ...[common.pieces, common.output, common.scanner, common.names],
+    ...[web.addresses, web.links, web.phrases]
+  ]
+}
+
+const ordering = [common.sortKeys, common.sortNames, web.ordering]
 
 export const numeric: Recipe = {
   summary: 'numbers in order of citation, with links',
-  parts: [...base, dateLast, layout, read, numberLabels, list]
+  parts: () => [
+    ...base(),
+    ...[common.noLabel, web.dateLast, web.layout, read],
+    ...[common.count, common.widestNumber, web.head, common.list]
+  ]
+}
+
+export const alphabetic: Recipe = {
+  summary: 'labels such as [OM19], sorted by label, with links',
+  parts: () => [
+    ...base(),
+    ...ordering,
+    ...[common.initials, web.alphabetic, web.dateLast, web.layout, read],
+    ...[common.sort, common.repeats, common.widestLabel, web.head, common.list]
+  ]
+}
+
+export const authorYear: Recipe = {
+  summary: 'author and year as natbib reads them, sorted by author, with links',
+  parts: () => [
+    ...base(),
+    ...ordering,
+    ...[web.authorYear, web.layout, read],
+    ...[common.sort, common.repeats, common.list]
+  ]
 }

@@ -26,7 +26,7 @@ FUNCTION {list.names}
     { names.step
       at.last.name
         { name.count #2 > { "," * } 'skip$ if$
-          one.name "others" = { " et~al." } { " and " one.name * } if$
+          one.name "others" = { " " et.al * } { " and " one.name * } if$
         }
         { ", " one.name * }
       if$
@@ -42,6 +42,24 @@ FUNCTION {full.names} { duplicate$ empty$ { pop$ "" } { name.format list.names }
 FUNCTION {named.editors}
 { editor empty$
     { "" }
-    { editor full.names name.count #1 > { ", editors" } { ", editor" } if$ * }
+    { editor full.names name.count #1 > 'editors.word 'editor.word if$ comma }
   if$
 }
+
+% ( names -- string ) "A", "A and B" or "A et~al.", by surname.
+FUNCTION {brief.names}
+{ "{vv~}{ll}" names.start names.step one.name
+  name.count #1 >
+    { names.step
+      name.count #2 > name.list #2 "{ff }{vv }{ll}{ jj}" format.name$ "others" = or
+        'et.al
+        { "and " one.name * }
+      if$
+      " " swap$ * *
+    }
+    'skip$
+  if$
+}
+
+% ( names -- string ) All the surnames.
+FUNCTION {all.surnames} { "{vv~}{ll}" list.names }

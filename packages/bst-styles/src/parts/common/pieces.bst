@@ -4,7 +4,6 @@
 % A comment such as ( a b -- c ) says what a function pops and what it pushes.
 
 STRINGS { glue opener closer }
-INTEGERS { blocks.written }
 
 FUNCTION {not} { #0 = }
 FUNCTION {and} { + #2 = }
@@ -47,6 +46,10 @@ FUNCTION {full.stop}
 % ( word value -- string ) A short value is tied to its word: "volume~4".
 FUNCTION {numbered} { duplicate$ text.length$ #3 < { "~" } { " " } if$ swap$ * * }
 
+% ( word value -- string ) The same for the style's own words, which it may
+% abbreviate: any value is tied to an abbreviation.
+FUNCTION {labelled} { words.abbreviated { "~" swap$ * * } 'numbered if$ }
+
 % ( string -- string )
 FUNCTION {lower.case} { "l" change.case$ }
 
@@ -61,28 +64,3 @@ FUNCTION {comma.or.capital}
     { swap$ comma }
   if$
 }
-
-% ( label -- ) Writes \bibitem, with the label if there is one.
-FUNCTION {open.item}
-{ newline$
-  "[" "]" enclose "\bibitem" swap$ * "{" * cite$ * "}" * write$ newline$
-  #0 'blocks.written :=
-}
-
-% ( piece -- ) Writes a block, the unit that LaTeX may set on a line of its own.
-FUNCTION {write.block}
-{ duplicate$ empty$
-    'pop$
-    { blocks.written { "\newblock " write$ } 'skip$ if$
-      add.period$ write$ newline$
-      #1 'blocks.written :=
-    }
-  if$
-}
-
-FUNCTION {write.preamble} { preamble$ empty$ 'skip$ { preamble$ write$ newline$ } if$ }
-
-% ( widest.label -- )
-FUNCTION {open.list} { "\begin{thebibliography}{" swap$ * "}" * write$ newline$ }
-
-FUNCTION {close.list} { newline$ "\end{thebibliography}" write$ newline$ }

@@ -56,6 +56,6 @@ FUNCTION {several.pages}
 FUNCTION {page.phrase}
 { pages empty$
     { "" }
-    { pages several.pages { "pages" pages en.dashes } { "page" pages } if$ numbered }
+    { pages several.pages { pages.word pages en.dashes } { page.word pages } if$ labelled }
   if$
 }

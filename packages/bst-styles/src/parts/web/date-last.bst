@@ -1,7 +1,5 @@
 % ---- Names, title, and the date at the end ----
 
-FUNCTION {entry.label} { item.label }
-
 % ( title creators -- )
 FUNCTION {write.opening} { write.block write.block }
 

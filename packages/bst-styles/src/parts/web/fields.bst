@@ -8,5 +8,3 @@ ENTRY
   }
   { repeat.rank }
   { item.label label.key }
-
-FUNCTION {name.format} { "{ff }{vv }{ll}{, jj}" }

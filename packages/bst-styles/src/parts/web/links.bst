@@ -5,9 +5,9 @@ STRINGS { target archive identifier doi.target eprint.target }
 
 % So that a document needs neither url nor hyperref.
 FUNCTION {write.link.fallbacks}
-{ "\providecommand{\href}[2]{#2}" write$ newline$
-  "\providecommand{\url}{\begingroup\catcode37=12 \catcode35=12 \unlinkedurl}" write$ newline$
-  "\providecommand{\unlinkedurl}[1]{\texttt{\detokenize{#1}}\endgroup}" write$ newline$
+{ "\providecommand{\href}[2]{#2}" write.line
+  "\providecommand{\url}{\begingroup\catcode37=12 \catcode35=12 \unlinkedurl}" write.line
+  "\providecommand{\unlinkedurl}[1]{\texttt{\detokenize{#1}}\endgroup}" write.line
 }
 
 % ( address -- string )

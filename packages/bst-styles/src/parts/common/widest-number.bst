@@ -1,9 +1,3 @@
-% ---- Numbers as labels ----
-
-INTEGERS { entry.count }
-
-FUNCTION {count.entry} { entry.count #1 + 'entry.count := }
-
 % ( -- string ) Digits are equally wide, so the first of the longest numbers is
 % as wide as any: 1, 10, 100.
 FUNCTION {widest.label}
@@ -12,5 +6,3 @@ FUNCTION {widest.label}
   { duplicate$ #1 > } { #1 - swap$ "0" * swap$ } while$
   pop$
 }
-
-ITERATE {count.entry}

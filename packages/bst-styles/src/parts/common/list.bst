@@ -1,0 +1,5 @@
+% ---- The list ----
+
+EXECUTE {write.head}
+ITERATE {call.type$}
+EXECUTE {close.list}

@@ -1,0 +1,2 @@
+% LaTeX numbers an item that has no label.
+FUNCTION {entry.label} { "" }

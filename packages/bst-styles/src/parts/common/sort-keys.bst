@@ -1,0 +1,28 @@
+% ---- Sort keys ----
+% Spaces sort first, so the wider the gap, the more it divides: one space between
+% words, two between the parts of a name, three between names, four between fields.
+
+% ( piece -- string )
+FUNCTION {sortable} { as.string purify$ lower.case }
+
+% ( key string -- key )
+FUNCTION {then.by} { "    " swap$ * * }
+
+% ( string -- string ) An entry's strings are limited in length.
+FUNCTION {clipped} { #1 entry.max$ substring$ }
+
+% ( string word -- string )
+FUNCTION {without.word}
+{ 'needle :=
+  duplicate$ #1 needle text.length$ substring$ needle =
+    { needle text.length$ #1 + global.max$ substring$ }
+    'skip$
+  if$
+}
+
+% ( -- string )
+FUNCTION {sortable.title}
+{ title as.string "The " without.word "An " without.word "A " without.word sortable }
+
+% ( -- others ) Whether the walk through the names has come to "and others".
+FUNCTION {at.others} { at.last.name one.name "others" = and }

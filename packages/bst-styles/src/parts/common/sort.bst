@@ -1,0 +1,2 @@
+ITERATE {prepare.entry}
+SORT

@@ -1,0 +1,1 @@
+FUNCTION {write.head} { write.preamble widest.label open.list }

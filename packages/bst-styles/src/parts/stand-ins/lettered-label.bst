@@ -1,0 +1,1 @@
+FUNCTION {entry.label} { item.label repeat.letter * }

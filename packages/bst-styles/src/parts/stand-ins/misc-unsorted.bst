@@ -1,0 +1,1 @@
+FUNCTION {check.misc} { misc.is.blank 'warn.of.blank.misc 'skip$ if$ }

@@ -1,0 +1,2 @@
+FUNCTION {parent.key} { key }
+FUNCTION {parent.editors} { editor brief.names }

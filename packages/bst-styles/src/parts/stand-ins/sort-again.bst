@@ -1,0 +1,2 @@
+ITERATE {key.for.list}
+SORT

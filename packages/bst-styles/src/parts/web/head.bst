@@ -1,0 +1,1 @@
+FUNCTION {write.head} { write.preamble write.link.fallbacks widest.label open.list }

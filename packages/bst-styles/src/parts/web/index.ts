@@ -1,0 +1,11 @@
+// Parts of the web styles.
+export {default as addresses} from './addresses.bst'
+export {default as alphabetic} from './alphabetic.bst'
+export {default as authorYear} from './author-year.bst'
+export {default as dateLast} from './date-last.bst'
+export {default as fields} from './fields.bst'
+export {default as head} from './head.bst'
+export {default as layout} from './layout.bst'
+export {default as links} from './links.bst'
+export {default as ordering} from './ordering.bst'
+export {default as phrases} from './phrases.bst'
