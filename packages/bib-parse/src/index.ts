@@ -1,1 +1,35 @@
-export {}
+export {adaptEntry} from './adapt/adapt-entry.js'
+export type {AdaptedEntry, StyleVocabulary} from './adapt/draft.js'
+export type {Source} from './database/file-index.js'
+export {toDatabase} from './database/to-database.js'
+export type {BibInput, Database, DatabaseEntry} from './database/types.js'
+export {type DatePoint, type DateRange, parseDate} from './date.js'
+export {type Decoded, decode, type Storage} from './encoding/decode.js'
+export {encode} from './encoding/encode.js'
+export {htmlToTex} from './html/html-to-tex.js'
+export {defaultLimits, type Limits} from './limits.js'
+export type {BibMessage, Edit} from './message.js'
+export {parseMonth} from './months.js'
+export {type Name, splitNames} from './names.js'
+export {bibParse as default, bibStringify} from './plugins.js'
+export type {ParseOptions} from './syntax/scan-file.js'
+export {toTeX} from './to-tex.js'
+export {fromBib} from './tree/from-bib.js'
+export type {
+  Comment,
+  Entry,
+  EntryContent,
+  Field,
+  Item,
+  LineComment,
+  MacroDefinition,
+  Nodes,
+  Part,
+  Preamble,
+  Root,
+  RootContent,
+  RootData,
+  Text,
+  Unparsed
+} from './tree/nodes.js'
+export {toBib} from './tree/to-bib.js'

@@ -1,0 +1,88 @@
+import {htmlToTex} from '../html/html-to-tex.js'
+import {MONTH_NAMES, monthText, parseMonth} from '../months.js'
+import {fromExtendedNames} from './extended-names.js'
+
+type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
+
+/** Fields that hold an address or an identifier, not TeX. */
+export const VERBATIM_FIELDS: ReadonlySet<string> = new Set(
+  'url doi eprint file pdf crossref xdata ids verba verbb verbc'.split(' ')
+)
+
+const CLEANERS = new Map<string, Cleaner>([
+  ...[...VERBATIM_FIELDS].map((name): [string, Cleaner] => [name, (text) => text]),
+  ['url', cleanLink],
+  ['doi', cleanLink],
+  ['author', cleanNames],
+  ['editor', cleanNames],
+  ['translator', cleanNames],
+  ['month', cleanMonth],
+  ['year', withoutBraces],
+  ['pages', cleanPages]
+])
+
+/** Turns what reference managers write into what a style expects. Classic TeX stays as it is. */
+export function cleanValue(
+  name: string,
+  text: string,
+  macros: ReadonlyMap<string, string>
+): string {
+  return cleanerFor(name)(text, macros)
+}
+
+export function cleanerFor(name: string): Cleaner {
+  return CLEANERS.get(name) ?? cleanText
+}
+
+const MAY_NEED_CLEANING = /[<;%]|less/
+
+/** A percentage. A `%` elsewhere may be in `\url`, or be meant as TeX's comment. */
+const BARE_PERCENT = /(?<=\d[ \u00a0]?)%(?![\dA-Fa-f]{2})/g
+
+function cleanText(text: string): string {
+  return MAY_NEED_CLEANING.test(text) ? htmlToTex(text).replace(BARE_PERCENT, '\\%') : text
+}
+
+/** Mendeley and Zotero escape even in links, in ways that `\url` prints letter for letter. */
+const LINK_ESCAPE =
+  /\{\\([_%&#$])\}|\{\\?(~)(?:\{\})?\}|\{?\\text(underscore|asciitilde|less|greater)(?:\}|\{\}| )?|\\?(&)amp;/g
+const NAMED_CHARACTERS = new Map([
+  ['underscore', '_'],
+  ['asciitilde', '~'],
+  ['less', '<'],
+  ['greater', '>']
+])
+
+function cleanLink(text: string): string {
+  if (!/[{;]|\\t/.test(text)) return text
+  return text.replace(LINK_ESCAPE, (match, escaped, tilde, name, ampersand) => {
+    const isHalfBraced = name && match.startsWith('{') !== /[a-z]\}$/.test(match)
+    return isHalfBraced ? match : (escaped ?? tilde ?? ampersand ?? NAMED_CHARACTERS.get(name))
+  })
+}
+
+function cleanNames(text: string): string {
+  if (!/[<;=\u00a0]/.test(text)) return text
+  return fromExtendedNames(cleanText(text).replace(/[ \u00a0]and[ \u00a0]/g, ' and '))
+}
+
+/** Numbers and English abbreviations become the style's own month. Other words print well as typed. */
+function cleanMonth(text: string, macros: ReadonlyMap<string, string>): string {
+  if (MONTH_NAMES.includes(text)) return text
+  const month = parseMonth(text)
+  if (month === undefined) return text
+  const word = text.toLowerCase().replace(/[{}.]/g, '')
+  const isEnglish = MONTH_NAMES[month - 1]?.toLowerCase().startsWith(word)
+  return isEnglish || /\d/.test(word) ? monthText(month, macros) : text
+}
+
+/** Web of Science doubles the braces of every field, which hides a number from a style. */
+function withoutBraces(text: string): string {
+  return text.startsWith('{') ? text.replace(/^\{(\d+(?:-+\d+)?)\}$/, '$1') : text
+}
+
+/** Styles tell a range from a single page by its hyphen. */
+function cleanPages(text: string): string {
+  if (!/[{&\u2010-\u2212]/.test(text)) return text
+  return withoutBraces(cleanText(text).replace(/ ?[\u2010-\u2015\u2212]+ ?/g, '--'))
+}

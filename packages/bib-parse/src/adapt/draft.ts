@@ -1,0 +1,31 @@
+import type {CatalogEntry} from '../database/entry.js'
+import type {BibMessage} from '../message.js'
+
+/** What a style declares. */
+export interface StyleVocabulary {
+  /** The entry types that it has a function for, in lower case. */
+  readonly types: ReadonlySet<string>
+  /** The fields of its `ENTRY` command, in lower case. */
+  readonly fields: ReadonlySet<string>
+  /** Its `MACRO`s, by lower-case name. */
+  readonly macros: ReadonlyMap<string, string>
+}
+
+export interface AdaptedEntry {
+  type: string
+  /** Only fields that the style declares, and `crossref`. */
+  fields: Map<string, string>
+  /** Faults in what the style reads: undefined macros, repeated fields, values over a limit. */
+  messages: BibMessage[]
+}
+
+/** An entry on its way to a style. */
+export interface Draft extends AdaptedEntry {
+  readonly entry: CatalogEntry
+  /** The entry, then those that its `xdata` names. */
+  readonly sources: readonly CatalogEntry[]
+  readonly style: StyleVocabulary
+}
+
+/** Gives a style what a field that it may not know has to say. */
+export type FieldMapping = (draft: Draft, name: string) => void

@@ -1,0 +1,100 @@
+import {decode} from '../encoding/decode.js'
+import {type Limits, resolveLimits} from '../limits.js'
+import {type BibMessage, createMessage, type Fault, type Origin} from '../message.js'
+import {detectForeignFormat} from './foreign-format.js'
+import {Lines} from './lines.js'
+import type {ItemSpan} from './scan-state.js'
+import {Scanner} from './scanner.js'
+import type {Tokens} from './tokens.js'
+
+export interface ParseOptions {
+  /** The file's name, for messages. */
+  path?: string | undefined
+  /** The number of the first line, for text that was cut from a longer file. Default: 1. */
+  line?: number | undefined
+  limits?: Partial<Limits> | undefined
+  /** Called now and then with the number of characters read, and of all. */
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+export interface ScannedText extends Origin {
+  text: string
+  tokens: Tokens
+}
+
+export interface ScannedFile extends ScannedText {
+  /** Absent when the file was given as text. */
+  encoding: string | undefined
+  limits: Limits
+  items: ItemSpan[]
+  /** Faults of the file as a whole. */
+  faults: Fault[]
+}
+
+const ITEMS_BETWEEN_PROGRESS = 1024
+
+/** Scans a whole file. Its text keeps a byte order mark, so that nothing of it is lost. */
+export function scanFile(value: string | Uint8Array, options: ParseOptions): ScannedFile {
+  const limits = resolveLimits(options.limits)
+  const {text, encoding} = toText(value)
+  const tooLarge = value.length > limits.fileSize
+  const scanner = new Scanner(tooLarge ? '' : text, limits)
+  const items: ItemSpan[] = []
+  for (let item = scanner.next(); item; item = scanner.next()) {
+    if (items.push(item) % ITEMS_BETWEEN_PROGRESS === 0) options.onProgress?.(item.end, text.length)
+  }
+  const hasSoundItems = items.some((item) => !item.faults)
+  const fault = tooLarge ? sizeFault(limits) : detectForeignFormat(text, hasSoundItems)
+  return {
+    path: options.path,
+    lines: new Lines(text, {line: options.line ?? 1, column: 1, offset: 0}),
+    text,
+    tokens: scanner.tokens,
+    encoding,
+    limits,
+    // The `@` signs of another format are no faults of their own.
+    items: fault?.fatal ? [] : items,
+    faults: fault ? [fault] : []
+  }
+}
+
+/** V8's longest string, less a margin. Bytes beyond it cannot be decoded at all. */
+const LONGEST_TEXT = 500_000_000
+
+function toText(value: string | Uint8Array): {text: string; encoding?: string} {
+  if (typeof value === 'string') return {text: value}
+  const {text, encoding, bom} = decode(value.subarray(0, LONGEST_TEXT))
+  return {text: bom ? `\uFEFF${text}` : text, encoding}
+}
+
+export function sizeFault({fileSize}: Limits): Fault {
+  const reason = `This file is larger than ${fileSize} bytes and was not read; split it, or raise \`limits.fileSize\``
+  return {ruleId: 'file-size-limit', reason, start: 0, end: 0, fatal: true}
+}
+
+export function keyOf({text}: ScannedText, item: ItemSpan): string {
+  return text.slice(item.keyStart, item.keyEnd)
+}
+
+export function itemMessages(file: ScannedText, item: ItemSpan): BibMessage[] {
+  return item.faults?.map((fault) => createMessage(fault, file, keyOf(file, item))) ?? []
+}
+
+/** The messages of all items, as far as `limits.faults` allows. */
+export function listMessages(
+  file: ScannedFile,
+  messagesOf: (item: ItemSpan) => readonly BibMessage[]
+): BibMessage[] {
+  const messages: BibMessage[] = []
+  for (const item of file.items) {
+    const found = messagesOf(item)
+    if (found.length > 0 && messages.length >= file.limits.faults) {
+      const reason = `There are more faults from here on than the ${messages.length} listed; mend those, or raise \`limits.faults\``
+      const {start} = item
+      messages.push(createMessage({ruleId: 'fault-limit', reason, start, end: start}, file))
+      break
+    }
+    for (const message of found) messages.push(message)
+  }
+  return messages
+}

@@ -1,0 +1,37 @@
+import type {Limits} from '../limits.js'
+import type {Fault, Span} from '../message.js'
+import type {Tokens} from './tokens.js'
+
+/** Where the pieces of one `@…` item lie. */
+export interface ItemSpan extends Span {
+  kind: 'entry' | 'macroDefinition' | 'preamble' | 'comment' | 'unparsed'
+  typeStart: number
+  typeEnd: number
+  /** Just after the opening delimiter. */
+  bodyStart: number
+  /** Both are `bodyStart` when there is no key. */
+  keyStart: number
+  keyEnd: number
+  /** Its tokens are those from `firstToken` up to `endToken`. */
+  firstToken: number
+  endToken: number
+  faults: Fault[] | undefined
+}
+
+/** What the functions that scan an item's body share. */
+export interface ScanState {
+  readonly text: string
+  readonly tokens: Tokens
+  readonly limits: Limits
+  readonly item: ItemSpan
+  /** The code of the delimiter that closes the item. */
+  readonly closer: number
+  index: number
+  /** Whether a value was found open. The rest of such an item stops where the next item starts. */
+  leftOpen: boolean
+}
+
+export function report({item}: {item: ItemSpan}, fault: Fault): void {
+  item.faults ??= []
+  item.faults.push(fault)
+}

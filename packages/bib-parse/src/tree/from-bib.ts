@@ -1,0 +1,29 @@
+import {createMessage} from '../message.js'
+import {itemMessages, listMessages, type ParseOptions, scanFile} from '../syntax/scan-file.js'
+import type {Root, RootContent} from './nodes.js'
+import {TreeBuilder} from './tree-builder.js'
+
+/**
+ * Parses a `.bib` file to a tree that holds all of its text, however broken.
+ * It never throws: the faults are in `root.data.messages`.
+ */
+export function fromBib(value: string | Uint8Array, options: ParseOptions = {}): Root {
+  const file = scanFile(value, {...options, onProgress: undefined})
+  const {text, path, encoding} = file
+  const builder = new TreeBuilder(file)
+  const children: RootContent[] = []
+  let offset = 0
+  for (const span of file.items) {
+    builder.addProse(children, offset, span.start)
+    children.push(builder.item(span))
+    offset = span.end
+    options.onProgress?.(offset, text.length)
+  }
+  builder.addProse(children, offset, text.length)
+  const messages = [
+    ...file.faults.map((fault) => createMessage(fault, file)),
+    ...listMessages(file, (item) => itemMessages(file, item))
+  ]
+  const position = file.lines.position(0, text.length)
+  return {type: 'root', children, data: {path, encoding, messages}, position}
+}

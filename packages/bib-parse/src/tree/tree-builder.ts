@@ -1,0 +1,199 @@
+import type {Point} from 'unist'
+import {COMMA, findLineEnd} from '../syntax/characters.js'
+import {Interner} from '../syntax/interner.js'
+import type {Lines} from '../syntax/lines.js'
+import type {ScannedText} from '../syntax/scan-file.js'
+import type {ItemSpan} from '../syntax/scan-state.js'
+import {
+  BRACED,
+  FIELD_NAME,
+  isPart,
+  LINE_COMMENT,
+  MACRO,
+  NUMBER,
+  QUOTED,
+  type Tokens
+} from '../syntax/tokens.js'
+import type {
+  Comment,
+  Entry,
+  EntryContent,
+  Field,
+  Item,
+  LineComment,
+  MacroDefinition,
+  Part,
+  Preamble,
+  RootContent,
+  Unparsed
+} from './nodes.js'
+
+/** Makes nodes from tokens. Whatever lies between two tokens goes into a node as its layout. */
+export class TreeBuilder {
+  private readonly text: string
+  private readonly tokens: Tokens
+  private readonly lines: Lines
+  private readonly strings: Interner
+  /** The end of the text that is in a node already. */
+  private offset = 0
+  private token = 0
+
+  constructor({text, tokens, lines}: ScannedText) {
+    this.text = text
+    this.tokens = tokens
+    this.lines = lines
+    this.strings = new Interner(text)
+  }
+
+  /** Adds the nodes for the text between two items. */
+  addProse(nodes: RootContent[], from: number, to: number): void {
+    const prose = this.text.slice(from, to)
+    for (let start = 0; start < prose.length; ) {
+      const percent = prose.indexOf('%', start)
+      const isComment = percent === start
+      const end = isComment ? findLineEnd(prose, start) : percent < 0 ? prose.length : percent
+      const position = this.lines.position(from + start, from + end)
+      const value = prose.slice(start + Number(isComment), end)
+      nodes.push({type: isComment ? 'lineComment' : 'text', value, position})
+      start = end
+    }
+  }
+
+  item(span: ItemSpan): Item | Unparsed {
+    const start = this.lines.point(span.start)
+    this.offset = span.start
+    this.token = span.firstToken
+    const node = this.itemWithoutPosition(span)
+    node.position = {start, end: this.lines.point(span.end)}
+    return node
+  }
+
+  private itemWithoutPosition(span: ItemSpan): Item | Unparsed {
+    if (span.kind === 'unparsed') return {type: 'unparsed', value: this.takeText(span.end)}
+    const at = this.take(span.typeStart)
+    const word = this.take(span.typeEnd)
+    const open = this.take(span.keyStart)
+    if (span.kind === 'entry') return this.entry(span, at, word, open)
+    if (span.kind === 'comment') return this.comment(span, at, word, open)
+    const head = {at, keyword: word, open}
+    const node: MacroDefinition | Preamble =
+      span.kind === 'preamble'
+        ? {type: 'preamble', ...head, children: [...this.parts(span), ...this.asides(span)]}
+        : {type: 'macroDefinition', ...head, children: this.content(span)}
+    node.close = this.take(span.end)
+    return node
+  }
+
+  private entry(span: ItemSpan, at: string, entryType: string, open: string): Entry {
+    const key = this.takeText(span.keyEnd)
+    const afterKey = this.takeComma(span)
+    const children = this.content(span)
+    const close = this.take(span.end)
+    return {type: 'entry', entryType, key, children, at, open, afterKey, close, position: undefined}
+  }
+
+  private comment(span: ItemSpan, at: string, keyword: string, open: string): Comment {
+    const isClosed = open !== '' && !span.faults
+    const value = this.takeText(span.end - Number(isClosed))
+    return {type: 'comment', value, at, keyword, open, close: this.take(span.end)}
+  }
+
+  private content(span: ItemSpan): EntryContent[] {
+    const nodes: EntryContent[] = []
+    while (this.token < span.endToken) {
+      nodes.push(this.tokens.kind(this.token) === FIELD_NAME ? this.field(span) : this.aside(span))
+    }
+    return nodes
+  }
+
+  private field(span: ItemSpan): Field {
+    const {tokens} = this
+    const before = this.take(tokens.start(this.token))
+    const start = this.lines.point(this.offset)
+    const name = this.take(tokens.end(this.token++))
+    const equals = this.take(this.hasPart(span) ? tokens.start(this.token) : this.afterEquals(span))
+    const children = this.parts(span)
+    const end = children[children.length - 1]?.position?.end ?? this.lines.point(this.offset)
+    const after = this.takeComma(span)
+    return {type: 'field', name, children, before, equals, after, position: {start, end}}
+  }
+
+  /** Where a field with no value ends. */
+  private afterEquals(span: ItemSpan): number {
+    return this.offset + this.text.slice(this.offset, this.nextStart(span)).indexOf('=') + 1
+  }
+
+  private hasPart(span: ItemSpan): boolean {
+    return this.token < span.endToken && isPart(this.tokens.kind(this.token))
+  }
+
+  private parts(span: ItemSpan): Part[] {
+    if (!this.hasPart(span)) return []
+    // Most values have one part, and an array that starts empty reserves room for 17.
+    const parts = [this.part()]
+    while (this.hasPart(span)) parts.push(this.part())
+    return parts
+  }
+
+  private part(): Part {
+    const {tokens, lines} = this
+    const kind = tokens.kind(this.token)
+    const before = this.take(tokens.start(this.token))
+    const from = this.offset
+    const to = tokens.end(this.token++)
+    const start: Point = lines.point(from)
+    const margin = kind === BRACED || kind === QUOTED ? 1 : 0
+    const value = this.text.slice(from + margin, to - margin)
+    this.offset = to
+    return {type: partType(kind), value, before, position: {start, end: lines.point(to)}}
+  }
+
+  private asides(span: ItemSpan): (LineComment | Unparsed)[] {
+    const nodes: (LineComment | Unparsed)[] = []
+    while (this.token < span.endToken) nodes.push(this.aside(span))
+    return nodes
+  }
+
+  private aside(span: ItemSpan): LineComment | Unparsed {
+    const {tokens} = this
+    const isComment = tokens.kind(this.token) === LINE_COMMENT
+    const before = this.take(tokens.start(this.token))
+    const position = this.lines.position(this.offset, tokens.end(this.token))
+    const value = this.takeText(tokens.end(this.token++)).slice(Number(isComment))
+    const after = this.takeComma(span)
+    return {type: isComment ? 'lineComment' : 'unparsed', value, before, after, position}
+  }
+
+  private nextStart(span: ItemSpan): number {
+    return this.token < span.endToken ? this.tokens.start(this.token) : span.end
+  }
+
+  /** Takes the text up to the next token, as far as its first comma. */
+  private takeComma(span: ItemSpan): string {
+    const limit = this.nextStart(span)
+    for (let index = this.offset; index < limit; index++) {
+      if (this.text.charCodeAt(index) === COMMA) return this.take(index + 1)
+    }
+    return ''
+  }
+
+  /** Takes text that is likely to come again. */
+  private take(end: number): string {
+    const taken = this.strings.get(this.offset, end)
+    this.offset = end
+    return taken
+  }
+
+  private takeText(end: number): string {
+    const taken = this.text.slice(this.offset, end)
+    this.offset = end
+    return taken
+  }
+}
+
+function partType(kind: number): Part['type'] {
+  if (kind === BRACED) return 'braced'
+  if (kind === QUOTED) return 'quoted'
+  if (kind === MACRO) return 'macro'
+  return kind === NUMBER ? 'number' : 'loose'
+}
