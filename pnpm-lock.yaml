@@ -195,7 +195,11 @@ importers:
         specifier: ^4.0.2
         version: 4.0.4
 
-  packages/bst-styles: {}
+  packages/bst-styles:
+    devDependencies:
+      bst-vm:
+        specifier: workspace:^
+        version: link:../bst-vm
 
   packages/bst-vm:
     dependencies:

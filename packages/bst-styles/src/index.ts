@@ -43,5 +43,5 @@ export function getStyle(name: string): string | undefined {
   const recipe = recipes.get(name)
   if (!recipe) return undefined
   const head = `% ${name}: ${recipe.summary}.\n% A built-in style of unified-bibtex, under the MIT licence.\n`
-  return [head, ...recipe.parts()].join('\n')
+  return [head, ...recipe.parts().flat()].join('\n')
 }

@@ -2,9 +2,21 @@
 export interface Recipe {
   /** One line on what the style prints, for the head of its source. */
   summary: string
-  /** Pieces of `.bst` source, each using only what those before it define. */
-  parts: () => readonly string[]
+  /** Pieces of `.bst` source, in rows by subject. Each uses only what those before it define. */
+  parts: () => string[][]
 }
+
+/** The part that names the fields a style reads, and the variables that labels need. */
+export function declareFields(fields: readonly string[]): string {
+  const lines = fields.join(' ').replace(/(.{1,76})(?: |$)/g, '    $1\n')
+  return `ENTRY\n  {\n${lines}  }\n  { repeat.rank }\n  { item.label label.key leader.key }\n`
+}
+
+/** The fields of BibTeX's standard entry types. */
+export const standardFields: readonly string[] = [
+  'address author booktitle chapter edition editor howpublished institution journal key month',
+  'note number organization pages publisher school series title type volume year'
+].flatMap((line) => line.split(' '))
 
 /** The part that reads the database. Entry types and macros come before it, sorting after. */
 export const read = 'READ\n'

@@ -28,6 +28,9 @@ FUNCTION {scan.replace}
   position needle text.length$ + 'position :=
 }
 
+% ( string prefix -- found ) The prefix has no braces.
+FUNCTION {starts.with} { duplicate$ 'needle := text.length$ #1 swap$ substring$ needle = }
+
 % ( pages -- string ) Makes a lone hyphen an en dash.
 FUNCTION {en.dashes}
 { scan.start

@@ -13,8 +13,7 @@ FUNCTION {clipped} { #1 entry.max$ substring$ }
 
 % ( string word -- string )
 FUNCTION {without.word}
-{ 'needle :=
-  duplicate$ #1 needle text.length$ substring$ needle =
+{ 'needle := duplicate$ needle starts.with
     { needle text.length$ #1 + global.max$ substring$ }
     'skip$
   if$

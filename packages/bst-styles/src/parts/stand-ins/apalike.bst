@@ -6,8 +6,6 @@ FUNCTION {heading}
   year "year" required empty$ 'skip$ { " (" * year * repeat.letter * ")" * } if$
 }
 
-FUNCTION {book.heading} { heading }
-
 FUNCTION {date.phrase} { "" }
 FUNCTION {require.date} { skip$ }
 

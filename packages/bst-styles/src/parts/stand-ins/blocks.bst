@@ -4,9 +4,14 @@
 FUNCTION {authors.and.title}
 { open.entry authors heading next.block title sentence.case "title" required comma }
 
-% ( block -- block )
 FUNCTION {add.date} { date.phrase comma }
 FUNCTION {add.required.date} { date.phrase require.date comma }
+
+% ( block -- block )
+FUNCTION {add.edition}
+{ duplicate$ empty$ { edition sentence.case } { edition as.string lower.case } if$
+  " edition" suffixed comma
+}
 
 % ( block -- )
 FUNCTION {close.with.note} { write.block note close.entry }
@@ -29,8 +34,8 @@ FUNCTION {finish.book}
   add.edition add.required.date full.stop close.book
 }
 
-% ( block organization -- block ) The date goes with the place of the meeting, or
-% else with whoever published it.
+% ( block piece -- block ) The piece is the organization. The date goes with
+% the place of the meeting, or else with whoever published it.
 FUNCTION {add.meeting}
 { publisher comma
   address empty$
@@ -57,13 +62,13 @@ FUNCTION {article}
 }
 
 FUNCTION {book}
-{ open.entry authors.or.editors book.heading write.block
+{ open.entry authors.or.editors heading write.block
   book.title crossref missing$ { volume.in.series comma } 'skip$ if$
   finish.book
 }
 
 FUNCTION {inbook}
-{ open.entry authors.or.editors book.heading write.block
+{ open.entry authors.or.editors heading write.block
   book.title crossref missing$ { volume.in.series comma } 'skip$ if$
   chapter.and.pages "chapter and pages" required comma
   finish.book

@@ -4,6 +4,7 @@
 FUNCTION {cite.parent} { " " cite.command * "{" * crossref * "}" * }
 
 % ( lead field names -- string ) The parent by its key, or by a field in italics.
+% With neither, a warning lists the names of the fields that would have done.
 FUNCTION {key.or.field}
 { key empty$
     { swap$ duplicate$ empty$

@@ -37,7 +37,10 @@ FUNCTION {close.informal}
   if$
 }
 
-FUNCTION {address.and.publisher} { address publisher "publisher" required ": " join }
+FUNCTION {add.edition} { edition as.string lower.case "~ed." suffixed comma }
+
+% An address without a publisher is left out.
+FUNCTION {address.and.publisher} { publisher "publisher" required address ": " suffixed prefixed }
 
 FUNCTION {in.edited.book}
 { booktitle empty$ { "" } { "in " booktitle italic * named.editors "(" ")" enclose space } if$
@@ -130,7 +133,8 @@ FUNCTION {mastersthesis}
 
 FUNCTION {phdthesis}
 { open.entry authors book.title comma write.block
-  type sentence.case "PhD thesis" otherwise add.school close.with.note
+  blocks.written { type sentence.case } { type as.string lower.case } if$
+  "PhD thesis" otherwise add.school close.with.note
 }
 
 FUNCTION {proceedings}

@@ -1,4 +1,4 @@
-% ---- Volume, number and pages, and no links ----
+% ---- Volume, number and pages ----
 
 % ( -- string ) "12(3):101--118".
 FUNCTION {issue.phrase}

@@ -2,8 +2,8 @@
 
 % ( names -- block )
 FUNCTION {heading} { key otherwise }
-FUNCTION {book.heading} { heading }
 
+% As in the original, a missing year may be warned of twice.
 FUNCTION {date.phrase}
 { year "year" required as.string month empty$ 'skip$ { month " " * swap$ * } if$ natbib.letter * }
 

@@ -53,12 +53,6 @@ FUNCTION {add.number.in.series}
   if$
 }
 
-% ( block -- block )
-FUNCTION {add.edition}
-{ duplicate$ empty$ { edition sentence.case } { edition as.string lower.case } if$
-  edition.suffix suffixed comma
-}
-
 % ( -- string ) "chapter~3, pages 4--5".
 FUNCTION {chapter.and.pages}
 { chapter empty$
@@ -66,12 +60,6 @@ FUNCTION {chapter.and.pages}
     { type empty$ { chapter.word chapter labelled } { type lower.case chapter numbered } if$ }
   if$
   page.phrase comma
-}
-
-% ( -- string ) "March 2019".
-FUNCTION {month.and.year}
-{ month given year empty$ and { "there's a month but no year" warn } 'skip$ if$
-  month year space
 }
 
 % ( -- string ) "Volume~2 of " or "In ", before the set that a book belongs to.

@@ -2,7 +2,6 @@
 
 % ( names -- block )
 FUNCTION {heading} { skip$ }
-FUNCTION {book.heading} { skip$ }
 
 FUNCTION {date.phrase} { month.and.year }
 FUNCTION {require.date} { "year" required }

@@ -1,33 +1,11 @@
 % ---- Web addresses, as people and programs write them ----
 
-STRINGS { further.addresses }
-INTEGERS { needle.length }
-
-% ( string prefix -- found ) The prefix has no braces.
-FUNCTION {starts.with} { duplicate$ 'needle := text.length$ #1 swap$ substring$ needle = }
-
-% ( string prefix -- string ) The prefix is in lower case and matches either case.
-% Neither has braces.
-FUNCTION {without.prefix}
-{ duplicate$ 'needle := text.length$ 'needle.length :=
-  duplicate$ #1 needle.length substring$ lower.case needle =
-    { needle.length #1 + global.max$ substring$ }
-    'skip$
-  if$
-}
-
-% ( string part -- found ) The part has no braces.
-FUNCTION {contains}
-{ duplicate$ 'needle := text.length$ 'needle.length :=
-  scan.start
-  { scan.more needle.length scan.peek needle = not and } 'scan.step while$
-  glyph "" = not
-}
+STRINGS { further.addresses scheme }
 
 % ( string -- found )
 FUNCTION {has.scheme}
-{ #1 #7 substring$ 'glue :=
-  glue "https:/" = glue "http://" = or glue "ftp://" starts.with or
+{ #1 #8 substring$ 'scheme :=
+  scheme "https://" = scheme "http://" starts.with or scheme "ftp://" starts.with or
 }
 
 % At a backslash: drops it, with the command if that only spells a character.
@@ -85,15 +63,15 @@ FUNCTION {fingerprint}
   scanned purify$ lower.case
 }
 
+FUNCTION {escaped.glyph}
+{ glyph "#" = { "%23" } { glyph "?" = { "%3F" } { glyph "<" = { "%3C" } { "%3E" } if$ } if$ } if$ }
+
 % ( doi -- string ) Escapes what a DOI may hold and the path of a URL may not.
 FUNCTION {escape.doi}
 { scan.start
   'scan.more
     { glyph "#" = glyph "?" = or glyph "<" = or glyph ">" = or
-        { #1
-          glyph "#" = { "%23" } { glyph "?" = { "%3F" } { glyph "<" = { "%3C" } { "%3E" } if$ } if$ } if$
-          scan.replace
-        }
+        { #1 escaped.glyph scan.replace }
         'scan.step
       if$
     }

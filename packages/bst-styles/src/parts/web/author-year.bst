@@ -2,9 +2,10 @@
 
 FUNCTION {cited.as} { lead.names empty$ 'lead.words { lead.names brief.names } if$ }
 
-FUNCTION {year.or.none} { year "n.d." otherwise }
+% natbib takes the year to end at the first ")".
+FUNCTION {year.or.none} { year "n.d." otherwise duplicate$ ")" contains 'purify$ 'skip$ if$ }
 
-FUNCTION {prepare.entry} { cited.as sortable year.or.none sortable then.by sort.under }
+FUNCTION {prepare.entry} { cited.as "The " without.word sortable year.or.none sortable then.by sort.under }
 
 % natbib leaves out what is in \natexlab when it cites by number.
 FUNCTION {lettered.year} { year.or.none repeat.letters "{\natexlab{" "}}" enclose * }
@@ -20,12 +21,12 @@ FUNCTION {entry.label}
 
 % ( title creators -- ) The entry opens with the words that it is cited by.
 FUNCTION {write.opening}
-{ lead.names empty$ { pop$ key organization otherwise institution otherwise } 'skip$ if$
+{ key otherwise institution otherwise
   duplicate$ empty$ 'swap$ 'skip$ if$
   write.block lettered.year write.block write.block
 }
 
-FUNCTION {closing.date} { month empty$ { "" } 'full.date if$ }
+FUNCTION {closing.date} { month.and.day }
 
 FUNCTION {write.head}
 { write.preamble write.link.fallbacks

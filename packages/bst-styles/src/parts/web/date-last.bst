@@ -3,4 +3,5 @@
 % ( title creators -- )
 FUNCTION {write.opening} { write.block write.block }
 
-FUNCTION {closing.date} { full.date }
+% ( -- string ) "June 2021" or "June 14, 2021".
+FUNCTION {closing.date} { month.and.day year day empty$ 'space 'comma if$ }

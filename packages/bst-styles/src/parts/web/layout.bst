@@ -26,7 +26,7 @@ FUNCTION {place.sentence}
   container empty$ { eventtitle comma } 'skip$ if$
   volume.phrase duplicate$ empty$ { pop$ series comma } 'comma.or.capital if$
   chapter.phrase comma.or.capital
-  extent.phrase eid "article " prefixed otherwise comma.or.capital
+  extent.phrase article.number "article " prefixed otherwise comma.or.capital
 }
 
 % ( piece -- piece ) Drops a body that is named again as the publisher.
@@ -44,15 +44,18 @@ FUNCTION {imprint.sentence}
   closing.date comma
 }
 
+% A date alone makes no sentence.
 FUNCTION {book.sentences}
-{ place.sentence edition.phrase full.stop imprint.sentence full.stop }
+{ place.sentence edition.phrase full.stop
+  imprint.sentence duplicate$ closing.date = 'comma 'full.stop if$
+}
 
-FUNCTION {warn.if.blank}
-{ blocks.written
+% The only warning: a reader could not tell what work is meant.
+FUNCTION {warn.if.unidentified}
+{ author editor otherwise booktitle otherwise journal otherwise
+  howpublished otherwise note otherwise url otherwise doi otherwise eprint otherwise empty$
+    { "no author, title or link in " cite$ * warning$ }
     'skip$
-    { "nothing to print for " cite$ * ": give it an author and a title" * warning$
-      newline$
-    }
   if$
 }
 
@@ -69,7 +72,7 @@ FUNCTION {write.entry}
   addendum write.block
   whole.volume { isbn "ISBN " prefixed write.block } 'skip$ if$
   write.links
-  warn.if.blank
+  title empty$ 'warn.if.unidentified 'skip$ if$
 }
 
 % ( genre -- ) The entry's own `type` wins over the word that is given.

@@ -81,15 +81,13 @@ FUNCTION {arxiv.link}
   "\href{" target * "}{arXiv:" * swap$ * "}" *
 }
 
-% ( string -- found )
-FUNCTION {starts.with.digit}
-{ "x" * #1 #1 substring$ chr.to.int$ duplicate$ #47 > swap$ #58 < and }
-
 % ( -- found ) Whether `identifier` reads like 2301.01234 or hep-th/9901001.
 FUNCTION {arxiv.shaped}
-{ identifier starts.with.digit identifier #5 #1 substring$ "." = and
-  identifier #-8 #1 substring$ "/" = identifier #-7 #1 substring$ starts.with.digit and
-  or
+{ identifier #1 #4 substring$ is.number identifier #5 #1 substring$ "." = and
+  identifier "/" contains
+    { scanned position #1 + #7 substring$ duplicate$ is.number swap$ text.length$ #7 = and or }
+    'skip$
+  if$
 }
 
 % ( -- address ) Where the other archives keep `identifier`.
@@ -103,8 +101,11 @@ FUNCTION {archive.address}
   identifier suffixed
 }
 
+% What follows the identifier, as in "2301.01234 [cs]", is no part of the address.
 FUNCTION {write.arxiv}
-{ identifier arxiv.link primaryclass "[" "]" enclose space write.link
+{ identifier "%20" contains { scan.passed 'identifier := } 'skip$ if$
+  identifier arxiv.link arxiv.shaped 'skip$ { pop$ target url.command } if$
+  primaryclass "[" "]" enclose space write.link
   target 'eprint.target :=
 }
 
@@ -115,11 +116,11 @@ FUNCTION {write.other.eprint}
   if$
 }
 
+% An eprint is on arXiv if the entry says so, or names no archive and looks it.
 FUNCTION {write.eprint}
 { eprinttype archiveprefix otherwise as.string purify$ lower.case 'archive :=
-  eprint first.address duplicate$
-  "arxiv:" without.prefix "%20" without.prefix duplicate$ 'identifier :=
-  = not archive empty$ arxiv.shaped and or { "arxiv" 'archive := } 'skip$ if$
+  eprint first.address "arxiv:" without.prefix "%20" without.prefix 'identifier :=
+  archive empty$ arxiv.shaped and { "arxiv" 'archive := } 'skip$ if$
   identifier has.scheme
     { eprint write.addresses target 'eprint.target := }
     { archive "arxiv" = 'write.arxiv 'write.other.eprint if$ }
@@ -141,9 +142,14 @@ FUNCTION {linked.journal}
 
 FUNCTION {forget.links} { "" 'doi.target := "" 'eprint.target := }
 
+% What has a DOI does not change, so the day it was read does not matter.
 FUNCTION {write.links}
 { doi given 'write.doi 'skip$ if$
   eprint given 'write.eprint 'skip$ if$
   url given { url write.addresses } 'skip$ if$
-  url given howpublished given or { urldate "Accessed " prefixed write.block } 'skip$ if$
+  repository given { repository write.addresses } 'skip$ if$
+  doi empty$ url howpublished otherwise given and
+    { urldate "Accessed " prefixed write.block }
+    'skip$
+  if$
 }

@@ -1,19 +1,21 @@
 % ---- What labels and order go by ----
 
+INTEGERS { carry }
+
 % ( -- piece )
 FUNCTION {lead.names} { author editor otherwise }
 
 % ( -- string ) What stands for the names where there are none.
 FUNCTION {lead.words}
-{ key organization otherwise institution otherwise title otherwise cite$ otherwise }
+{ organization key otherwise institution otherwise title otherwise cite$ purify$ otherwise }
 
 % ( -- string ) "a" to "z", then "aa", "ab" and so on, for a label that is shared.
 FUNCTION {repeat.letters}
 { "" repeat.rank
   { duplicate$ #0 > }
-    { #0 'position :=
-      { duplicate$ #26 > } { #26 - position #1 + 'position := } while$
-      #96 + int.to.chr$ swap$ * position
+    { #0 'carry :=
+      { duplicate$ #26 > } { #26 - carry #1 + 'carry := } while$
+      #96 + int.to.chr$ swap$ * carry
     }
   while$
   pop$

@@ -9,13 +9,6 @@ INTEGERS { whole.volume }
 % ( piece -- string )
 FUNCTION {italic} { "\emph{" "}" enclose }
 
-% ( string -- found )
-FUNCTION {is.number}
-{ scan.start
-  { scan.more glyph starts.with.digit and } 'scan.step while$
-  glyph "" =
-}
-
 % ( number -- string ) "2nd", "12th".
 FUNCTION {ordinal}
 { duplicate$ #-1 #1 substring$ 'glyph :=
@@ -52,15 +45,17 @@ FUNCTION {state.in.words}
 
 % ( -- string ) Who stands at the head of the entry.
 FUNCTION {creators}
-{ author empty$ { named.editors organization otherwise as.string } { author full.names } if$ }
+{ author empty$ { named.editors organization otherwise } { author full.names } if$
+  collaboration "(" ")" enclose space
+}
 
 % ( -- piece ) Those of the people who do not.
 FUNCTION {other.editors} { author empty$ { "" } { editor full.names } if$ }
 FUNCTION {other.organization} { author empty$ editor empty$ and { "" } 'organization if$ }
 
-% ( -- string ) "June 14, 2021".
-FUNCTION {full.date}
-{ month given day given and { month "~" * day * year comma } { month year space } if$ }
+FUNCTION {month.and.day} { month empty$ { "" } { month day "~" join } if$ }
+
+STRINGS { edition.words }
 
 % ( -- string ) "2nd edition" from "2", "2nd" or "2nd edition".
 FUNCTION {edition.phrase}
@@ -68,8 +63,9 @@ FUNCTION {edition.phrase}
     { "" }
     { edition is.number
         { edition ordinal " edition" * }
-        { edition purify$ lower.case " " * 'identifier :=
-          identifier "edition" contains identifier " ed " contains or identifier " aufl" contains or
+        { edition purify$ lower.case " " * 'edition.words :=
+          edition.words "edition" contains edition.words " ed " contains or
+          edition.words " aufl" contains or
             'edition
             { edition " edition" * }
           if$
@@ -105,12 +101,14 @@ FUNCTION {extent.phrase}
   if$
 }
 
+FUNCTION {article.number} { eid articleno otherwise }
+
 % ( -- string ) "12(3):101--118", with an article's number in the place of pages.
 FUNCTION {issue.phrase}
 { volume empty$
-    { number "no.~" prefixed page.phrase eid "article " prefixed otherwise comma }
+    { number "no.~" prefixed page.phrase article.number "article " prefixed otherwise comma }
     { volume number "(" ")" enclose *
-      pages empty$ 'eid { pages en.dashes } if$ ":" join
+      pages empty$ 'article.number { pages en.dashes } if$ ":" join
     }
   if$
 }

@@ -1,1 +1,0 @@
-FUNCTION {check.misc} { misc.is.blank 'warn.of.blank.misc 'skip$ if$ }
