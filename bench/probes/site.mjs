@@ -1,0 +1,30 @@
+// site.mjs PLUGIN PAGES ENTRIES: renders pages against refs.bib, from a cold start.
+import assert from 'node:assert/strict'
+import rehypeStringify from 'rehype-stringify'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {generatePages} from '../lib/generate.mjs'
+import {report} from '../lib/measure.mjs'
+
+const [plugin, count, entries] = process.argv.slice(2)
+const when = async (name) =>
+  plugin === name ? [[(await import(name)).default, {bibliography: 'refs.bib'}]] : []
+const processor = unified()
+  .use(remarkParse)
+  .use(await when('remark-bibtex'))
+  .use(remarkRehype)
+  .use(await when('rehype-citation'))
+  .use(rehypeStringify)
+
+const times = []
+for (const page of generatePages(Number(count), Number(entries))) {
+  const start = performance.now()
+  const html = String(await processor.process(page))
+  times.push(performance.now() - start)
+  assert.equal(
+    html.split('id="ref-').length + html.split('id="bib-').length - 2,
+    plugin === 'none' ? 0 : 20
+  )
+}
+report({times})
