@@ -20,7 +20,8 @@ export function wordParenthetical<Note>(wording: Wording<Note>, works: Array<Wor
     const {item, key, suppressAuthor} = run.first
     if (run !== runs[0]) wording.write(separator)
     wording.prefix(run.first)
-    if (item) {
+    if (item?.citeLabel) wording.link(item, wording.label(item))
+    else if (item) {
       const author = suppressAuthor ? [] : wording.author(item)
       const year = wording.year(item)
       if (year) author.push(text(author.length > 0 ? authorYearSeparator + year : year))
@@ -38,7 +39,7 @@ export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note
   for (const run of runs) {
     const {item, suppressAuthor} = run.first
     if (run !== runs[0]) wording.write(separator)
-    if (!item?.year) {
+    if (!item || !(item.year || item.citeLabel)) {
       writeEach(wording, [run.first], (undated) => wording.author(undated))
       continue
     }
@@ -46,7 +47,7 @@ export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note
     wording.add(author)
     wording.write(author.length > 0 ? ` ${open}` : open)
     wording.prefix(run.first)
-    wording.link(item, [text(wording.year(item))])
+    wording.link(item, item.citeLabel ? wording.label(item) : [text(wording.year(item))])
     writeFurtherYears(wording, run)
     wording.suffix(run.last)
     wording.write(close)

@@ -1,4 +1,5 @@
 // Citations by number or label: [1–3], [Oka19], a raised 1–3, and Okafor [1].
+import type {Item} from '../model.js'
 import {hasNoteBetween, type Run, toRuns, type Wording, type Work} from './state.js'
 
 const SHORTEST_RANGE = 3
@@ -37,11 +38,7 @@ function writeRaised<Note>(wording: Wording<Note>, run: Run<Note>): void {
 
 function writeRanges<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
   const compress = wording.mode !== 'label' && wording.options.compressCitations !== false
-  const ranges = toRuns(
-    works,
-    ({item: previous}, {item}) =>
-      compress && item !== undefined && previous?.number === item.number - 1
-  )
+  const ranges = toRuns(works, (previous, work) => compress && isNext(previous.item, work.item))
   for (const range of ranges) {
     if (range !== ranges[0]) wording.write(wording.marks.separator)
     if (range.works.length < SHORTEST_RANGE) {
@@ -53,6 +50,11 @@ function writeRanges<Note>(wording: Wording<Note>, works: Array<Work<Note>>): vo
     for (const {item} of range.works.slice(1, -1)) if (item) wording.link(item, [])
     writeLabel(wording, range.last)
   }
+}
+
+function isNext(previous: Item | undefined, item: Item | undefined): boolean {
+  if (!previous || !item || previous.citeLabel || item.citeLabel) return false
+  return item.number === previous.number + 1
 }
 
 export function wordNamesAndNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {

@@ -83,10 +83,13 @@ export class Wording<Note> {
 
   /** The names to print for an item; none when its label holds none. */
   author(item: Item): ElementContent[] {
-    return copy((this.citation.fullAuthors ? item.fullAuthor : undefined) ?? item.author ?? [])
+    const {form, fullAuthors} = this.citation
+    const short = (form === 'parenthetical' ? undefined : item.textualAuthor) ?? item.author
+    return copy((fullAuthors ? item.fullAuthor : undefined) ?? short ?? [])
   }
 
   label(item: Item): ElementContent[] {
+    if (item.citeLabel) return copy(item.citeLabel)
     return this.mode === 'label' ? copy(item.label) : [text(String(item.number))]
   }
 
@@ -98,6 +101,7 @@ export class Wording<Note> {
   /** Whether `work` can go on from `previous` without naming the author again. */
   sharesAuthor(previous: Work<Note> | undefined, work: Work<Note>): boolean {
     if (!previous?.item || !work.item || hasNoteBetween(previous, work)) return false
+    if (previous.item.citeLabel || work.item.citeLabel) return false
     if (Boolean(previous.suppressAuthor) !== Boolean(work.suppressAuthor)) return false
     const author = plainText(this.author(work.item))
     return author !== '' && author === plainText(this.author(previous.item))

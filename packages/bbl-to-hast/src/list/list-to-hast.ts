@@ -53,6 +53,7 @@ function itemToHast(item: Item, mode: CitationMode, options: ListOptions): Eleme
 }
 
 function labelOf(item: Item, mode: CitationMode): ElementContent[] | undefined {
+  if (item.listLabel) return [text('['), ...copy(item.listLabel), text(']')]
   if (mode === 'numeric' || mode === 'superscript') return [text(`[${item.number}]`)]
   // An entry that is cited by name needs no label.
   if (mode === 'author-year' && (item.author || item.year)) return undefined
