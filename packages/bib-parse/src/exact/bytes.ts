@@ -1,0 +1,37 @@
+// BibTeX knows bytes, not characters. A "byte string" holds one byte in each UTF-16 code unit.
+
+const NON_ASCII = /[^\0-\x7f]/
+const CHUNK = 8192
+
+/** Node's `Buffer` converts twenty times faster than a loop does; browsers have none. */
+const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer
+
+/** A string with one character for each byte. Text counts as its UTF-8 bytes. */
+export function toByteString(value: string | Uint8Array): string {
+  if (typeof value === 'string') {
+    return NON_ASCII.test(value) ? toByteString(new TextEncoder().encode(value)) : value
+  }
+  if (NodeBuffer) {
+    return NodeBuffer.from(value.buffer, value.byteOffset, value.length).toString('latin1')
+  }
+  let text = ''
+  for (let start = 0; start < value.length; start += CHUNK) {
+    text += String.fromCharCode(...value.subarray(start, start + CHUNK))
+  }
+  return text
+}
+
+/** The bytes of a string made by {@link toByteString}. */
+export function fromByteString(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length)
+  if (NodeBuffer) NodeBuffer.from(bytes.buffer).write(text, 'latin1')
+  else for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index)
+  return bytes
+}
+
+/** Lowers `A` to `Z` and nothing else, as BibTeX does. */
+export function lowerAscii(text: string): string {
+  return NON_ASCII.test(text)
+    ? text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+    : text.toLowerCase()
+}

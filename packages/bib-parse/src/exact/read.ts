@@ -1,0 +1,147 @@
+import {ABANDONED, Scanner} from './scanner.js'
+import type {SourceText} from './source-text.js'
+import type {ExactHandler, ExactOptions} from './types.js'
+import {squeeze, squeezeField, ValueReader} from './values.js'
+
+const KEY_IN_BRACES = /[^ \t\r\n,}]*/y
+/** Not even `)` ends the key of an entry in parentheses. */
+const KEY_IN_PARENTHESES = /[^ \t\r\n,]*/y
+
+/**
+ * Reads a database as BibTeX 0.99d does, with its complaints and its recovery from each fault.
+ * The text of `source` is a byte string.
+ */
+export function readExact(source: SourceText, options: ExactOptions, handler: ExactHandler): void {
+  const {text} = source
+  const scanner = new Scanner(source, handler)
+  const items = new ItemReader(scanner, options)
+  const lastLine = startOfLastLine(text)
+  // BibTeX looks for the end of the file between items, so its last line can start only one.
+  do {
+    const atSign = text.indexOf('@', scanner.offset)
+    if (atSign === -1) return
+    scanner.offset = atSign + 1
+    try {
+      items.read()
+    } catch (error) {
+      if (error !== ABANDONED) throw error
+    }
+  } while (scanner.offset < lastLine && !scanner.halted)
+}
+
+function startOfLastLine(text: string): number {
+  let start = text.length - 1
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--
+  return start
+}
+
+class ItemReader {
+  readonly #scanner: Scanner
+  readonly #options: ExactOptions
+  readonly #values: ValueReader
+
+  constructor(scanner: Scanner, options: ExactOptions) {
+    this.#scanner = scanner
+    this.#options = options
+    this.#values = new ValueReader(scanner, options)
+  }
+
+  /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
+  read(): void {
+    const scanner = this.#scanner
+    const start = scanner.offset - 1
+    scanner.item = 'entry'
+    scanner.key = undefined
+    scanner.next()
+    const type = this.#lowerName('an entry type', '{(')
+    if (type === 'preamble') this.#preamble()
+    else if (type === 'string') this.#macro()
+    else if (type !== 'comment') this.#entry(type, start)
+  }
+
+  #lowerName(what: string, followers: string): string {
+    const scanner = this.#scanner
+    const start = scanner.name(what, followers)
+    return scanner.source.lower(start, scanner.offset)
+  }
+
+  #preamble(): void {
+    const scanner = this.#scanner
+    scanner.item = 'command'
+    const closer = scanner.open()
+    const value = this.#values.read(closer, true)
+    scanner.handler.preamble(this.#options.preambleLines ? value : squeeze(value))
+    this.#closeCommand(closer, 'preamble')
+  }
+
+  #macro(): void {
+    const scanner = this.#scanner
+    const {macros} = this.#options
+    scanner.item = 'command'
+    const closer = scanner.open()
+    const name = this.#lowerName('a string name', '=')
+    // If its value turns out to be broken, a macro stands for its own name.
+    macros.set(name, name)
+    scanner.equalsSign()
+    macros.set(name, squeeze(this.#values.read(closer, true, name)))
+    this.#closeCommand(closer, 'string')
+  }
+
+  #closeCommand(closer: string, command: string): void {
+    const scanner = this.#scanner
+    if (scanner.next() !== closer) {
+      scanner.fail('syntax', `Missing "${closer}" in ${command} command`)
+    }
+    scanner.offset++
+  }
+
+  #entry(type: string, start: number): void {
+    const scanner: Scanner = this.#scanner
+    const closer = scanner.open()
+    const key = this.#key(closer === '}' ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
+    const fields = scanner.handler.entry(key, type, start)
+    if (fields === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
+    if (fields !== 'skip' && !this.#options.types.has(type)) {
+      scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
+    }
+    for (let next = scanner.next(); next !== closer; next = scanner.next()) {
+      if (next !== ',') scanner.fail('syntax', `I was expecting a \`,' or a \`${closer}'`)
+      scanner.offset++
+      if (scanner.next() === closer) break
+      if (fields === 'skip') this.#skipField(closer)
+      else this.#field(fields, closer)
+    }
+    scanner.offset++
+  }
+
+  #key(pattern: RegExp): string {
+    const scanner = this.#scanner
+    pattern.lastIndex = scanner.offset
+    pattern.test(scanner.text)
+    scanner.key = scanner.text.slice(scanner.offset, pattern.lastIndex)
+    scanner.offset = pattern.lastIndex
+    return scanner.key
+  }
+
+  #skipField(closer: string): void {
+    this.#scanner.name('a field name', '=')
+    this.#scanner.equalsSign()
+    this.#values.read(closer, false)
+  }
+
+  #field(fields: (string | undefined)[], closer: string): void {
+    const scanner = this.#scanner
+    const name = this.#lowerName('a field name', '=')
+    const index = this.#options.fields.get(name)
+    scanner.equalsSign()
+    const typed = this.#values.read(closer, index !== undefined)
+    if (index === undefined) return
+    if (fields[index] !== undefined) {
+      scanner.warn('repeated-field', `I'm ignoring ${scanner.key}'s extra "${name}" field`)
+      return
+    }
+    const value = squeezeField(typed)
+    fields[index] = value
+    if (name === 'crossref') scanner.handler.crossref(value)
+  }
+}

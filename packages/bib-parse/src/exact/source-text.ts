@@ -1,0 +1,94 @@
+import {lowerAscii} from './bytes.js'
+
+/** A file as BibTeX sees it: it numbers lines and shows a faulty one as that program does. */
+export class SourceText {
+  readonly text: string
+  /** The file's name in BibTeX's log. */
+  readonly name: string
+  /** Start and end of each word that BibTeX lowered in its buffer, and so echoes in lower case. */
+  readonly #lowered: number[] = []
+  #bibtexLines: number[] | undefined
+  #editorLines: number[] | undefined
+
+  constructor(text: string, name: string) {
+    this.text = text
+    this.name = name
+  }
+
+  /** The word between two offsets, in lower case. */
+  lower(start: number, end: number): string {
+    const word = this.text.slice(start, end)
+    const lower = lowerAscii(word)
+    if (lower !== word) this.#lowered.push(start, end)
+    return lower
+  }
+
+  /** The line and column of an offset, as an editor counts them. */
+  point(offset: number): {line: number; column: number} {
+    this.#editorLines ??= this.text.includes('\r\n')
+      ? lineStarts(this.text, /\r\n?|\n/g)
+      : this.#lines()
+    const index = lineIndex(this.#editorLines, offset)
+    return {line: index + 1, column: offset - (this.#editorLines[index] as number) + 1}
+  }
+
+  /** BibTeX's words for a place: `line 3 of file refs.bib`. */
+  where(offset: number): string {
+    return `line ${lineIndex(this.#lines(), offset) + 1} of file ${this.name}`
+  }
+
+  /** The line that holds `offset`, broken in two there, as BibTeX prints it under an error. */
+  echo(offset: number): string {
+    const lines = this.#lines()
+    const index = lineIndex(lines, offset)
+    const start = lines[index] as number
+    const line = this.#withLoweredWords(start, lines[index + 1] ?? this.text.length)
+    const shown = line.slice(0, visibleLength(line)).replaceAll('\t', ' ')
+    const before = shown.slice(0, offset - start)
+    const doubt = visibleLength(before) === 0 ? '(Error may have been on previous line)\n' : ''
+    return ` : ${before}\n : ${' '.repeat(before.length)}${shown.slice(before.length)}\n${doubt}`
+  }
+
+  /** BibTeX ends a line at each CR and at each LF, so that a CRLF counts twice. */
+  #lines(): number[] {
+    this.#bibtexLines ??= lineStarts(this.text, /[\r\n]/g)
+    return this.#bibtexLines
+  }
+
+  #withLoweredWords(start: number, end: number): string {
+    let tail = ''
+    let rest = end
+    for (let index = this.#lowered.length - 2; index >= 0; index -= 2) {
+      const from = this.#lowered[index] as number
+      const to = this.#lowered[index + 1] as number
+      if (from < start) break
+      if (to > rest) continue
+      tail = lowerAscii(this.text.slice(from, to)) + this.text.slice(to, rest) + tail
+      rest = from
+    }
+    return this.text.slice(start, rest) + tail
+  }
+}
+
+function lineStarts(text: string, lineEnd: RegExp): number[] {
+  const starts = [0]
+  while (lineEnd.test(text) && lineEnd.lastIndex < text.length) starts.push(lineEnd.lastIndex)
+  return starts
+}
+
+function lineIndex(starts: number[], offset: number): number {
+  let low = 0
+  let high = starts.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if ((starts[middle] as number) <= offset) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+function visibleLength(line: string): number {
+  let length = line.length
+  while (length > 0 && ' \t\r\n'.includes(line.charAt(length - 1))) length--
+  return length
+}

@@ -1,0 +1,39 @@
+/** Something that BibTeX complains of in a database. */
+export interface ExactFault {
+  /** After an `error` the rest of the item is skipped; after a `limit`, the rest of the file. */
+  severity: 'warning' | 'error' | 'limit'
+  ruleId: string
+  /** What was found, in one line. */
+  reason: string
+  /** What BibTeX prints. */
+  log: string
+  offset: number
+  /** The key of the entry being read. */
+  key: string | undefined
+}
+
+/** Receives what {@link readExact} finds, in the order of the file. */
+export interface ExactHandler {
+  /**
+   * An entry starts. Returns the array in which to store its fields, `'skip'` when it is not
+   * wanted, or `'repeated'` when its key was seen before.
+   */
+  entry(key: string, type: string, offset: number): (string | undefined)[] | 'skip' | 'repeated'
+  /** The entry being read has been given a `crossref` field. */
+  crossref(key: string): void
+  preamble(text: string): void
+  fault(fault: ExactFault): void
+}
+
+export interface ExactOptions {
+  /** The entry types that draw no warning. */
+  types: {has(type: string): boolean}
+  /** The fields to store, each with its index in an entry's array. Others are only skipped. */
+  fields: ReadonlyMap<string, number>
+  /** The macros defined so far. `@string` adds to it. */
+  macros: Map<string, string>
+  /** The longest value that macros may build. */
+  stringLength: number
+  /** Keep the line breaks typed in a `@preamble`, which BibTeX turns into spaces. */
+  preambleLines?: boolean | undefined
+}
