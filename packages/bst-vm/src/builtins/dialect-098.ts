@@ -1,0 +1,35 @@
+// The built-ins that worked differently in BibTeX 0.98.
+import {lowerAscii} from 'bib-parse/exact'
+import type {Machine} from '../machine/machine.js'
+import {recase} from '../text/case.js'
+import {characterEnd} from '../text/characters.js'
+import {purify} from '../text/purify.js'
+import {store} from './assignment.js'
+import {operator, procedure} from './define.js'
+import {changeCaseByCode, OLD_CASE_CODE} from './strings.js'
+
+export const oldDialect = [
+  procedure(':=', ['any', 'any'], (machine, target, value) => store(machine, target, value)),
+  operator('change.case$', ['string', 'string'], 'string', changeCase),
+  operator('purify$', ['string'], 'string', (machine, text) =>
+    recase(purify(machine, text), 'lower', machine.unicode).replace(/ {2,}/g, ' ')
+  )
+]
+
+/** The code's first letter is for the first character and its second for the rest, outside braces. */
+function changeCase(machine: Machine, text: string, code: string): string {
+  if (!OLD_CASE_CODE.test(code)) return changeCaseByCode(machine, text, code)
+  machine.spend(4 * text.length)
+  const [first, rest] = [...lowerAscii(code)].map((letter) => (letter === 'u' ? 'upper' : 'lower'))
+  let depth = 0
+  return text.replace(/[{}]|[^{}]+/g, (piece: string, offset: number) => {
+    if (piece === '{') depth++
+    else if (piece === '}') depth = Math.max(0, depth - 1)
+    if (depth > 0) return piece
+    const split = offset === 0 ? characterEnd(piece, 0, machine.unicode) : 0
+    return (
+      recase(piece.slice(0, split), first ?? 'same', machine.unicode) +
+      recase(piece.slice(split), rest ?? 'same', machine.unicode)
+    )
+  })
+}

@@ -1,0 +1,39 @@
+import type {Builtin, Value} from '../language/model.js'
+import type {Machine} from '../machine/machine.js'
+import {print} from '../machine/values.js'
+import {procedure} from './define.js'
+
+export const printing: Builtin[] = [
+  procedure('write$', ['string'], (machine, text) => {
+    machine.spend(text.length)
+    machine.output.write(text)
+  }),
+  procedure('newline$', [], (machine) => {
+    machine.spend(8)
+    machine.output.newline()
+  }),
+  procedure('warning$', ['string'], (machine, reason) => {
+    const log = `Warning--${reason}\n`
+    machine.reportOnEntry({severity: 'warning', ruleId: 'style-warning', reason, log})
+  }),
+  procedure('top$', ['any'], show),
+  {
+    kind: 'control',
+    name: 'stack$',
+    run(machine) {
+      while (machine.stack.length > 0) show(machine, machine.pop())
+    }
+  }
+]
+
+function show(machine: Machine, value: Value): void {
+  const reason = print(value)
+  machine.report({
+    severity: 'info',
+    ruleId: 'style-output',
+    reason,
+    log: `${reason}\n`,
+    key: machine.entry?.key,
+    styleOffset: machine.offset
+  })
+}

@@ -1,0 +1,66 @@
+import {LimitReached} from '../limits.js'
+import type {Machine} from '../machine/machine.js'
+import {formatName} from '../names/format.js'
+import {countNames} from '../names/list.js'
+import {type Case, changeCase} from '../text/case.js'
+import {RIGHT_BRACE} from '../text/characters.js'
+import {textLength, textPrefix} from '../text/length.js'
+import {purify} from '../text/purify.js'
+import {substring} from '../text/substring.js'
+import {width} from '../text/width.js'
+import {DIALECT_ADVICE} from './assignment.js'
+import {operator} from './define.js'
+
+const CASES = new Map<string, Case>([
+  ['l', 'lower'],
+  ['L', 'lower'],
+  ['t', 'title'],
+  ['T', 'title'],
+  ['u', 'upper'],
+  ['U', 'upper']
+])
+
+export const OLD_CASE_CODE = /^[ul]{2}$/i
+
+export const strings = [
+  operator('*', ['string', 'string'], 'string', concatenate),
+  operator('add.period$', ['string'], 'string', addPeriod),
+  operator('change.case$', ['string', 'string'], 'string', changeCaseByCode),
+  operator('format.name$', ['string', 'integer', 'string'], 'string', formatName),
+  operator('num.names$', ['string'], 'integer', countNames),
+  operator('purify$', ['string'], 'string', purify),
+  operator('quote$', [], 'string', () => '"'),
+  operator('substring$', ['string', 'integer', 'integer'], 'string', substring),
+  // Given no string, BibTeX's `text.length$` pushes an empty string, not 0.
+  operator('text.length$', ['string'], 'integer', textLength, {fallback: ''}),
+  operator('text.prefix$', ['string', 'integer'], 'string', textPrefix),
+  operator('width$', ['string'], 'integer', width)
+]
+
+function concatenate(machine: Machine, a: string, b: string): string {
+  const length = a.length + b.length
+  if (length > machine.limits.stringLength) {
+    throw new LimitReached('stringLength', machine.limits, 'The style builds too long a string')
+  }
+  // Joining is free, but the first look at the result copies it.
+  machine.fuel -= length >> 5
+  return a + b
+}
+
+function addPeriod(machine: Machine, text: string): string {
+  if (text === '') return text
+  let last = text.length - 1
+  while (last > 0 && text.charCodeAt(last) === RIGHT_BRACE) last--
+  machine.fuel -= text.length - last
+  const endings = machine.unicode ? '.?!。．？！' : '.?!'
+  return endings.includes(text.charAt(last)) ? text : concatenate(machine, text, '.')
+}
+
+export function changeCaseByCode(machine: Machine, text: string, code: string): string {
+  const wanted = CASES.get(code)
+  if (!wanted) {
+    const advice = OLD_CASE_CODE.test(code) ? DIALECT_ADVICE : undefined
+    machine.styleError('bad-case-code', `${code} is an illegal case-conversion string`, advice)
+  }
+  return changeCase(machine, text, wanted ?? 'same')
+}

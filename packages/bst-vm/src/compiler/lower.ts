@@ -1,0 +1,148 @@
+// The first step of compiling: from a flat list of instructions to a tree of branches and loops,
+// with each part's effect on the stack where that does not depend on the data.
+import {assign} from '../builtins/assignment.js'
+import {branch, loop} from '../builtins/control.js'
+import type {Block, Callable, Instruction, Variable} from '../language/model.js'
+
+/** Code reaches `takes` values down into the stack, and leaves `gives` in their place. */
+export interface Effect {
+  takes: number
+  gives: number
+}
+
+export type Node =
+  | Instruction
+  | {kind: 'assign'; variable: Variable; offset: number}
+  | {kind: 'branch'; yes: Sequence; no: Sequence; effect: Effect | undefined}
+  | {kind: 'loop'; test: Sequence; body: Sequence; effect: Effect | undefined}
+
+export interface Sequence {
+  nodes: Node[]
+  effect: Effect | undefined
+  /** The number of nodes, nested ones included. */
+  size: number
+}
+
+/** Functions this small, such as `not` and `and`, are copied into their callers. */
+const INLINE_SIZE = 8
+/** A function of more nodes than this is left to the interpreter: it would need too many locals. */
+export const LARGEST = 5000
+/** Code that moves more values than this is left on the real stack. */
+const MOST_LOCALS = 16
+
+const NO_EFFECT: Effect = {takes: 0, gives: 0}
+const PUSH: Effect = {takes: 0, gives: 1}
+const POP: Effect = {takes: 1, gives: 0}
+
+export class Lowering {
+  readonly #done = new Map<Block, Sequence>()
+
+  lower(block: Block): Sequence {
+    let sequence = this.#done.get(block)
+    if (!sequence) {
+      const nodes: Node[] = []
+      for (const instruction of block.body) this.#add(nodes, instruction)
+      sequence = this.#sequence(nodes)
+      this.#done.set(block, sequence)
+    }
+    return sequence
+  }
+
+  /** The function's signature, if it can take its operands and give its results as locals. */
+  #signature(block: Block): Effect | undefined {
+    const {effect, size} = this.lower(block)
+    return size > LARGEST ? undefined : effect
+  }
+
+  #add(nodes: Node[], instruction: Instruction): void {
+    const {kind, operand, offset} = instruction
+    const last = quoted(nodes.at(-1))
+    const beforeLast = quoted(nodes.at(-2))
+    if (kind === 'push') nodes.push(instruction)
+    else if (operand === assign && last?.kind === 'variable') {
+      nodes.splice(-1, 1, {kind: 'assign', variable: last, offset})
+    } else if ((operand === branch || operand === loop) && last && beforeLast) {
+      const join = operand === branch ? toBranch : toLoop
+      nodes.splice(-2, 2, join(this.#operand(beforeLast, offset), this.#operand(last, offset)))
+    } else if (operand.kind === 'block' && this.lower(operand).size <= INLINE_SIZE) {
+      nodes.push(...this.lower(operand).nodes)
+    } else nodes.push(instruction)
+  }
+
+  /** The code of an operand of `if$` or `while$`. */
+  #operand(operand: Callable, offset: number): Sequence {
+    if (operand.kind === 'block' && operand.name.startsWith("'")) return this.lower(operand)
+    const nodes: Node[] = []
+    this.#add(nodes, {kind: 'call', operand, offset})
+    return this.#sequence(nodes)
+  }
+
+  #sequence(nodes: Node[]): Sequence {
+    let effect: Effect | undefined = NO_EFFECT
+    let size = 0
+    for (const node of nodes) {
+      effect = chain(effect, this.#effect(node))
+      size += 1 + innerSize(node)
+    }
+    return {nodes, effect, size}
+  }
+
+  #effect(node: Node): Effect | undefined {
+    if (node.kind === 'push') return PUSH
+    if (node.kind === 'assign') return POP
+    if (node.kind !== 'call') return node.effect
+    const {operand} = node
+    switch (operand.kind) {
+      case 'block':
+        return this.#signature(operand)
+      case 'operator':
+        return {takes: operand.takes.length, gives: operand.gives ? 1 : 0}
+      case 'shuffle':
+        return {takes: operand.takes, gives: operand.gives.length}
+      case 'control':
+        return undefined
+      default:
+        return PUSH
+    }
+  }
+}
+
+function quoted(node: Node | undefined): Callable | undefined {
+  return node?.kind === 'push' && typeof node.operand === 'object' ? node.operand : undefined
+}
+
+function innerSize(node: Node): number {
+  if (node.kind === 'branch') return node.yes.size + node.no.size
+  if (node.kind === 'loop') return node.test.size + node.body.size
+  // A block that is pushed may yet become the code of a branch, once its function is inlined.
+  const block = quoted(node)
+  return block?.kind === 'block' ? INLINE_SIZE : 0
+}
+
+/** A branch has a static effect when both arms change the depth alike. */
+function toBranch(yes: Sequence, no: Sequence): Node {
+  let effect: Effect | undefined
+  if (yes.effect && no.effect && change(yes.effect) === change(no.effect)) {
+    effect = chain(POP, yes.effect.takes > no.effect.takes ? yes.effect : no.effect)
+  }
+  return {kind: 'branch', yes, no, effect}
+}
+
+/** A loop has a static effect when a whole round leaves the depth as it was. */
+function toLoop(test: Sequence, body: Sequence): Node {
+  const exit = chain(test.effect, POP)
+  const round = chain(exit, body.effect)
+  const effect = round && change(round) === 0 ? chain(round, exit) : undefined
+  return {kind: 'loop', test, body, effect}
+}
+
+function change({takes, gives}: Effect): number {
+  return gives - takes
+}
+
+function chain(first: Effect | undefined, second: Effect | undefined): Effect | undefined {
+  if (!first || !second) return undefined
+  const takes = first.takes + Math.max(0, second.takes - first.gives)
+  const gives = second.gives + Math.max(0, first.gives - second.takes)
+  return takes > MOST_LOCALS || gives > MOST_LOCALS ? undefined : {takes, gives}
+}

@@ -1,0 +1,144 @@
+import {type Block, CROSSREF, type Declarations} from '../language/model.js'
+import type {Origin} from '../machine/log.js'
+import type {Machine} from '../machine/machine.js'
+import type {Entry} from './entry.js'
+
+/** A key that is wanted, and its entry once the database has given it. */
+interface Slot {
+  key: string
+  /** Whether it was cited by name, rather than by `*` or a cross reference. */
+  cited: boolean
+  /** Whether it was cited after `*`, and so takes its place in the order of the database. */
+  unplaced: boolean
+  /** How many entries cross-refer to it. */
+  referrers: number
+  entry: Entry | undefined
+}
+
+/** Decides which entries a style lists and in what order, and lends them their parents' fields. */
+export class CitationList {
+  /** Whether every entry is wanted. */
+  readonly all: boolean
+  /** The keys cited by name and then those cross-referred to. It grows as entries are added. */
+  readonly wanted: string[] = []
+  readonly #machine: Machine
+  readonly #identify: (key: string) => string
+  readonly #types: ReadonlyMap<string, Block>
+  readonly #noFields: undefined[]
+  readonly #slots = new Map<string, Slot>()
+  readonly #order: Slot[] = []
+
+  /** `identify` gives the same string for any two keys that mean the same entry. */
+  constructor(
+    machine: Machine,
+    {types, fields}: Declarations,
+    cite: readonly string[],
+    identify: (key: string) => string
+  ) {
+    this.#machine = machine
+    this.#identify = identify
+    this.#types = types
+    this.#noFields = Array.from({length: fields.size})
+    let all = false
+    for (const key of cite) {
+      if (key === '*') all = true
+      else if (!this.#find(key)) this.#open(key, true, all)
+    }
+    this.all = all
+  }
+
+  /** Offers an entry of the database. Returns it, with no fields yet, if it is to be read. */
+  add(key: string, type: string, origin: () => Origin): Entry | 'skip' | 'repeated' {
+    const slot = this.#find(key) ?? (this.all ? this.#open(key, false, false) : undefined)
+    if (!slot) return 'skip'
+    if (slot.entry) return 'repeated'
+    if (!slot.cited) slot.key = key
+    if (slot.unplaced) this.#order.push(slot)
+    slot.entry = {
+      key: slot.key,
+      handler: this.#types.get(type),
+      fields: this.#noFields.slice(),
+      variables: this.#machine.program.entryVariables.slice(),
+      rank: 0,
+      origin
+    }
+    return slot.entry
+  }
+
+  /** Notes that the entry being read cross-refers to `key`, which is wanted from here on. */
+  refer(key: string): void {
+    if (!this.all) (this.#find(key) ?? this.#open(key, false, false)).referrers++
+  }
+
+  /** The entries to list, once the database has been read. */
+  finish(): Entry[] {
+    const children = this.#order.flatMap(({entry}) =>
+      entry?.fields[CROSSREF] === undefined ? [] : [entry]
+    )
+    for (const child of children) this.#inherit(child)
+    for (const child of children) this.#checkCrossref(child)
+
+    const entries: Entry[] = []
+    for (const slot of this.#order) {
+      if (!slot.entry) this.#reportUnknown(slot)
+      else if (this.#isListed(slot)) slot.entry.rank = entries.push(slot.entry)
+    }
+    for (const slot of this.#slots.values()) {
+      if (slot.unplaced && !slot.entry) this.#reportUnknown(slot)
+    }
+    return entries
+  }
+
+  #find(key: string): Slot | undefined {
+    return this.#slots.get(this.#identify(key))
+  }
+
+  #open(key: string, cited: boolean, unplaced: boolean): Slot {
+    const slot: Slot = {key, cited, unplaced, referrers: 0, entry: undefined}
+    this.#slots.set(this.#identify(key), slot)
+    this.wanted.push(key)
+    if (!unplaced) this.#order.push(slot)
+    return slot
+  }
+
+  #isListed({cited, referrers}: Slot): boolean {
+    return this.all || cited || referrers >= this.#machine.settings.minCrossrefs
+  }
+
+  /** One step only, in list order: a parent passes on its own parent's fields if it came first. */
+  #inherit({fields}: Entry): void {
+    const parent = this.#find(fields[CROSSREF] as string)
+    if (!parent) return
+    fields[CROSSREF] = parent.key
+    parent.entry?.fields.forEach((value, index) => {
+      fields[index] ??= value
+    })
+  }
+
+  /** A style sees `crossref` only when the parent is listed too. */
+  #checkCrossref({key, fields, origin}: Entry): void {
+    const target = fields[CROSSREF] as string
+    const parent = this.#find(target)
+    const link = `entry "${key}"\nrefers to entry "${target}"`
+    const complain = (severity: 'warning' | 'error', ruleId: string, words: string): void => {
+      const log = `${severity === 'warning' ? 'Warning--' : ''}${words}\n`
+      const reason = words.replace(/-{2,3}/, ': ').replace('\n', ' ')
+      this.#machine.log.add({severity, ruleId, reason, log, key, origin})
+    }
+    if (!parent?.entry) {
+      complain('error', 'unknown-crossref', `A bad cross reference---${link}, which doesn't exist`)
+    } else if (parent.entry.fields[CROSSREF] !== undefined) {
+      const words = `you've nested cross references--${link}, which also refers to something`
+      complain('warning', 'nested-crossref', words)
+    }
+    if (!parent?.entry || !this.#isListed(parent)) fields[CROSSREF] = undefined
+  }
+
+  #reportUnknown({key, cited}: Slot): void {
+    // A missing parent has had its message, which BibTeX follows with this one.
+    if (!cited && this.#machine.unicode) return
+    const reason = `I didn't find a database entry for "${key}"`
+    const log = `Warning--${reason}\n`
+    this.#machine.log.add({severity: 'warning', ruleId: 'unknown-key', reason, log, key})
+  }
+}

@@ -1,0 +1,177 @@
+import type {Entry} from '../database/entry.js'
+import type {Call, Nothing, Program, Value} from '../language/model.js'
+import {LimitReached, type Limits} from '../limits.js'
+import {NameCache} from '../names/list.js'
+import type {TraceStep} from '../options.js'
+import {Log, type LogMark, type Report} from './log.js'
+import {Output, type OutputMark} from './output.js'
+
+export const NOTHING: Nothing = {kind: 'nothing'}
+
+/** A message costs this many steps, so that a loop of complaints ends before memory does. */
+const REPORT_STEPS = 1000
+
+/** The options of a run, with their defaults filled in. */
+export interface Settings {
+  minCrossrefs: number
+  wrap: boolean
+  preambleLines: boolean
+  limits: Limits
+  /** The limits that the user set, for the parser, whose defaults are its own. */
+  givenLimits: Partial<Limits>
+  trace: ((step: TraceStep) => void) | undefined
+}
+
+/** All that one entry's turn can change. */
+export interface Checkpoint {
+  globals: (number | string)[]
+  variables: (number | string)[]
+  fuel: number
+  afterColon: boolean
+  separators: string
+  output: OutputMark
+  log: LogMark
+}
+
+/** The state of one run, which the interpreter and compiled code share. */
+export class Machine {
+  readonly program: Program
+  readonly settings: Settings
+  readonly limits: Limits
+  /** Whether strings hold characters rather than bytes. */
+  readonly unicode: boolean
+  readonly log: Log
+  readonly output: Output
+  readonly stack: Value[] = []
+  readonly names = new NameCache()
+  /** The characters beyond ASCII that `chr.to.int$` has numbered, both ways. */
+  readonly characterCodes = new Map<string, number>()
+  readonly codeCharacters = new Map<number, string>()
+  globals: (number | string)[]
+  preamble = ''
+  command: Call | undefined = undefined
+  entry: Entry | undefined = undefined
+  /** Where in the style the current step is. */
+  offset = 0
+  /** How many blocks are running. */
+  depth = 0
+  /** The steps left to the current turn. */
+  fuel = 0
+  /** BibTeX's `change.case$` remembers from one call to the next whether it last saw a colon. */
+  afterColon = false
+  /** BibTeX's `format.name$` keeps the separators of earlier names, and sometimes reuses one. */
+  separators = ''
+
+  constructor(program: Program, settings: Settings) {
+    this.program = program
+    this.settings = settings
+    this.limits = settings.limits
+    this.unicode = !program.exact
+    this.log = new Log(settings.limits)
+    this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
+    this.globals = program.globals.slice()
+  }
+
+  push(value: Value): void {
+    if (this.stack.push(value) > this.limits.stackDepth) {
+      throw new LimitReached('stackDepth', this.limits, 'The style piles up too many values')
+    }
+  }
+
+  pop(): Value {
+    const value = this.stack.pop()
+    if (value !== undefined) return value
+    this.styleError('empty-stack', "You can't pop an empty literal stack")
+    return NOTHING
+  }
+
+  spend(steps: number): void {
+    this.fuel -= steps
+    if (this.fuel < 0) this.outOfSteps()
+  }
+
+  outOfSteps(): never {
+    throw new LimitReached('steps', this.limits, 'The style takes too long, and may loop for ever')
+  }
+
+  /** Enters `levels` blocks. The caller lowers `depth` again. */
+  descend(levels: number): void {
+    this.depth += levels
+    if (this.depth > this.limits.callDepth) {
+      throw new LimitReached('callDepth', this.limits, "The style's functions nest too deep")
+    }
+  }
+
+  report(report: Report): void {
+    this.spend(REPORT_STEPS + report.log.length)
+    this.log.add(report)
+  }
+
+  /** Complains of a fault in the style, at the current step. `words` are BibTeX's. */
+  styleError(ruleId: string, words: string, advice?: string): void {
+    const finding = words.replace(/,$/, '').replaceAll('\n', ' ') + this.context()
+    const reason = advice ? `${finding}. ${advice}` : finding
+    const log = words + this.#logContext('---') + (advice ? `(${advice})\n` : '')
+    const key = this.entry?.key
+    this.report({severity: 'error', ruleId, reason, log, key, styleOffset: this.offset})
+  }
+
+  /** Complains of a string, which most likely came from the current entry. */
+  textFault(severity: 'warning' | 'error', ruleId: string, words: string, afterword = ''): void {
+    const log =
+      severity === 'error'
+        ? words + this.#logContext('---')
+        : `Warning--${words}${this.#logContext('--')}${afterword}`
+    const reason = words.replace(/,$/, '') + this.context()
+    this.reportOnEntry({severity, ruleId, reason, log})
+  }
+
+  unbalanced(text: string): void {
+    this.textFault('warning', 'unbalanced-braces', `"${text}" isn't a brace-balanced string`)
+  }
+
+  /** Places a report at the current entry or, if there is none, at the current step. */
+  reportOnEntry(report: Report): void {
+    const {entry} = this
+    this.report({...report, key: entry?.key, origin: entry?.origin, styleOffset: this.offset})
+  }
+
+  /** Names the current entry, the line of the current step and that of the command. */
+  context(): string {
+    const {source} = this.program
+    const entry = this.entry ? `, for entry \`${this.entry.key}\`` : ''
+    const step = `line ${source.point(this.offset).line} of ${source.name}`
+    const command = source.point(this.command?.offset ?? 0).line
+    return `${entry} (${step}, while executing line ${command})`
+  }
+
+  #logContext(dashes: string): string {
+    const entry = this.entry ? ` for entry ${this.entry.key}` : ''
+    const where = this.program.source.where(this.command?.offset ?? 0)
+    return `${entry}\nwhile executing${dashes}${where}\n`
+  }
+
+  checkpoint(entry: Entry): Checkpoint {
+    return {
+      globals: this.globals.slice(),
+      variables: entry.variables.slice(),
+      fuel: this.fuel,
+      afterColon: this.afterColon,
+      separators: this.separators,
+      output: this.output.mark(),
+      log: this.log.mark()
+    }
+  }
+
+  rewind(entry: Entry, checkpoint: Checkpoint): void {
+    this.stack.length = 0
+    this.depth = 0
+    this.globals = checkpoint.globals
+    entry.variables = checkpoint.variables
+    this.fuel = checkpoint.fuel
+    this.afterColon = checkpoint.afterColon
+    this.separators = checkpoint.separators
+    this.output.rewind(checkpoint.output)
+    this.log.rewind(checkpoint.log)
+  }
+}

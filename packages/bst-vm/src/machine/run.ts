@@ -1,0 +1,126 @@
+import type {CompiledTurn, Compiler} from '../compiler/compiler.js'
+import type {Entry} from '../database/entry.js'
+import {readDatabase} from '../database/read.js'
+import {sortEntries} from '../database/sort.js'
+import type {Call, Command} from '../language/model.js'
+import {LimitReached} from '../limits.js'
+import type {RunOptions} from '../options.js'
+import {interpret} from './interpret.js'
+import {limitReport} from './log.js'
+import type {Machine} from './machine.js'
+import {print} from './values.js'
+
+/** Entries of this many characters earn the run the limit `steps` once more. */
+const CHARACTERS_PER_ALLOWANCE = 100_000
+/** An entry takes work even when its fields are short. */
+const ENTRY_OVERHEAD = 200
+
+/** Carries out the commands of a style. */
+export class Run {
+  entries: Entry[] = []
+  readonly #machine: Machine
+  readonly #options: RunOptions
+  readonly #compiler: Compiler | undefined
+  /** The steps left to the whole run. */
+  #budget: number
+  #turnsDone = 0
+  #passes = 0
+
+  constructor(machine: Machine, options: RunOptions, compiler: Compiler | undefined) {
+    this.#machine = machine
+    this.#options = options
+    this.#compiler = compiler
+    this.#budget = machine.limits.steps
+  }
+
+  /** Returns whether the run reached its end. */
+  start(): boolean {
+    const machine = this.#machine
+    const {commands} = machine.program
+    this.#passes = commands.filter(({kind}) => kind === 'iterate' || kind === 'reverse').length
+    try {
+      for (const command of commands) this.#perform(command)
+    } catch (error) {
+      if (!(error instanceof LimitReached)) throw error
+      this.#reportLimit(error)
+    }
+    return machine.log.reports.at(-1)?.severity !== 'fatal'
+  }
+
+  #perform(command: Command): void {
+    const machine = this.#machine
+    machine.command = undefined
+    machine.entry = undefined
+    if (command.kind === 'fault') machine.log.add(command.report)
+    else if (command.kind === 'sort') {
+      this.#charge(this.entries.length * Math.log2(this.entries.length + 1))
+      this.entries = sortEntries(this.entries, machine.unicode)
+    } else if (command.kind === 'read') {
+      this.entries = readDatabase(machine, command.declarations, this.#options)
+      this.#budget += (machine.limits.steps * (size(this.entries) + 1)) / CHARACTERS_PER_ALLOWANCE
+    } else if (command.kind === 'execute') this.#turn(command, undefined, undefined)
+    else this.#iterate(command)
+  }
+
+  #iterate(command: Call): void {
+    const {entries} = this
+    const {onProgress} = this.#options
+    const compiled = entries.length > 0 ? this.#compiler?.turn(command.target) : undefined
+    for (const entry of command.kind === 'reverse' ? entries.toReversed() : entries) {
+      this.#turn(command, entry, compiled)
+      onProgress?.(++this.#turnsDone, this.#passes * entries.length)
+    }
+  }
+
+  /** One call of a command's function. */
+  #turn(command: Call, entry: Entry | undefined, compiled: CompiledTurn | undefined): void {
+    const machine = this.#machine
+    const fuel = Math.floor(Math.min(machine.limits.steps, this.#budget))
+    machine.command = command
+    machine.entry = entry
+    machine.offset = command.offset
+    machine.fuel = fuel
+    if (!entry || !compiled?.(machine, entry)) {
+      machine.offset = command.offset
+      interpret(machine, command.target)
+      if (machine.stack.length > 0) this.#emptyStack(command)
+    }
+    // With no limit there is nothing to count, and infinity less infinity is no number.
+    if (fuel !== Number.POSITIVE_INFINITY) this.#charge(fuel - machine.fuel + 1)
+  }
+
+  #charge(steps: number): void {
+    this.#budget -= steps
+    if (this.#budget < 0) this.#machine.outOfSteps()
+  }
+
+  #emptyStack(command: Call): void {
+    const machine = this.#machine
+    const values = machine.stack.splice(0).reverse().map(print)
+    machine.offset = command.offset
+    machine.spend(values.reduce((sum, value) => sum + value.length, 0))
+    const words = `ptr=${values.length}, stack=\n${values.join('\n')}\n---the literal stack isn't empty`
+    machine.styleError('stack-not-empty', words)
+  }
+
+  #reportLimit(reached: LimitReached): void {
+    const machine = this.#machine
+    const report = limitReport(reached)
+    if (!machine.command) {
+      machine.log.add({...report, origin: reached.origin})
+      return
+    }
+    const reason = report.reason + machine.context()
+    const key = machine.entry?.key
+    machine.log.add({...report, reason, log: `${reason}\n`, key, styleOffset: machine.offset})
+  }
+}
+
+function size(entries: Entry[]): number {
+  let characters = 0
+  for (const {fields} of entries) {
+    characters += ENTRY_OVERHEAD
+    for (const field of fields) if (field !== undefined) characters += field.length
+  }
+  return characters
+}

@@ -1,0 +1,174 @@
+import {LimitReached} from '../limits.js'
+import type {Machine} from '../machine/machine.js'
+import {
+  braceBalance,
+  characterEnd,
+  groupEnd,
+  LEFT_BRACE,
+  RIGHT_BRACE,
+  TIE
+} from '../text/characters.js'
+import {opensSpecial} from '../text/special.js'
+import {complainOfBraces, type ListedName} from './list.js'
+import {type Name, type NameFault, parseName, UNSET} from './name.js'
+import type {PartPattern, PatternFault} from './pattern.js'
+import {initial} from './token.js'
+
+/** Text of fewer characters than this is tied to what follows. */
+const LONG_ENOUGH = 3
+
+/** `format.name$`: name number `position` of `list`, laid out by a pattern such as `{ff~}{ll}`. */
+export function formatName(
+  machine: Machine,
+  list: string,
+  position: number,
+  patternText: string
+): string {
+  const listed = findName(machine, list, position)
+  listed.parsed ??= parseName(listed.text, machine.unicode)
+  const name = listed.parsed
+  for (const fault of name.faults) complainOfName(machine, fault, list, position)
+  machine.separators = overlay(name.separators, machine.separators)
+
+  const pattern = machine.names.pattern(machine, patternText)
+  for (const fault of pattern.faults) complainOfPattern(machine, fault, patternText)
+  const writer = new NameWriter(machine, name, listed.depth)
+  for (const piece of pattern.pieces) {
+    if (typeof piece === 'string') writer.result += piece
+    else writer.writePart(piece)
+  }
+  machine.spend(patternText.length)
+  return writer.result
+}
+
+/** Asked for a name past the end, BibTeX complains and takes the last. */
+function findName(machine: Machine, list: string, position: number): ListedName {
+  const names = machine.names.split(machine, list)
+  const index = Math.min(position, names.length) - 1
+  const listed = index < 0 ? undefined : names[index]
+  if (listed) complainOfBraces(machine, list, listed)
+  if (position > names.length) {
+    const lack = position === 1 ? 'is no name' : `aren't ${position} names`
+    machine.textFault('error', 'bad-name', `There ${lack} in "${list}"`)
+  }
+  return listed ?? {text: '', braceFaults: 0, depth: 0, parsed: undefined}
+}
+
+function complainOfName(machine: Machine, fault: NameFault, list: string, position: number): void {
+  const words = {
+    'comma-at-end': `Name ${position} in "${list}" has a comma at the end`,
+    'too-many-commas': `Too many commas in name ${position} of "${list}"`,
+    'stray-brace': `Name ${position} of "${list}" isn't brace balanced`
+  }
+  machine.textFault('error', 'bad-name', words[fault])
+}
+
+function complainOfPattern(machine: Machine, fault: PatternFault, pattern: string): void {
+  if (fault === 'unbalanced') machine.unbalanced(pattern)
+  else {
+    const words = `The format string "${pattern}" has an illegal brace-level-1 letter`
+    machine.styleError('bad-name-pattern', words)
+  }
+}
+
+/** The separators of a name, written over those of the names before it. */
+function overlay(separators: string, earlier: string): string {
+  let same = true
+  for (let index = 1; same && index < separators.length; index++) {
+    same = separators[index] === UNSET || separators[index] === earlier[index]
+  }
+  if (same) return earlier
+  let merged = ''
+  for (let index = 0; index < separators.length; index++) {
+    merged += separators[index] === UNSET ? (earlier[index] ?? ' ') : separators[index]
+  }
+  return merged + earlier.slice(separators.length)
+}
+
+class NameWriter {
+  result = ''
+  readonly #machine: Machine
+  readonly #name: Name
+  /** BibTeX does not reset this between its counts, so one that ends in a group skews the next. */
+  #depth: number
+
+  constructor(machine: Machine, name: Name, depth: number) {
+    this.#machine = machine
+    this.#name = name
+    this.#depth = depth
+  }
+
+  writePart(pattern: PartPattern): void {
+    const machine = this.#machine
+    const start = partStart(this.#name, pattern.part)
+    const end = partEnd(this.#name, pattern.part)
+    if (start === end && pattern.part) return
+    let text = pattern.before
+    for (let index = start; index < end; index++) {
+      const token = index < 0 ? '' : (this.#name.tokens[index] as string)
+      text += pattern.whole ? token : initial(token, machine.unicode)
+      if (index + 1 < end) {
+        if (pattern.between === undefined && !pattern.whole) text += '.'
+        text += pattern.between ?? this.#separator(text, index + 1, end)
+      }
+      machine.spend(token.length + (text.length >> 5) + 4)
+      if (this.result.length + text.length > machine.limits.stringLength) {
+        throw new LimitReached('stringLength', machine.limits, 'A formatted name is too long')
+      }
+    }
+    this.#append(text + pattern.after)
+  }
+
+  /** A hyphen or tie of the name is kept. Otherwise the last token, and a short start, are tied. */
+  #separator(text: string, next: number, end: number): string {
+    const typed = this.#machine.separators.charAt(next)
+    if (typed === '-' || typed === '~') return typed
+    return next === end - 1 || !this.#isLong(text) ? '~' : ' '
+  }
+
+  /** A tie that ends a group stays only after short text. Two ties make one that always stays. */
+  #append(text: string): void {
+    const whole = this.result + text
+    if (!endsInTie(text === '' ? whole : text)) {
+      this.result = whole
+      return
+    }
+    const rest = text.slice(0, -1)
+    const untied = text === '' ? whole.slice(0, -1) : this.result + rest
+    if (endsInTie(rest === '' ? untied : rest)) this.result = untied
+    else this.result = untied + (this.#isLong(rest) ? ' ' : '~')
+  }
+
+  /** Here a special character counts once, but other braces count too. */
+  #isLong(text: string): boolean {
+    let characters = 0
+    for (let index = 0; index < text.length && characters < LONG_ENOUGH; characters++) {
+      const code = text.charCodeAt(index)
+      if (code === LEFT_BRACE && ++this.#depth === 1 && opensSpecial(text, index)) {
+        const end = groupEnd(text, index + 1, 1)
+        this.#depth = braceBalance(text, index, end)
+        index = end
+      } else {
+        if (code === RIGHT_BRACE) this.#depth--
+        index = characterEnd(text, index, this.#machine.unicode)
+      }
+    }
+    return characters === LONG_ENOUGH
+  }
+}
+
+function endsInTie(text: string): boolean {
+  return text !== '' && text.charCodeAt(text.length - 1) === TIE
+}
+
+function partStart(name: Name, part: PartPattern['part']): number {
+  if (part === 'f') return name.firstStart
+  if (part === 'v') return name.vonStart
+  return part === 'l' ? name.vonEnd : part === 'j' ? name.lastEnd : 0
+}
+
+function partEnd(name: Name, part: PartPattern['part']): number {
+  if (part === 'f') return name.firstEnd
+  if (part === 'v') return name.vonEnd
+  return part === 'l' ? name.lastEnd : part === 'j' ? name.jrEnd : 0
+}

@@ -1,0 +1,1 @@
+export {type SearchOptions, type SearchResult, searchPath, searchTex} from './search.js'

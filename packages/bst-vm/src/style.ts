@@ -1,0 +1,71 @@
+import {SourceText} from 'bib-parse/exact'
+import {Compiler, canGenerateCode} from './compiler/compiler.js'
+import type {Program} from './language/model.js'
+import {parseStyle} from './language/parse.js'
+import {defaultLimits, resolveLimits} from './limits.js'
+import {internal} from './machine/encoding.js'
+import {Machine} from './machine/machine.js'
+import {toResult} from './machine/result.js'
+import {Run} from './machine/run.js'
+import type {CompileOptions, Style} from './options.js'
+import {compose} from './text/unicode.js'
+
+/**
+ * Compiles a `.bst` style, to be run any number of times.
+ * Faults in the style are not thrown: each run has them among its messages.
+ */
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): Style {
+  checkArguments(source, options)
+  const {path, exact = false, dialect = '0.99', sanityChecks = true} = options
+  const limits = resolveLimits(defaultLimits, options.limits)
+  const text = new SourceText(styleText(source, exact), internal(path ?? 'the style', exact))
+  const program = parseStyle(text, {path, exact, dialect, sanityChecks, limits})
+  const compiler =
+    options.engine !== 'interpreter' && canGenerateCode() ? new Compiler() : undefined
+
+  return {
+    run(runOptions = {}) {
+      const {trace} = runOptions
+      const machine = new Machine(program, {
+        minCrossrefs: runOptions.minCrossrefs ?? options.minCrossrefs ?? 2,
+        wrap: runOptions.wrap ?? options.wrap ?? true,
+        preambleLines: runOptions.preambleLines ?? options.preambleLines ?? false,
+        limits: resolveLimits(limits, runOptions.limits),
+        givenLimits: {...options.limits, ...runOptions.limits},
+        trace
+      })
+      const run = new Run(machine, runOptions, trace ? undefined : compiler)
+      const finished = run.start()
+      if (finished && !exact && machine.output.text === '') reportIfUnusable(machine, program)
+      return toResult(machine, run.entries, finished)
+    }
+  }
+}
+
+function checkArguments(source: unknown, {dialect, engine}: CompileOptions): void {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+    throw new TypeError('Expected the source of a `.bst` style, as a string or as bytes')
+  }
+  if (dialect !== undefined && dialect !== '0.99' && dialect !== '0.98') {
+    throw new TypeError(`Expected \`dialect\` to be '0.99' or '0.98', not \`${dialect}\``)
+  }
+  if (engine !== undefined && engine !== 'compiler' && engine !== 'interpreter') {
+    throw new TypeError(`Expected \`engine\` to be 'compiler' or 'interpreter', not \`${engine}\``)
+  }
+}
+
+function styleText(source: string | Uint8Array, exact: boolean): string {
+  const text = internal(source, exact)
+  return exact ? text : compose(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'))
+}
+
+/** A file that is no style must not pass for one that merely found nothing to list. */
+function reportIfUnusable(machine: Machine, {commands}: Program): void {
+  const first = commands.find((command) => {
+    return command.kind === 'fault' && command.report.severity === 'error'
+  })
+  if (first?.kind !== 'fault') return
+  const reason = `The style has faults and wrote nothing. The first is: ${first.report.reason}`
+  const log = `${reason}\n`
+  machine.log.add({...first.report, severity: 'fatal', ruleId: 'unusable-style', reason, log})
+}

@@ -1,0 +1,90 @@
+import {lowerAscii} from 'bib-parse/exact'
+import type {Machine} from '../machine/machine.js'
+import {
+  braceBalance,
+  COLON,
+  characterEnd,
+  groupEnd,
+  isWhite,
+  LEFT_BRACE,
+  NON_ASCII,
+  RIGHT_BRACE
+} from './characters.js'
+import {FOREIGN_LETTERS, opensSpecial, visitSpecial} from './special.js'
+
+/** `title` lowers all but the first character, and the first after a colon and white space. */
+export type Case = 'title' | 'lower' | 'upper' | 'same'
+
+/** BibTeX takes a shorter tail of the text for an ordinary group. */
+const SHORTEST_SPECIAL = 4
+/** TeX has no capitals for these control words, so they become plain letters. */
+const WITHOUT_CAPITAL = new Set(['i', 'j', 'ss'])
+
+/** Changes the case of plain text. */
+export function recase(text: string, wanted: Case, unicode: boolean): string {
+  if (wanted === 'same') return text
+  if (wanted !== 'upper') return unicode ? text.toLowerCase() : lowerAscii(text)
+  if (!NON_ASCII.test(text)) return text.toUpperCase()
+  // The capital of the micro sign is a Greek Mu, which reads as "mega".
+  return text.replace(unicode ? /[^µ]+/g : /[a-z]+/g, (letters) => letters.toUpperCase())
+}
+
+/** `change.case$`: braces protect what they hold, unless they make a special character. */
+export function changeCase(machine: Machine, text: string, wanted: Case): string {
+  const {unicode} = machine
+  machine.spend(2 * text.length)
+  if (wanted !== 'title' && !text.includes('{') && !text.includes('}')) {
+    return recase(text, wanted, unicode)
+  }
+  let result = ''
+  let copied = 0
+  let index = 0
+  while (index < text.length) {
+    const code = text.charCodeAt(index)
+    const kept =
+      wanted === 'title' &&
+      (index === 0 || (machine.afterColon && isWhite(text.charCodeAt(index - 1))))
+    if (code === LEFT_BRACE || code === RIGHT_BRACE || kept) {
+      const end = unitEnd(machine, text, index)
+      result += recase(text.slice(copied, index), wanted, unicode)
+      result +=
+        code === LEFT_BRACE && !kept && isSpecial(text, index)
+          ? recaseSpecial(machine, text.slice(index, end), wanted)
+          : text.slice(index, end)
+      copied = end
+      index = end
+    } else index++
+    if (code === LEFT_BRACE || code === RIGHT_BRACE) machine.afterColon = false
+    else if (wanted === 'title' && !isWhite(code)) machine.afterColon = code === COLON
+  }
+  return result + recase(text.slice(copied), wanted, unicode)
+}
+
+/** The end of the group or character at `start`. Complains of a brace that has no partner. */
+function unitEnd(machine: Machine, text: string, start: number): number {
+  const code = text.charCodeAt(start)
+  if (code === RIGHT_BRACE) machine.unbalanced(text)
+  if (code !== LEFT_BRACE) return characterEnd(text, start, machine.unicode)
+  const end = groupEnd(text, start + 1, 1)
+  if (end === text.length && braceBalance(text, start, end) > 0) machine.unbalanced(text)
+  return end
+}
+
+function isSpecial(text: string, index: number): boolean {
+  return index + SHORTEST_SPECIAL <= text.length && opensSpecial(text, index)
+}
+
+function recaseSpecial(machine: Machine, special: string, wanted: Case): string {
+  const {unicode} = machine
+  machine.spend(8 * special.length)
+  let result = '{'
+  visitSpecial(special, 0, (word, rest) => {
+    if (wanted === 'upper' && WITHOUT_CAPITAL.has(word)) {
+      result += recase(word + rest.replace(/^[ \t\r]+/, ''), wanted, unicode)
+    } else {
+      const command = FOREIGN_LETTERS.has(word) ? recase(word, wanted, unicode) : word
+      result += `\\${command}${recase(rest, wanted, unicode)}`
+    }
+  })
+  return result
+}

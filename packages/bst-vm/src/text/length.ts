@@ -1,0 +1,47 @@
+import type {Machine} from '../machine/machine.js'
+import {braceBalance, characterEnd, groupEnd, LEFT_BRACE, RIGHT_BRACE} from './characters.js'
+import {opensSpecial} from './special.js'
+
+interface Walk {
+  characters: number
+  end: number
+  /** The braces still open at `end`. */
+  depth: number
+}
+
+/** `text.length$`: braces do not count, and a special character counts once. */
+export function textLength(machine: Machine, text: string): number {
+  return walk(machine, text, text.length).characters
+}
+
+/** `text.prefix$`: the first characters, counted the same way, with open braces closed. */
+export function textPrefix(machine: Machine, text: string, count: number): string {
+  const {end, depth} = walk(machine, text, count)
+  return text.slice(0, end) + '}'.repeat(depth)
+}
+
+function walk(machine: Machine, text: string, wanted: number): Walk {
+  let characters = 0
+  let end = 0
+  let depth = 0
+  while (end < text.length && characters < wanted) {
+    const code = text.charCodeAt(end)
+    if (code === RIGHT_BRACE) {
+      if (depth > 0) depth--
+      end++
+    } else if (code !== LEFT_BRACE) {
+      end = characterEnd(text, end, machine.unicode)
+      characters++
+    } else if (depth === 0 && opensSpecial(text, end)) {
+      const start = end
+      end = groupEnd(text, start + 1, 1)
+      if (end === text.length) depth = braceBalance(text, start, end)
+      characters++
+    } else {
+      depth++
+      end++
+    }
+  }
+  machine.spend(end)
+  return {characters, end, depth}
+}

@@ -1,0 +1,50 @@
+import type {Machine} from '../machine/machine.js'
+import {
+  HYPHEN,
+  isAlphanumeric,
+  isWhite,
+  LEFT_BRACE,
+  NON_ASCII,
+  RIGHT_BRACE,
+  SPACE,
+  TIE
+} from './characters.js'
+import {FOREIGN_LETTERS, opensSpecial, visitSpecial} from './special.js'
+import {withPlainCharacters} from './unicode.js'
+
+const NOT_ALPHANUMERIC = /[^0-9A-Za-z\x80-\uffff]+/g
+
+/** `purify$`: keeps letters and digits, and makes a space of each white space, hyphen and tie. */
+export function purify(machine: Machine, original: string): string {
+  const foreign = machine.unicode && NON_ASCII.test(original)
+  machine.spend(original.length * (foreign ? 8 : 2))
+  const text = foreign ? withPlainCharacters(original) : original
+  let result = ''
+  let copied = 0
+  let depth = 0
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === SPACE || isAlphanumeric(code)) continue
+    result += text.slice(copied, index)
+    if (code === HYPHEN || code === TIE || isWhite(code)) result += ' '
+    else if (code === RIGHT_BRACE && depth > 0) depth--
+    else if (code === LEFT_BRACE) {
+      if (depth === 0 && opensSpecial(text, index)) {
+        const special = purifySpecial(text, index)
+        result += special.letters
+        index = special.end - 1
+      } else depth++
+    }
+    copied = index + 1
+  }
+  return result + text.slice(copied)
+}
+
+/** Inside a special character, control words and white space vanish too. */
+function purifySpecial(text: string, start: number): {letters: string; end: number} {
+  let letters = ''
+  const end = visitSpecial(text, start, (word, rest) => {
+    letters += (FOREIGN_LETTERS.get(word)?.plain ?? '') + rest.replace(NOT_ALPHANUMERIC, '')
+  })
+  return {letters, end}
+}

@@ -1,0 +1,51 @@
+import type {Machine} from '../machine/machine.js'
+import {characterEnd, isPlainBoundary} from './characters.js'
+
+const CONTINUES_CHARACTER = /\p{M}/uy
+
+/** `substring$`. A negative `start` counts from the end, and the substring then ends there. */
+export function substring(machine: Machine, text: string, start: number, count: number): string {
+  if (count <= 0 || start === 0) return ''
+  if (start > 0) {
+    if (!machine.unicode) return text.slice(start - 1, start - 1 + count)
+    const from = forward(machine, text, 0, start - 1)
+    return text.slice(from, forward(machine, text, from, count))
+  }
+  const end = backward(machine, text, text.length, -start - 1)
+  return text.slice(backward(machine, text, end, count), end)
+}
+
+function forward(machine: Machine, text: string, start: number, count: number): number {
+  if (count >= text.length - start) return text.length
+  machine.fuel -= count >> 2
+  let index = start
+  for (let left = count; left > 0 && index < text.length; left--) {
+    index = isPlainBoundary(text, index + 1) ? index + 1 : costlyEnd(machine, text, index)
+  }
+  return index
+}
+
+function costlyEnd(machine: Machine, text: string, start: number): number {
+  const end = characterEnd(text, start, true)
+  machine.fuel -= end - start
+  return end
+}
+
+function backward(machine: Machine, text: string, end: number, count: number): number {
+  if (count >= end) return 0
+  if (!machine.unicode) return end - count
+  let index = end
+  for (let left = count; left > 0 && index > 0; left--) {
+    do index--
+    while (index > 0 && !isBoundary(text, index))
+  }
+  machine.fuel -= end - index
+  return index
+}
+
+function isBoundary(text: string, index: number): boolean {
+  if (isPlainBoundary(text, index)) return true
+  if ((text.codePointAt(index - 1) as number) > 0xffff) return false
+  CONTINUES_CHARACTER.lastIndex = index
+  return !CONTINUES_CHARACTER.test(text)
+}

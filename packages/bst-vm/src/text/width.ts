@@ -1,0 +1,99 @@
+import type {Machine} from '../machine/machine.js'
+import {BACKSLASH, characterEnd, isWhite, LEFT_BRACE, RIGHT_BRACE, SPACE} from './characters.js'
+import {FOREIGN_LETTERS, opensSpecial, wordEnd} from './special.js'
+import {foreignCase, plainCharacter} from './unicode.js'
+
+/** The widths of the characters from space to `~` in the font cmr10, in hundredths of a point. */
+const WIDTHS = [
+  278, 278, 500, 833, 500, 833, 778, 278, 389, 389, 500, 778, 278, 333, 278, 500, 500, 500, 500,
+  500, 500, 500, 500, 500, 500, 500, 278, 278, 278, 778, 472, 472, 778, 750, 708, 722, 764, 681,
+  653, 785, 750, 361, 514, 778, 625, 917, 750, 778, 681, 778, 736, 556, 722, 750, 750, 1028, 750,
+  750, 611, 278, 500, 278, 500, 278, 278, 500, 556, 444, 556, 444, 306, 500, 556, 278, 306, 528,
+  278, 833, 556, 500, 556, 528, 392, 394, 389, 556, 528, 722, 528, 528, 444, 500, 1000, 500, 500
+]
+
+/** Guesses for characters that cmr10 lacks. */
+const GUESSES = {lower: 500, upper: 750, ideograph: 1000}
+const FIRST_IDEOGRAPH = '\u2e80'
+
+/** `width$`: braces count, except in a special character. */
+export function width(machine: Machine, text: string): number {
+  machine.spend(4 * text.length)
+  return new Ruler(machine, text).measure()
+}
+
+class Ruler {
+  readonly #machine: Machine
+  readonly #text: string
+  #index = 0
+  #depth = 0
+  #total = 0
+
+  constructor(machine: Machine, text: string) {
+    this.#machine = machine
+    this.#text = text
+  }
+
+  measure(): number {
+    const text = this.#text
+    while (this.#index < text.length) {
+      const code = text.charCodeAt(this.#index)
+      if (code === LEFT_BRACE && ++this.#depth === 1 && opensSpecial(text, this.#index)) {
+        this.#special()
+        continue
+      }
+      if (code === RIGHT_BRACE) {
+        if (this.#depth > 0) this.#depth--
+        else this.#machine.unbalanced(text)
+      }
+      this.#character()
+    }
+    if (this.#depth > 0) this.#machine.unbalanced(text)
+    return this.#total | 0
+  }
+
+  #special(): void {
+    const text = this.#text
+    this.#index++
+    while (this.#index < text.length && this.#depth > 0) {
+      const code = text.charCodeAt(this.#index)
+      if (code === BACKSLASH) this.#command()
+      else if (code === LEFT_BRACE || code === RIGHT_BRACE) {
+        this.#depth += code === LEFT_BRACE ? 1 : -1
+        this.#index++
+      } else this.#character()
+    }
+  }
+
+  /** Unlike the other built-ins, `width$` takes even a brace as the name of a control symbol. */
+  #command(): void {
+    const text = this.#text
+    const start = this.#index + 1
+    const end = wordEnd(text, start)
+    this.#total += FOREIGN_LETTERS.get(text.slice(start, end))?.width ?? 0
+    this.#index = Math.max(end, start + 1)
+    while (this.#index < text.length && isWhite(text.charCodeAt(this.#index))) this.#index++
+  }
+
+  #character(): void {
+    const {unicode} = this.#machine
+    const code = this.#text.charCodeAt(this.#index)
+    const end = characterEnd(this.#text, this.#index, unicode)
+    this.#total +=
+      unicode && code > 127 ? foreignWidth(this.#text.slice(this.#index, end)) : asciiWidth(code)
+    this.#index = end
+  }
+}
+
+function asciiWidth(code: number): number {
+  return WIDTHS[code - SPACE] ?? 0
+}
+
+function foreignWidth(character: string): number {
+  const plain = plainCharacter(character)
+  if (plain === '' || plain >= '\x80') {
+    return GUESSES[character >= FIRST_IDEOGRAPH ? 'ideograph' : (foreignCase(character) ?? 'lower')]
+  }
+  const ligature = FOREIGN_LETTERS.get(plain)?.width
+  return ligature ?? [...plain].reduce((sum, letter) => sum + asciiWidth(letter.charCodeAt(0)), 0)
+}
