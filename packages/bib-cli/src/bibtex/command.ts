@@ -1,3 +1,58 @@
-export function run(_args: string[]): number {
-  throw new Error('bib bibtex is not built yet')
+import {writeFileSync} from 'node:fs'
+import {fromByteString, toByteString} from 'bib-parse/exact'
+import {compile, type RunResult, type TraceStep} from 'bst-vm'
+import {createProgress} from '../progress.js'
+import {HELP, type Request, readArguments} from './arguments.js'
+import {AuxReader, type Job} from './aux-reader.js'
+import {readIfPossible} from './files.js'
+import {Transcript} from './transcript.js'
+
+const BANNER = 'This is bib bibtex, which does the work of BibTeX 0.99d\n'
+
+/** `bib bibtex`. Exits as BibTeX does: 1 with no `.aux`, 2 after errors, 3 when it had to stop. */
+export async function run(args: string[]): Promise<number> {
+  const request = readArguments(args)
+  if (typeof request === 'string') {
+    process.stdout.write(request === 'help' ? HELP : BANNER)
+    return 0
+  }
+  const auxPath = `${request.job}.aux`
+  const aux = readIfPossible(auxPath)
+  if (!aux) {
+    process.stdout.write(`I couldn't open file name \`${auxPath}'\n`)
+    return 1
+  }
+
+  const transcript = new Transcript(request.terse)
+  transcript.progress(BANNER)
+  const job = await new AuxReader(auxPath, transcript).read(aux)
+  const result = runStyle(job, request)
+  if (result) {
+    transcript.append(toByteString(result.logBytes))
+    transcript.errors += result.errors
+    transcript.warnings += result.warnings
+  }
+  const status = transcript.close(result?.finished ?? true)
+  writeFileSync(`${request.job}.bbl`, result?.bytes ?? '')
+  writeFileSync(`${request.job}.blg`, transcript.log, 'latin1')
+  process.stdout.write(transcript.terminal, 'latin1')
+  return status
+}
+
+function runStyle({style, databases, citations}: Job, request: Request): RunResult | undefined {
+  if (!style) return undefined
+  const progress = createProgress()
+  const result = compile(style.value, {...request.options, path: style.path}).run({
+    bib: databases,
+    cite: citations.map(fromByteString),
+    trace: request.trace ? printStep : undefined,
+    onProgress: request.trace ? undefined : (...counts) => progress.update('Formatting', ...counts)
+  })
+  progress.clear()
+  return result
+}
+
+function printStep({line, depth, token, entry, stack}: TraceStep): void {
+  const step = `${String(line).padStart(5)} ${' '.repeat(depth)}${token}`
+  process.stderr.write(`${step.padEnd(40)} ${entry ?? '-'} [${stack.join(' ')}]\n`)
 }
