@@ -1,0 +1,22 @@
+const boundary =
+  /\\(?:bibitem|harvarditem|bib[fr]item|chsitem|bib)(?=[\s%]{0,80}[[{](?!#))|\\end ?\{(?:mcite)?thebibliography\}/g
+
+/** The command is being defined, is inside a definition, or is in a comment. */
+const notAUse =
+  /(?:(?:def|command\*?|let ?\\[a-z@]+ ?=?|expandafter) ?|\{[%\s]*|(?:^|\n) *%[^\n]*)$/i
+
+/**
+ * Where the next entry, or the end of the list, starts at or after `from`. TeX is read only up to
+ * there, so nothing that an entry leaves open can swallow the next.
+ */
+export function nextBoundary(source: string, from: number, inList: boolean): number {
+  boundary.lastIndex = from
+  for (let match = boundary.exec(source); match; match = boundary.exec(source)) {
+    const {index} = match
+    if (inList && source.charCodeAt(index - 1) === 10) return index
+    const isEnd = match[0].startsWith('\\end')
+    if ((inList || !isEnd) && !notAUse.test(source.slice(Math.max(0, index - 80), index)))
+      return index
+  }
+  return source.length
+}

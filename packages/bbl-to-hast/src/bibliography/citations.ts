@@ -1,0 +1,39 @@
+import {citationToHast} from '../cite/index.js'
+import type {Job} from '../job.js'
+import {LimitExceeded} from '../limits.js'
+import type {CitationMode, Item} from '../model.js'
+import {textOf} from '../nodes.js'
+import {quote} from '../reporter.js'
+
+/** How much longer than the input the citations inside entries may be, all together. */
+const growth = 8
+
+/** Words the citations inside entries, now that every label is known. */
+export function resolveCitations(job: Job, citations: CitationMode): void {
+  if (job.citations.length === 0) return
+  const {items, reporter, limits} = job
+  const sizes = new Map(items.map((item) => [item.key.toLowerCase(), sizeOf(item)]))
+  let allowance = limits.expansions + growth * job.lexer.source.length
+  let current: string | undefined
+  reporter.enter(undefined)
+  for (const {citation, node, entry, offset} of job.citations) {
+    if (entry !== current) reporter.enter(entry)
+    current = entry
+    for (const {key} of citation.cites) {
+      const size = sizes.get(key.toLowerCase())
+      allowance -= size ?? 0
+      if (size !== undefined) continue
+      reporter.warn('unknown-key', `Unknown key ${quote(key)} is cited; add it to the list`, offset)
+    }
+    if (allowance < 0) {
+      const exceeded = new LimitExceeded('expansions')
+      reporter.warn(exceeded.ruleId, exceeded.describe(limits), offset)
+      return
+    }
+    Object.assign(node, citationToHast(citation, {items, citations}, job.options))
+  }
+}
+
+function sizeOf({label, citeLabel = [], fullAuthor = []}: Item): number {
+  return textOf(label).length + textOf(citeLabel).length + textOf(fullAuthor).length
+}

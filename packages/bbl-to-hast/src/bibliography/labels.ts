@@ -1,0 +1,120 @@
+import type {Item} from '../model.js'
+import type {Engine} from '../tex/engine.js'
+import {commandToken, type Token, textToken, toSource} from '../tex/token.js'
+
+/** What the start of an item says about it. */
+export type Heading = Partial<Omit<Item, 'key' | 'number' | 'content' | 'cites'>>
+
+interface Parts {
+  author: Token[]
+  fullAuthor?: Token[]
+  year: Token[]
+  /** The label as it is to be printed, when that is not how it is typed. */
+  label?: Token[]
+}
+
+/** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
+export function readLabel(tex: Engine, tokens: Token[]): Heading {
+  const parts = fromCommand(tex, tokens) ?? fromParentheses(tokens) ?? fromComma(tokens)
+  if (!parts) return {label: tex.typeset(tokens)}
+  const author = tex.typeset(parts.author)
+  const fullAuthor = parts.fullAuthor?.length ? tex.typeset(parts.fullAuthor) : []
+  const heading: Heading = readYear(tex, parts.year)
+  if (author.length > 0) heading.author = author
+  if (fullAuthor.length > 0) heading.fullAuthor = fullAuthor
+  if (parts.author.some(({text}) => text === '\\BBA')) {
+    tex.job.inRunningText = true
+    heading.textualAuthor = tex.typeset(parts.author)
+    tex.job.inRunningText = false
+  }
+  heading.label = tex.typeset(parts.label ?? tokens)
+  return heading
+}
+
+const tagCommand = /^\\(?:natexlab|APACexlab)$/
+
+export function readYear(tex: Engine, tokens: readonly Token[]): Heading {
+  const whole = tex.toText(tokens)
+  const [, year, yearTag] = /^(.*\d)([a-z]{1,2})$/.exec(whole) ?? []
+  if (year && yearTag) return {year, yearTag}
+  if (!tokens.some(({text}) => tagCommand.test(text))) return {year: whole}
+  // As in "n.d.-a", where only the markup says which part is the tag.
+  const gobble = commandToken('\\@gobble')
+  const bare = tex.toText(tokens.map((token) => (tagCommand.test(token.text) ? gobble : token)))
+  return whole.length > bare.length && whole.startsWith(bare)
+    ? {year: bare, yearTag: whole.slice(bare.length)}
+    : {year: whole}
+}
+
+/** `\citeauthoryear{all}{short}{year}` or `{authors}{year}`, `\astroncite`, `\citename{authors, }year` */
+function fromCommand({input}: Engine, tokens: Token[]): Parts | undefined {
+  const index = tokens.findIndex(({kind, text}) => kind !== 'space' && text !== '\\protect')
+  const name = tokens[index]?.text
+  if (name !== '\\citeauthoryear' && name !== '\\astroncite' && name !== '\\citename')
+    return undefined
+  const [first, second, third] = input.isolate(tokens.slice(index + 1), () => {
+    const names = input.argument()
+    if (name !== '\\citename') return [names, input.argument(), input.argument()]
+    const rest: Token[] = []
+    for (let token = input.next(); token; token = input.next()) rest.push(token)
+    return [withoutFinalComma(names), rest, []]
+  }) as [Token[], Token[], Token[]]
+  const hasThree = third.length > 0 || (name === '\\citeauthoryear' && !/\d/.test(toSource(second)))
+  const [author, year] = hasThree ? [second, third] : [first, second]
+  const label = [...author, textToken(', '), ...year]
+  return hasThree ? {author, fullAuthor: first, year, label} : {author, year, label}
+}
+
+function withoutFinalComma(tokens: Token[]): Token[] {
+  const index = tokens.findLastIndex(({kind}) => kind !== 'space')
+  const last = tokens[index]
+  if (last?.kind !== 'text') return tokens
+  return [...tokens.slice(0, index), textToken(last.text.replace(/,$/, ''))]
+}
+
+/** Cuts `tokens` at each match of `separator` outside braces. Each separator is a part too. */
+function splitOutsideBraces(tokens: readonly Token[], separator: RegExp): Token[][] {
+  let part: Token[] = []
+  const parts = [part]
+  let depth = 0
+  for (const token of tokens) {
+    if (token.kind === 'begin') depth++
+    else if (token.kind === 'end') depth--
+    if (token.kind !== 'text' || depth > 0) part.push(token)
+    else {
+      for (const [index, piece] of token.text.split(separator).entries()) {
+        if (index > 0) {
+          part = []
+          parts.push(part)
+        }
+        if (piece) part.push(textToken(piece))
+      }
+    }
+  }
+  return parts
+}
+
+/** `short(year)all`. Of several pairs of parentheses, the first that holds a year counts. */
+function fromParentheses(tokens: Token[]): Parts | undefined {
+  const parts = splitOutsideBraces(tokens, /([()])/)
+  const openers = [...parts.keys()].filter(
+    (index) =>
+      index % 2 === 1 && parts[index]?.[0]?.text === '(' && parts[index + 2]?.[0]?.text === ')'
+  )
+  const open = openers.find((index) => /\d|^$/.test(toSource(parts[index + 1] ?? []))) ?? openers[0]
+  if (open === undefined) return undefined
+  const author = parts.slice(0, open).flat()
+  const year = parts[open + 1] ?? []
+  const rest = parts.slice(open + 3).flat()
+  // Some styles put the tag after the parenthesis.
+  const restIsTag = tagCommand.test(rest[1]?.text ?? '')
+  return restIsTag ? {author, year: [...year, ...rest]} : {author, year, fullAuthor: rest}
+}
+
+/** apalike's `authors, year`. */
+function fromComma(tokens: Token[]): Parts | undefined {
+  const parts = splitOutsideBraces(tokens, /(,)/)
+  const year = parts.at(-1) ?? []
+  const isSpaced = year.length === 0 || year[0]?.text.startsWith(' ')
+  return parts.length > 1 && isSpaced ? {author: parts.slice(0, -2).flat(), year} : undefined
+}

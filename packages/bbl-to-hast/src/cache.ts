@@ -1,0 +1,26 @@
+/** A map that forgets its oldest entry once it holds `capacity`. */
+export class BoundedCache<Value> {
+  readonly #values = new Map<string, Value>()
+  readonly #capacity: number
+
+  constructor(capacity: number) {
+    this.#capacity = capacity
+  }
+
+  get(key: string): Value | undefined {
+    return this.#values.get(key)
+  }
+
+  set(key: string, value: Value): void {
+    for (const oldest of this.#values.keys()) {
+      if (this.#values.size < this.#capacity) break
+      this.#values.delete(oldest)
+    }
+    this.#values.set(key, value)
+  }
+}
+
+/** A copy of `text`. A slice keeps the whole string it was cut from alive, which a cache must not. */
+export function detach(text: string): string {
+  return structuredClone(text)
+}

@@ -1,0 +1,45 @@
+import {fromLatex, fromPack} from '../packs/index.js'
+import type {Vocabulary} from '../tex/engine.js'
+import type {Meaning} from '../tex/meaning.js'
+import {accents} from './accents.js'
+import {boxes} from './boxes.js'
+import {citations} from './citations.js'
+import {conditionals} from './conditionals.js'
+import {definitions} from './definitions.js'
+import {expansion} from './expansion.js'
+import {files} from './files.js'
+import {fonts} from './fonts.js'
+import {groups} from './groups.js'
+import {items} from './items.js'
+import {links} from './links.js'
+import {math, shiftToMath} from './math.js'
+import {assignRegister, registers} from './registers.js'
+import {spacing, tie} from './spacing.js'
+import {symbols} from './symbols.js'
+import {unknownCommand} from './unknown.js'
+
+let primitives: ReadonlyMap<string, Meaning> | undefined
+
+function collectPrimitives(): Map<string, Meaning> {
+  const tex = [definitions, expansion, conditionals, registers, groups, files]
+  const text = [fonts, accents, symbols(), spacing, boxes, links, math, citations, items]
+  const all = new Map([['~', tie]])
+  for (const table of [...tex, ...text]) {
+    for (const [name, meaning] of Object.entries(table)) all.set(`\\${name}`, meaning)
+  }
+  return all
+}
+
+function builtIn(name: string): Meaning | undefined {
+  primitives ??= collectPrimitives()
+  return primitives.get(name) ?? fromLatex(name, builtIn)
+}
+
+/** Shared by every engine, and never changed by one. */
+export const vocabulary: Vocabulary = {
+  builtIn,
+  fromPack: (name) => fromPack(name, builtIn),
+  unknown: unknownCommand,
+  math: shiftToMath,
+  assign: assignRegister
+}

@@ -1,0 +1,53 @@
+import type {ElementContent} from 'hast'
+import {print} from '../hooks.js'
+import {quote} from '../reporter.js'
+import type {Engine} from '../tex/engine.js'
+import {grouped, type Token} from '../tex/token.js'
+import {ifFalse} from './conditionals.js'
+
+/** What a command does that nothing defines: its arguments are left to be read as text. */
+export function unknownCommand(tex: Engine, token: Token): void {
+  // A character that was made active and given no meaning.
+  if (!token.text.startsWith('\\')) tex.write(token.text)
+  else if (!askHook(tex, token.text.slice(1))) passOver(tex, token)
+}
+
+function passOver(tex: Engine, token: Token): void {
+  const name = token.text.slice(1)
+  const reason = `Unknown command ${quote(token.text)}; define it with the option \`macros\``
+  tex.job.warn('unknown-command', reason, token.text)
+  const next = peek(tex)
+  if (/^if./.test(name) && next[0]?.kind !== 'begin' && hasFi(tex)) ifFalse.run(tex, token)
+  else if (/^[^a-z@]/i.test(name) || standsForWord(next)) tex.write(name)
+}
+
+function askHook(tex: Engine, name: string): boolean {
+  const hook = tex.job.options.unknownCommand
+  if (!hook) return false
+  const groups: Token[][] = []
+  while (peek(tex)[0]?.kind === 'begin') groups.push(tex.input.argument())
+  const args: ElementContent[][] = groups.map((tokens) => tex.typeset(tokens))
+  const rendered = hook(name, args)
+  if (rendered === undefined) tex.input.insert(groups.flatMap(grouped))
+  else print(tex, rendered)
+  return rendered !== undefined
+}
+
+function peek({input}: Engine): Array<Token | undefined> {
+  const first = input.next()
+  const second = first?.kind === 'begin' ? input.next() : undefined
+  input.back(second)
+  input.back(first)
+  return [first, second]
+}
+
+/** `{\Logo}`, `\Logo{}` and `\Logo\ ` take no argument, and their name is the best guess at their text. */
+function standsForWord([first, second]: Array<Token | undefined>): boolean {
+  return first?.kind === 'end' || first?.text === '\\ ' || second?.kind === 'end'
+}
+
+/** Whether the entry goes on to a `\fi`, so that the command is some package's switch. */
+function hasFi({job: {lexer}}: Engine): boolean {
+  const ahead = lexer.source.slice(lexer.offset, Math.min(lexer.limit, lexer.offset + 1000))
+  return /\\fi(?![a-zA-Z])/.test(ahead)
+}

@@ -1,0 +1,49 @@
+import type {Element} from 'hast'
+import {loadTemml} from '#math'
+import {BoundedCache, detach} from '../cache.js'
+import {cloneNode} from '../nodes.js'
+import {parseMathml} from './parse-mathml.js'
+
+declare module 'hast' {
+  interface ElementData {
+    /** The TeX of a `math` element. */
+    tex?: string
+  }
+}
+
+const longestFormula = 2000
+
+/** Temml's own macro expander is outside our limits, so it gets no definitions to expand. */
+const definition =
+  /\\(?:[egx]?def|(?:future)?let|(?:re)?newcommand|providecommand|global)(?![a-zA-Z])/
+
+const cache = new BoundedCache<Element | string>(2000)
+let temml: ReturnType<typeof loadTemml> | undefined
+
+/** A formula as a `math` element, or else the reason why it cannot be one. */
+export function toMathml(source: string, display: boolean): Element | string {
+  if (source.length > longestFormula) return `a formula may have ${longestFormula} characters`
+  const key = `${display ? 'D' : 'T'}${source}`
+  let result = cache.get(key)
+  if (result === undefined) {
+    result = render(detach(source), display)
+    cache.set(detach(key), result)
+  }
+  return typeof result === 'string' ? result : {...cloneNode(result), data: {tex: source}}
+}
+
+function render(source: string, displayMode: boolean): Element | string {
+  if (definition.test(source)) return 'define macros outside the formula'
+  temml ??= loadTemml()
+  let markup: string
+  try {
+    markup = temml.renderToString(source, {displayMode, throwOnError: true, maxSize: [20, 200]})
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error)
+    return reason
+      .replace(/ at (?:position|end of input).*$/s, '')
+      .replace(/;/g, ',')
+      .trim()
+  }
+  return parseMathml(markup) ?? 'it needs more than MathML'
+}

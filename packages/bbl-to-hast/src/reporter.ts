@@ -1,0 +1,74 @@
+import type {Point} from 'unist'
+import {VFileMessage} from 'vfile-message'
+
+/** A message about TeX. */
+export interface TexMessage extends VFileMessage {
+  /** The key of the entry that it is about. */
+  entry?: string
+}
+
+/** One broken entry must not bury the messages about the others. */
+const messagesPerEntry = 20
+
+/** Collects messages, each once for an entry, and finds their places. */
+export class Reporter {
+  readonly messages: TexMessage[] = []
+  #entry: string | undefined
+  #said: Set<string> | undefined
+  #lineStarts: number[] | undefined
+  readonly #source: string
+  readonly #path: string | undefined
+
+  constructor(source: string, path: string | undefined) {
+    this.#source = source
+    this.#path = path
+  }
+
+  /** What follows is about the entry `key`, or about none. */
+  enter(key: string | undefined): void {
+    this.#entry = key
+    this.#said = undefined
+  }
+
+  /** Whether `warn` would add `reason`. */
+  accepts(reason: string): boolean {
+    return !this.#said || (this.#said.size < messagesPerEntry && !this.#said.has(reason))
+  }
+
+  /** `reason` is what was found, then a semicolon and what to do; the entry is named between. */
+  warn(ruleId: string, reason: string, offset: number | undefined, fatal = false): void {
+    if (!fatal && !this.accepts(reason)) return
+    this.#said ??= new Set()
+    this.#said.add(reason)
+    const entry = this.#entry
+    const text =
+      entry === undefined
+        ? reason
+        : reason.replace(/(?=; [^;]*$)|$/, () => ` in entry \`${entry}\``)
+    const place = offset === undefined ? undefined : this.#pointAt(offset)
+    const message: TexMessage = new VFileMessage(text, {ruleId, source: 'bbl-to-hast', place})
+    message.fatal = fatal
+    if (this.#path) message.file = this.#path
+    if (entry !== undefined) message.entry = entry
+    this.messages.push(message)
+  }
+
+  #pointAt(offset: number): Point {
+    this.#lineStarts ??= [0, ...Array.from(this.#source.matchAll(/\n/g), ({index}) => index + 1)]
+    const starts = this.#lineStarts
+    let low = 0
+    let high = starts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if ((starts[middle] as number) <= offset) low = middle
+      else high = middle - 1
+    }
+    return {line: low + 1, column: offset - (starts[low] as number) + 1, offset}
+  }
+}
+
+/** `text` in backticks, cut to a length that suits a message. */
+export function quote(text: string): string {
+  const line = text.slice(0, 60).replace(/\s+/g, ' ')
+  return `\`${line}${text.length > 60 ? '…' : ''}\``
+}

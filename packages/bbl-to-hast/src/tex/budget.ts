@@ -1,0 +1,43 @@
+import {LimitExceeded, type Limits} from '../limits.js'
+
+/** Real styles spend under two tokens on a character of their `.bbl`. */
+const tokensPerCharacter = 16
+
+/**
+ * Counts work against the limits. An entry may spend up to `limits.expansions`, but only input
+ * earns that back, so many runaway entries together still cost time linear in the file's size.
+ */
+export class Budget {
+  readonly limits: Limits
+  #tokens: number
+  #characters: number
+  #credited = 0
+
+  constructor(limits: Limits) {
+    this.limits = limits
+    this.#tokens = limits.expansions
+    this.#characters = limits.outputSize
+  }
+
+  /** Credits the input before `offset`, as far as that has not been done. */
+  earnUpTo(offset: number): void {
+    const characters = Math.max(offset - this.#credited, 0)
+    this.#credited += characters
+    const earned = Math.max(this.#tokens, 0) + characters * tokensPerCharacter
+    this.#tokens = Math.min(earned, this.limits.expansions)
+  }
+
+  spend(tokens: number): void {
+    this.#tokens -= tokens
+    if (this.#tokens < 0) throw new LimitExceeded('expansions')
+  }
+
+  print(characters: number): void {
+    this.#characters -= characters
+    if (this.#characters < 0) throw new LimitExceeded('outputSize')
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > this.limits.braceDepth) throw new LimitExceeded('braceDepth')
+  }
+}

@@ -1,0 +1,155 @@
+import type {Element, ElementContent} from 'hast'
+import {element} from '../nodes.js'
+import type {Budget} from './budget.js'
+import {type Mark, markToElement, plainStyle, type Style} from './style.js'
+
+/** The ligatures of LaTeX's T1 fonts that stand for other characters. */
+const ligatures: Record<string, string> = {
+  '---': '—',
+  '--': '–',
+  '``': '“',
+  "''": '”',
+  '`': '‘',
+  "'": '’',
+  '!`': '¡',
+  '?`': '¿',
+  ',,': '„',
+  '<<': '«',
+  '>>': '»'
+}
+const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
+const monospaceLigature = /[`']/g
+const mayHoldLigature = /--|[`'<>]|,,| {2}/
+
+/** An element takes far more memory than a token. */
+const elementCost = 8
+
+/** Builds hast from text and the style it is set in. */
+export class Output {
+  readonly #root: ElementContent[] = []
+  /** The open elements, and the marks they stand for. */
+  readonly #open: Element[] = []
+  #marks: readonly Mark[] = plainStyle.marks
+  /** Characters whose ligatures are not yet formed, because more may follow. */
+  #typed = ''
+  #typedStyle = plainStyle
+  /** White space is written only when something follows it. */
+  #gap: '' | ' ' | '\n' = ''
+  #empty = true
+  /** The last character printed, which punctuation macros ask about. */
+  #last = ''
+  readonly #budget: Budget
+
+  constructor(budget: Budget) {
+    this.#budget = budget
+  }
+
+  get isEmpty(): boolean {
+    this.flush()
+    return this.#empty
+  }
+
+  get lastCharacter(): string {
+    this.flush()
+    return this.#last
+  }
+
+  /** Characters as typed: they form ligatures with their neighbours until the next `flush`. */
+  type(characters: string, style: Style): void {
+    this.#typed += characters
+    this.#typedStyle = style
+  }
+
+  flush(): void {
+    let typed = this.#typed
+    if (typed === '') return
+    this.#typed = ''
+    const style = this.#typedStyle
+    if (mayHoldLigature.test(typed)) {
+      const pattern = style.marks.includes('monospace') ? monospaceLigature : textLigature
+      typed = typed.replace(pattern, (found) => ligatures[found] as string).replace(/ {2,}/g, ' ')
+    }
+    const start = typed.charCodeAt(0) === 32 ? 1 : 0
+    const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
+    if (start > 0) this.#gap ||= ' '
+    if (start < stop) this.write(typed.slice(start, stop), style)
+    if (stop < typed.length) this.#gap ||= ' '
+  }
+
+  /** Characters that are printed as they are. */
+  write(characters: string, {marks, letterCase}: Style): void {
+    this.flush()
+    if (characters === '') return
+    this.#budget.print(characters.length)
+    let value = characters
+    if (letterCase) value = letterCase === 'upper' ? value.toUpperCase() : value.toLowerCase()
+    appendText(this.#enter(marks), value)
+    this.#last = value.charAt(value.length - 1)
+  }
+
+  append(node: ElementContent, marks: readonly Mark[]): void {
+    this.flush()
+    this.#budget.spend(elementCost)
+    const children = this.#enter(marks)
+    if (node.type === 'text') appendText(children, node.value)
+    else children.push(node)
+    this.#last = ''
+  }
+
+  space(): void {
+    this.flush()
+    this.#gap ||= ' '
+  }
+
+  lineBreak(): void {
+    this.flush()
+    this.#gap = '\n'
+  }
+
+  unskip(): void {
+    this.flush()
+    if (this.#gap === ' ') this.#gap = ''
+  }
+
+  finish(): ElementContent[] {
+    this.flush()
+    return this.#root
+  }
+
+  /** What there is so far, at no further cost: for an entry that ran into a limit. */
+  abandon(): void {
+    this.#typed = ''
+  }
+
+  /** Closes and opens elements until they are `marks`. A gap goes between the two steps. */
+  #enter(marks: readonly Mark[]): ElementContent[] {
+    const open = this.#open
+    if (marks !== this.#marks) {
+      let shared = 0
+      while (shared < open.length && marks[shared] === this.#marks[shared]) shared++
+      while (open.length > shared) open.pop()
+      this.#marks = marks
+    }
+    let children = open.length > 0 ? (open[open.length - 1] as Element).children : this.#root
+    if (this.#gap === ' ' && !this.#empty) appendText(children, ' ')
+    else if (this.#gap === '\n' && !this.#empty) {
+      children.push(element('br', {}, []), {type: 'text', value: '\n'})
+    }
+    this.#gap = ''
+    this.#empty = false
+    while (open.length < marks.length) {
+      this.#budget.spend(elementCost)
+      const node = markToElement(marks[open.length] as Mark)
+      children.push(node)
+      open.push(node)
+      children = node.children
+    }
+    return children
+  }
+}
+
+function appendText(children: ElementContent[], value: string): void {
+  const last = children.length > 0 ? children[children.length - 1] : undefined
+  if (last?.type === 'text') last.value += value
+  else children.push({type: 'text', value})
+}
