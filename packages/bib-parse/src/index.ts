@@ -12,6 +12,20 @@ export type {BibMessage, Edit} from './message.js'
 export {parseMonth} from './months.js'
 export {type Name, splitNames} from './names.js'
 export {bibParse as default, bibStringify} from './plugins.js'
+export {BibReader} from './reader/bib-reader.js'
+export {readBib} from './reader/read-bib.js'
+export type {
+  BibItem,
+  ItemField,
+  ItemKind,
+  ItemValue,
+  Processing,
+  ReadOptions,
+  ReadResult,
+  ReadState,
+  Status,
+  ValuePart
+} from './reader/types.js'
 export type {ParseOptions} from './syntax/scan-file.js'
 export {toTeX} from './to-tex.js'
 export {fromBib} from './tree/from-bib.js'

@@ -4,20 +4,10 @@ import type {DatabaseEntry} from '../database/types.js'
 import {tidy} from '../database/white-space.js'
 import {quote} from '../message.js'
 import {FIELD_NAME} from '../syntax/tokens.js'
-import {cleanerFor} from './clean-value.js'
 import type {AdaptedEntry, Draft, StyleVocabulary} from './draft.js'
 import {mapType} from './entry-types.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
-
-/** What to do with a field of some name, for one style. */
-interface Role {
-  /** Present when the style reads the field. */
-  clean: ReturnType<typeof cleanerFor> | undefined
-  /** The bit of its place in `FIELD_MAPPINGS`, or 0. */
-  mapping: number
-}
-
-const plans = new WeakMap<StyleVocabulary, Map<string, Role>>()
+import {planFor} from './plan.js'
 
 /**
  * An entry as a style can use it: with the style's macros, BibLaTeX's types and fields mapped to
@@ -26,25 +16,13 @@ const plans = new WeakMap<StyleVocabulary, Map<string, Role>>()
  */
 export function adaptEntry(entry: DatabaseEntry, style: StyleVocabulary): AdaptedEntry {
   if (!(entry instanceof CatalogEntry)) throw new TypeError('Expected an entry from `toDatabase`')
-  const content = entry.type === 'set' ? firstMember(entry) : entry
-  const sources = content.findOwn('xdata')
-    ? [content, ...findLenders(content, false).lenders]
-    : [content]
-  const draft: Draft = {
-    entry: content,
-    sources,
-    style,
-    type: content.type,
-    fields: new Map(),
-    messages: []
-  }
-  const plan = planFor(style)
-  let mappings = 0
-  for (const source of sources) mappings |= readFields(draft, source, plan)
+  const draft = createDraft(entry.type === 'set' ? firstMember(entry) : entry, style)
+  const mappings: number[] = []
+  for (const source of draft.sources) readFields(draft, source, mappings)
   mapType(draft)
-  for (let place = 0; mappings !== 0; place++, mappings >>>= 1) {
-    const row = mappings & 1 ? FIELD_MAPPINGS[place] : undefined
-    row?.[1](draft, row[0])
+  for (const place of mappings) {
+    const [name, mapping] = FIELD_MAPPINGS[place] as (typeof FIELD_MAPPINGS)[number]
+    mapping(draft, name)
   }
   return {type: draft.type, fields: draft.fields, messages: draft.messages}
 }
@@ -55,40 +33,39 @@ function firstMember(set: CatalogEntry): CatalogEntry {
   return set.catalog.get(key.trim()) ?? set
 }
 
-function planFor(style: StyleVocabulary): Map<string, Role> {
-  let plan = plans.get(style)
-  if (plan) return plan
-  plan = new Map()
-  for (const name of [...style.fields, 'crossref'])
-    plan.set(name, {clean: cleanerFor(name), mapping: 0})
-  for (const [place, [name]] of FIELD_MAPPINGS.entries()) {
-    plan.set(name, {clean: plan.get(name)?.clean, mapping: 1 << place})
-  }
-  plans.set(style, plan)
-  return plan
+function createDraft(entry: CatalogEntry, style: StyleVocabulary): Draft {
+  const sources = entry.findOwn('xdata') ? [entry, ...findLenders(entry, false).lenders] : [entry]
+  return {entry, sources, style, type: entry.type, fields: new Map(), messages: []}
 }
 
-/** Reads the fields that the style declares. Gives the mappings that the fields call for. */
-function readFields(draft: Draft, source: CatalogEntry, plan: Map<string, Role>): number {
+/** Reads the fields that the style declares, and notes the mappings that any field calls for. */
+function readFields(draft: Draft, source: CatalogEntry, mappings: number[]): void {
   const {fields, messages, style} = draft
   const {fileIndex, item, rank} = source
   const {tokens} = fileIndex.file
   const expander = source.catalog.expander(style.macros)
+  const plan = planFor(style, tokens.heads)
   const isOwn = source === draft.entry
-  let mappings = 0
   for (let token = item.firstToken; token < item.endToken; token++) {
     if (tokens.kind(token) !== FIELD_NAME) continue
-    const name = fileIndex.nameAt(token)
-    const role = plan.get(name)
-    if (!role || (!isOwn && NOT_INHERITED.has(name))) continue
-    mappings |= role.mapping
-    if (!role.clean) continue
+    const {name, clean, mapping} = plan.roleOf(tokens.head(token))
+    if (!isOwn && NOT_INHERITED.has(name)) continue
+    if (mapping >= 0) insertInOrder(mappings, mapping)
+    if (!clean) continue
     if (!fields.has(name)) {
       const text = expander.expand(rank, fileIndex.valueAt(item, token + 1), messages)
-      fields.set(name, role.clean(tidy(text), style.macros))
+      fields.set(name, clean(tidy(text), style.macros))
     } else if (isOwn) reportRepeat(draft, name, token)
   }
-  return mappings
+}
+
+function insertInOrder(numbers: number[], number: number): void {
+  if (numbers.includes(number)) return
+  let place = numbers.length
+  for (; place > 0 && (numbers[place - 1] as number) > number; place--) {
+    numbers[place] = numbers[place - 1] as number
+  }
+  numbers[place] = number
 }
 
 function reportRepeat({entry, messages}: Draft, name: string, token: number): void {

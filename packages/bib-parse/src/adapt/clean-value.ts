@@ -2,7 +2,7 @@ import {htmlToTex} from '../html/html-to-tex.js'
 import {MONTH_NAMES, monthText, parseMonth} from '../months.js'
 import {fromExtendedNames} from './extended-names.js'
 
-type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
+export type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
 
 /** Fields that hold an address or an identifier, not TeX. */
 export const VERBATIM_FIELDS: ReadonlySet<string> = new Set(

@@ -80,11 +80,15 @@ export class CatalogEntry implements DatabaseEntry {
   }
 
   get messages(): readonly BibMessage[] {
-    this.#messages ??= [
-      ...itemMessages(this.fileIndex.file, this.#item),
-      ...this.repeatMessages(),
-      ...findLenders(this, true).faults.map((fault) => this.message(fault))
-    ]
+    if (this.#messages) return this.#messages
+    const messages = itemMessages(this.fileIndex.file, this.#item)
+    for (const [index, item] of this.#catalog.findRepeats(this)) {
+      messages.push(this.repeatedBy(index, item))
+    }
+    if (this.findOwn('crossref') || this.findOwn('xdata')) {
+      for (const fault of findLenders(this, true).faults) messages.push(this.message(fault))
+    }
+    this.#messages = messages
     return this.#messages
   }
 
@@ -117,10 +121,6 @@ export class CatalogEntry implements DatabaseEntry {
     const reason = `The key ${quote(keyOf(file, repeat))} is taken by the entry at ${first}, so this one was left out; rename or remove it`
     const fault = {ruleId: 'duplicate-key', reason, start: repeat.keyStart, end: repeat.keyEnd}
     return createMessage(fault, file, this.key)
-  }
-
-  private repeatMessages(): BibMessage[] {
-    return this.#catalog.findRepeats(this).map(([index, item]) => this.repeatedBy(index, item))
   }
 
   private textOf(value: Value): string {

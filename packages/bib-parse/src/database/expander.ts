@@ -64,7 +64,7 @@ export class Expander {
 
   private use(rank: number, value: Value, token: number, messages: BibMessage[]) {
     const index = this.indexes[rank] as FileIndex
-    const name = index.nameAt(token)
+    const name = index.macroAt(token)
     const definition = this.findDefinition(rank, token, name)
     const known = definition ? undefined : this.builtIn(name)
     if (known !== undefined) return known
@@ -137,7 +137,7 @@ export class Expander {
   }
 
   private joinMacro(result: Expansion, rank: number, token: number, pending: PlacedValue[]) {
-    const name = (this.indexes[rank] as FileIndex).nameAt(token)
+    const name = (this.indexes[rank] as FileIndex).macroAt(token)
     const definition = this.findDefinition(rank, token, name)
     if (!definition) {
       const text = this.builtIn(name)

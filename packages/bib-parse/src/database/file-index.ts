@@ -55,8 +55,13 @@ export class FileIndex {
     return this.names.get(item.typeStart, item.typeEnd)
   }
 
-  /** The name of a field or a macro, in lower case. */
+  /** The name of a field, in lower case. */
   nameAt(token: number): string {
+    return this.file.tokens.head(token).lowerName
+  }
+
+  /** The name in a part that is a macro, in lower case. */
+  macroAt(token: number): string {
     return this.names.get(this.file.tokens.start(token), this.file.tokens.end(token))
   }
 
@@ -76,9 +81,9 @@ export class FileIndex {
   /** The value of an item's first field with this name. */
   findField(item: ItemSpan, name: string): Value | undefined {
     const {tokens} = this.file
+    if (!tokens.heads.has(name)) return undefined
     for (let token = item.firstToken; token < item.endToken; token++) {
       if (tokens.kind(token) !== FIELD_NAME) continue
-      if (tokens.end(token) - tokens.start(token) !== name.length) continue
       if (this.nameAt(token) === name) return this.valueAt(item, token + 1)
     }
     return undefined

@@ -17,9 +17,7 @@ export interface Decoded extends Storage {
 }
 
 /** How much of a file's start is searched for signs of its encoding. */
-const HEAD_SIZE = 1024
-const LINE_FEED = 10
-const CARRIAGE_RETURN = 13
+export const HEAD_SIZE = 1024
 
 /**
  * Reads bytes as text, and finds out their encoding: from a byte order mark, else UTF-16 or UTF-8
@@ -98,9 +96,4 @@ export function decodeLines(bytes: Uint8Array): {text: string; mixed: boolean} {
     return line
   })
   return {text: chosen.join(''), mixed: sure || lead > 0}
-}
-
-/** How many of these bytes make whole lines. */
-export function wholeLinesSize(bytes: Uint8Array): number {
-  return Math.max(bytes.lastIndexOf(LINE_FEED), bytes.lastIndexOf(CARRIAGE_RETURN)) + 1
 }

@@ -1,6 +1,7 @@
 import type {Fault} from '../message.js'
 
-const HEAD_SIZE = 4096
+/** How much of a file's start tells its format. */
+export const FORMAT_HEAD_SIZE = 4096
 const EXPORT_AGAIN = 'export the references as BibTeX instead'
 
 /** What people save as `.bib` by mistake: its name, how it starts, and what to do. */
@@ -29,7 +30,7 @@ const WRAPPERS = new Set(['HTML', 'JSON', 'RTF', 'a PDF'])
 
 /** Names the format of a text that is not BibTeX. */
 export function detectForeignFormat(text: string, hasSoundItems: boolean): Fault | undefined {
-  const head = text.slice(0, HEAD_SIZE).trimStart()
+  const head = text.slice(0, FORMAT_HEAD_SIZE).trimStart()
   const format = FORMATS.find(
     ([name, start]) => (!hasSoundItems || WRAPPERS.has(name)) && start.test(head)
   )

@@ -21,7 +21,7 @@ import {
 import {findFieldEnd, findNextItem, startsField, startsItem} from './landmarks.js'
 import {report, type ScanState} from './scan-state.js'
 import {rescanLastValue, scanValue} from './scan-value.js'
-import {FIELD_NAME, LINE_COMMENT, UNPARSED} from './tokens.js'
+import {LINE_COMMENT, UNPARSED} from './tokens.js'
 
 /** Past this an item is no BibTeX at all, and looking for fields in it only costs time. */
 const MOST_FAULTS_IN_AN_ITEM = 32
@@ -34,6 +34,7 @@ export function scanBody(state: ScanState): void {
   const {text, item} = state
   let needsComma = item.keyEnd > item.keyStart
   for (;;) {
+    if (scanFamiliarFields(state)) needsComma = true
     const previousEnd = state.index
     const next = scanSeparators(state)
     const code = codeAt(text, next.index)
@@ -50,9 +51,24 @@ export function scanBody(state: ScanState): void {
     } else if (needsComma && !next.afterComma) {
       needsComma = scanWithoutComma(state, previousEnd, next.index)
     } else {
-      needsComma = scanField(state, next.index) || skipUnreadable(state, next.index)
+      needsComma = scanField(state, next.index, previousEnd) || skipUnreadable(state, next.index)
     }
   }
+}
+
+/** The quick way through fields that start as earlier ones did. Gives whether there was one. */
+function scanFamiliarFields(state: ScanState): boolean {
+  const {text, tokens, item} = state
+  const from = state.index
+  while (!item.faults && item.kind === 'entry') {
+    const head = tokens.heads.match(text, state.index)
+    if (!head?.layout) break
+    tokens.addFieldName(head, state.index + head.layout.comma.length + head.layout.before.length)
+    const valueStart = state.index + head.layout.length
+    state.index = valueStart - head.layout.padding
+    scanValue(state, valueStart)
+  }
+  return state.index > from
 }
 
 /** Passes white space, commas and comments. Leaves `state.index` after the last that is not space. */
@@ -73,14 +89,14 @@ function scanSeparators(state: ScanState): {index: number; afterComma: boolean} 
 }
 
 /** Gives whether a field starts here, and scans it if so. */
-function scanField(state: ScanState, start: number): boolean {
+function scanField(state: ScanState, start: number, headStart: number): boolean {
   const {text} = state
   const end = skipName(text, start)
   if (end === start || state.item.kind === 'preamble') return false
   const equals = skipGap(text, end)
   if (codeAt(text, equals) !== EQUALS) return scanIrregularField(state, start, end)
   if (isDigit(text.charCodeAt(start))) reportName(state, start, end, 'start with a digit')
-  takeField(state, start, end, equals + 1)
+  takeField(state, start, end, equals + 1, headStart)
   return true
 }
 
@@ -107,10 +123,19 @@ function scanIrregularField(state: ScanState, start: number, end: number): boole
   return true
 }
 
-function takeField(state: ScanState, start: number, end: number, valueStart: number): void {
-  state.tokens.add(FIELD_NAME, start, end)
-  state.index = valueStart
-  scanValue(state)
+function takeField(
+  state: ScanState,
+  start: number,
+  end: number,
+  afterEquals: number,
+  headStart = start
+): void {
+  const {text, tokens} = state
+  const valueStart = skipGap(text, afterEquals)
+  const head = tokens.heads.add(text.slice(start, end), text.slice(headStart, valueStart))
+  tokens.addFieldName(head, start)
+  state.index = afterEquals
+  scanValue(state, valueStart)
 }
 
 /** Goes on where a comma was due. Gives whether one is due after what it scanned. */
@@ -128,7 +153,7 @@ function scanWithoutComma(state: ScanState, previousEnd: number, start: number):
     ...place,
     fix: [{...place, text: ','}]
   })
-  return scanField(state, next) || skipUnreadable(state, start)
+  return scanField(state, next, next) || skipUnreadable(state, start)
 }
 
 /** Skips to the next field. Gives `false`, as the message also covers a comma that may be missing. */

@@ -1,5 +1,6 @@
 import type {Limits} from '../limits.js'
 import type {Fault, Span} from '../message.js'
+import type {Finder} from './finder.js'
 import type {Tokens} from './tokens.js'
 
 /** Where the pieces of one `@…` item lie. */
@@ -18,11 +19,14 @@ export interface ItemSpan extends Span {
   faults: Fault[] | undefined
 }
 
+export type Finders = Record<'leftBrace' | 'rightBrace' | 'quote', Finder>
+
 /** What the functions that scan an item's body share. */
 export interface ScanState {
   readonly text: string
   readonly tokens: Tokens
   readonly limits: Limits
+  readonly finders: Finders
   readonly item: ItemSpan
   /** The code of the delimiter that closes the item. */
   readonly closer: number

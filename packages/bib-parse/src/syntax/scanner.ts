@@ -10,12 +10,14 @@ import {
   matchesAt,
   RIGHT_BRACE,
   RIGHT_PARENTHESIS,
+  skipGap,
   skipSpace
 } from './characters.js'
+import {Finder} from './finder.js'
 import {findNextItem} from './landmarks.js'
 import {scanBody} from './scan-body.js'
 import {scanKey} from './scan-key.js'
-import {type ItemSpan, report, type ScanState} from './scan-state.js'
+import {type Finders, type ItemSpan, report, type ScanState} from './scan-state.js'
 import {scanValue} from './scan-value.js'
 import {Tokens} from './tokens.js'
 
@@ -36,13 +38,20 @@ export class Scanner {
   readonly tokens: Tokens
   private readonly text: string
   private readonly limits: Limits
-  private index = 0
+  private readonly finders: Finders
+  private index: number
   /** Once a comment has run to the end of the text, no other is followed that far. */
   private sawOpenComment = false
 
-  constructor(text: string, limits: Limits) {
+  constructor(text: string, limits: Limits, from = 0) {
+    this.index = from
     this.text = text
     this.limits = limits
+    this.finders = {
+      leftBrace: new Finder(text, '{'),
+      rightBrace: new Finder(text, '}'),
+      quote: new Finder(text, '"')
+    }
     this.tokens = new Tokens(text.length / CHARACTERS_PER_TOKEN)
   }
 
@@ -102,13 +111,13 @@ export class Scanner {
   }
 
   private scanContent(item: ItemSpan, closer: number): void {
-    const {text, tokens, limits} = this
+    const {text, tokens, limits, finders} = this
     const index = item.bodyStart
-    const state: ScanState = {text, tokens, limits, item, closer, index, leftOpen: false}
+    const state: ScanState = {text, tokens, limits, finders, item, closer, index, leftOpen: false}
     if (item.kind === 'entry') {
       checkType(state)
       scanKey(state)
-    } else if (item.kind === 'preamble') scanValue(state)
+    } else if (item.kind === 'preamble') scanValue(state, skipGap(text, index))
     scanBody(state)
     item.end = state.index
     item.endToken = tokens.length

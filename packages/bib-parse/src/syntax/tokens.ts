@@ -1,3 +1,5 @@
+import {type FieldHead, FieldHeads} from './field-heads.js'
+
 export const FIELD_NAME = 0
 export const LINE_COMMENT = 1
 export const UNPARSED = 2
@@ -13,12 +15,16 @@ export function isPart(kind: number): boolean {
 }
 
 const WIDTH = 3
+/** A token's first cell holds its kind in these low bits, and a field name's head above them. */
+const KIND_BITS = 3
+const KIND_MASK = (1 << KIND_BITS) - 1
 
 /**
  * The tokens inside a file's items, each a kind and two offsets. Both the tree and the database
  * are read off this one flat array, so a scan makes no object and no string for a field.
  */
 export class Tokens {
+  readonly heads = new FieldHeads()
   length = 0
   private cells: Int32Array
 
@@ -34,8 +40,17 @@ export class Tokens {
     this.cells[cell + 2] = end
   }
 
+  addFieldName(head: FieldHead, start: number): void {
+    this.add(FIELD_NAME | (head.id << KIND_BITS), start, start + head.name.length)
+  }
+
   kind(token: number): number {
-    return this.cells[token * WIDTH] as number
+    return (this.cells[token * WIDTH] as number) & KIND_MASK
+  }
+
+  /** The head of a field name's token. */
+  head(token: number): FieldHead {
+    return this.heads.get((this.cells[token * WIDTH] as number) >>> KIND_BITS)
   }
 
   start(token: number): number {

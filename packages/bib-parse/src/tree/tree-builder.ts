@@ -1,5 +1,5 @@
-import type {Point} from 'unist'
 import {COMMA, findLineEnd} from '../syntax/characters.js'
+import type {Layout} from '../syntax/field-heads.js'
 import {Interner} from '../syntax/interner.js'
 import type {Lines} from '../syntax/lines.js'
 import type {ScannedText} from '../syntax/scan-file.js'
@@ -108,19 +108,25 @@ export class TreeBuilder {
 
   private field(span: ItemSpan): Field {
     const {tokens} = this
-    const before = this.take(tokens.start(this.token))
-    const start = this.lines.point(this.offset)
-    const name = this.take(tokens.end(this.token++))
-    const equals = this.take(this.hasPart(span) ? tokens.start(this.token) : this.afterEquals(span))
+    const {name, layout} = tokens.head(this.token)
+    const before = layout ? layout.before : this.take(tokens.start(this.token))
+    const start = this.lines.point(tokens.start(this.token))
+    this.offset = tokens.end(this.token++)
+    const equals = this.takeEquals(span, layout)
     const children = this.parts(span)
     const end = children[children.length - 1]?.position?.end ?? this.lines.point(this.offset)
     const after = this.takeComma(span)
     return {type: 'field', name, children, before, equals, after, position: {start, end}}
   }
 
-  /** Where a field with no value ends. */
-  private afterEquals(span: ItemSpan): number {
-    return this.offset + this.text.slice(this.offset, this.nextStart(span)).indexOf('=') + 1
+  private takeEquals(span: ItemSpan, layout: Layout | undefined): string {
+    if (!this.hasPart(span)) {
+      const gap = this.text.slice(this.offset, this.nextStart(span))
+      return this.take(this.offset + gap.indexOf('=') + 1)
+    }
+    if (!layout) return this.take(this.tokens.start(this.token))
+    this.offset += layout.equals.length
+    return layout.equals
   }
 
   private hasPart(span: ItemSpan): boolean {
@@ -141,7 +147,7 @@ export class TreeBuilder {
     const before = this.take(tokens.start(this.token))
     const from = this.offset
     const to = tokens.end(this.token++)
-    const start: Point = lines.point(from)
+    const start = lines.point(from)
     const margin = kind === BRACED || kind === QUOTED ? 1 : 0
     const value = this.text.slice(from + margin, to - margin)
     this.offset = to
@@ -170,6 +176,13 @@ export class TreeBuilder {
 
   /** Takes the text up to the next token, as far as its first comma. */
   private takeComma(span: ItemSpan): string {
+    const {tokens, token} = this
+    const isField = token < span.endToken && tokens.kind(token) === FIELD_NAME
+    const comma = isField ? tokens.head(token).layout?.comma : undefined
+    if (comma !== undefined) {
+      this.offset += comma.length
+      return comma
+    }
     const limit = this.nextStart(span)
     for (let index = this.offset; index < limit; index++) {
       if (this.text.charCodeAt(index) === COMMA) return this.take(index + 1)

@@ -1,0 +1,56 @@
+import {declaredEncoding, decodeLines, decodeUtf8, HEAD_SIZE, sniff} from './decode.js'
+
+/** Enough to tell UTF-16 with no byte order mark. */
+const SNIFF_SIZE = 16
+
+/**
+ * `decode` for bytes that come in chunks. It cannot see the whole file, so it takes each line as UTF-8
+ * if it is that, and otherwise as the encoding that the file declares, or Windows-1252.
+ */
+export class StreamDecoder {
+  private held: Uint8Array = new Uint8Array()
+  private head: Uint8Array = new Uint8Array()
+  private isSniffed = false
+  /** Set once the encoding is known to be one that `TextDecoder` can stream. */
+  private decoder: InstanceType<typeof TextDecoder> | undefined
+
+  /** The text that these bytes complete, with any byte order mark kept. */
+  write(chunk: Uint8Array, isLast: boolean): string {
+    const bytes = concat(this.held, chunk)
+    if (this.head.length < HEAD_SIZE) this.head = concat(this.head, chunk.subarray(0, HEAD_SIZE))
+    this.held = bytes
+    if (!this.isSniffed && bytes.length < SNIFF_SIZE && !isLast) return ''
+    if (!this.isSniffed) this.sniff(bytes)
+    const size = isLast || this.decoder ? bytes.length : settledSize(bytes)
+    this.held = bytes.slice(size)
+    return this.decode(bytes.subarray(0, size), isLast)
+  }
+
+  private sniff(bytes: Uint8Array): void {
+    const {encoding} = sniff(bytes)
+    if (encoding !== 'utf-8') this.decoder = new TextDecoder(encoding, {ignoreBOM: true})
+    this.isSniffed = true
+  }
+
+  private decode(bytes: Uint8Array, isLast: boolean): string {
+    if (this.decoder) return this.decoder.decode(bytes, {stream: !isLast})
+    const text = decodeUtf8(bytes)
+    if (text !== undefined) return text
+    const declared = declaredEncoding(this.head)
+    if (!declared) return decodeLines(bytes).text
+    this.decoder = new TextDecoder(declared)
+    return this.decode(bytes, isLast)
+  }
+}
+
+/** Bytes after the last ASCII one may be part of a character. */
+function settledSize(bytes: Uint8Array): number {
+  return bytes.findLastIndex((byte) => byte < 0x80) + 1
+}
+
+function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length)
+  joined.set(first)
+  joined.set(second, first.length)
+  return joined
+}
