@@ -7,8 +7,8 @@ import {expect, test} from 'vitest'
 const fixture = (name) => readFileSync(new URL(`fixtures/stand-ins/${name}`, import.meta.url))
 
 test.each(styleNames.slice(3))('%s prints what the original prints', (name) => {
-  const {bbl} = compile(getStyle(name), {exact: true}).run({bib: fixture('entries.bib')})
-  expect(bbl).toBe(String(fixture(`${name}.bbl`)))
+  const {bytes} = compile(getStyle(name), {exact: true}).run({bib: fixture('entries.bib')})
+  expect(Buffer.from(bytes).toString('latin1')).toBe(fixture(`${name}.bbl`).toString('latin1'))
 })
 
 test.each([
