@@ -245,6 +245,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.1.2
         version: 2.2.6

@@ -1,1 +1,14 @@
-export {}
+export {applyCitations} from './apply-citations.js'
+export {citationFromMarkdown} from './mdast/from-markdown.js'
+export type {
+  BibliographyMarker,
+  BibtexOutput,
+  Citation,
+  CitationCommand,
+  CitationNote,
+  Cite
+} from './mdast/nodes.js'
+export {citationToMarkdown} from './mdast/to-markdown.js'
+export type {BibtexData, ListedEntry, Options, PageOptions, TextInput} from './options.js'
+export {remarkBibtex as default} from './plugin.js'
+export {citationSyntax} from './syntax/index.js'

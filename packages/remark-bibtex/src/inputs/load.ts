@@ -1,0 +1,121 @@
+// Finds the database and the style that some settings name.
+import {type Database, defaultLimits, toDatabase} from 'bib-parse'
+import {getStyle, styleNames} from 'bst-styles'
+import {compile, type Style} from 'bst-vm'
+import {platform} from '#bibtex-platform'
+import type {Page} from '../page/page.js'
+import type {Search, SearchResult} from '../platform/types.js'
+import type {Content} from '../settings/fields.js'
+import type {Input, Settings} from '../settings/settings.js'
+import {Store} from './store.js'
+
+const databases = new Store<Database>({entries: 64, size: 2 ** 26})
+const styles = new Store<Style>({entries: 32, size: 2 ** 23})
+const builtInSources = new Map<string, string>()
+
+/** Nothing when the settings name no database. */
+export function loadDatabase(
+  page: Page,
+  {database: input, limits}: Settings
+): Database | undefined {
+  const fromText = (text: Content): Database =>
+    databases.fromText(text.value, variantOf(page, text.path), () => toDatabase(text, {limits}))
+  const fromName = (name: string): Database => {
+    const offered = findOffered(input, name, '.bib')
+    if (offered) return fromText(offered)
+    const search = toSearch(page, input, name, 'bibliography')
+    const result = platform.files?.find(search)
+    const path = result?.path ?? failToFind(page, input, search, result)
+    return loadFile(page, input, path, databases, (value) => toDatabase({path, value}, {limits}))
+  }
+  const parts = [...input.names.map(fromName), ...input.texts.map(fromText)]
+  if (parts.length === 0) return undefined
+  const database = parts.length === 1 ? (parts[0] as Database) : toDatabase(parts, {limits})
+  page.report.adopt(database.fileMessages)
+  return database
+}
+
+export function loadStyle(page: Page, {program: input, limits}: Settings): Style {
+  const fromText = ({path, value}: Content): Style =>
+    styles.fromText(value, variantOf(page, path), () => compile(value, {path, limits}))
+  const [name = 'numeric'] = input.names
+  const text = input.texts[0] ?? findOffered(input, name, '.bst')
+  if (text) return fromText(text)
+  const search = toSearch(page, input, name, 'style')
+  const result = platform.files?.find(search)
+  const builtIn = result?.path ? undefined : builtInStyle(name.replace(/\.bst$/, ''))
+  if (builtIn !== undefined) return fromText({path: name, value: builtIn})
+  const path =
+    result?.path ?? platform.files?.findInTex(search) ?? failToFind(page, input, search, result)
+  return loadFile(page, input, path, styles, (bytes) => compile(bytes, {path, limits}))
+}
+
+/** The same string each time, so that the store finds it without comparing. */
+function builtInStyle(name: string): string | undefined {
+  const source = builtInSources.get(name) ?? getStyle(name)
+  if (source !== undefined) builtInSources.set(name, source)
+  return source
+}
+
+function findOffered({offered}: Input, name: string, extension: string): Content | undefined {
+  const wanted = name.replace(/^\.\//, '')
+  return offered.find(({path}) => path === wanted || path === wanted + extension)
+}
+
+function variantOf({options}: Page, path?: string): string {
+  return JSON.stringify([path, options.limits])
+}
+
+function toSearch({file, options}: Page, input: Input, name: string, kind: Search['kind']): Search {
+  return {name, kind, file, root: input.fromPage ? (options.root ?? '.') : undefined}
+}
+
+function loadFile<Value>(
+  page: Page,
+  {place}: Input,
+  path: string,
+  store: Store<Value>,
+  make: (bytes: Uint8Array) => Value
+): Value {
+  const files = platform.files as NonNullable<typeof platform.files>
+  const limit = page.options.limits?.fileSize ?? defaultLimits.fileSize
+  if (!page.data.files.includes(path)) page.data.files.push(path)
+  try {
+    if (files.stat(path).size <= limit) return store.fromFile(files, path, variantOf(page), make)
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error
+    page.report.fail('unreadable-file', `Cannot read \`${path}\`: ${error.message}`, place)
+  }
+  const reason = `\`${path}\` is larger than ${limit} bytes; split it, or raise \`limits.fileSize\``
+  return page.report.fail('limit-file-size', reason, place)
+}
+
+function failToFind(
+  {report}: Page,
+  {place}: Input,
+  {name, kind}: Search,
+  result: SearchResult | undefined
+): never {
+  const problem = `Cannot find the ${kind} \`${name}\``
+  const builtIn = `the built-in styles (${styleNames.join(', ')})`
+  if (!result) {
+    const choice = kind === 'style' ? `, or name one of ${builtIn}` : ''
+    const reason = `${problem}: there is no file system here; give its content as \`${kind}Text\`${choice}`
+    return report.fail(`missing-${kind}`, reason, place)
+  }
+  if (
+    result.leftRoot !== undefined &&
+    (kind === 'bibliography' || result.searched.length === 0 || /[\\/.]/.test(name))
+  ) {
+    const reason = `${problem} inside \`${result.leftRoot}\`, and a page cannot use a file outside that; move the file, or set the option \`root\``
+    return report.fail('outside-root', reason, place)
+  }
+  const places = [...new Set(result.searched)].map((path) => `\`${path}\``).join(', ')
+  const further = kind === 'style' ? `on BSTINPUTS, among ${builtIn} and in TeX` : 'on BIBINPUTS'
+  const hint = /^https?:/.test(name) ? '. URLs are not fetched: download the file' : ''
+  return report.fail(
+    `missing-${kind}`,
+    `${problem}; looked for ${places}, then ${further}${hint}`,
+    place
+  )
+}

@@ -1,0 +1,95 @@
+import type {Database} from 'bib-parse'
+
+const MAX_DISTANCE = 3
+
+/** Longer words are compared by their start. */
+const MAX_LENGTH = 100
+
+/** Words by their length, each with the set of its characters as bits. */
+type Index = Map<number, {words: string[]; masks: number[]}>
+
+const indexes = new WeakMap<readonly unknown[], Index>()
+
+/** The key that a mistyped one most likely stands for. */
+export function nearestKey(key: string, {entries}: Database): string | undefined {
+  let index = indexes.get(entries)
+  if (!index) {
+    index = toIndex(entries.map((entry) => entry.key))
+    indexes.set(entries, index)
+  }
+  return search(key, index)
+}
+
+export function nearestWord(word: string, words: readonly string[]): string | undefined {
+  return search(word, toIndex(words))
+}
+
+export function didYouMean(word: string | undefined): string {
+  return word === undefined ? '' : `; did you mean \`${word}\`?`
+}
+
+function fold(word: string): string {
+  return word.slice(0, MAX_LENGTH).toLowerCase()
+}
+
+function toIndex(words: readonly string[]): Index {
+  const index: Index = new Map()
+  for (const word of words) {
+    const folded = fold(word)
+    const bucket = index.get(folded.length) ?? {words: [], masks: []}
+    index.set(folded.length, bucket)
+    bucket.words.push(word)
+    bucket.masks.push(maskOf(folded))
+  }
+  return index
+}
+
+function search(word: string, index: Index): string | undefined {
+  const folded = fold(word)
+  const mask = maskOf(folded)
+  const farthest = Math.min(MAX_DISTANCE, Math.ceil(folded.length / 3))
+  // Nearly every slip is one edit, and the tight filter for that passes over nearly every word.
+  for (let bound = 1; bound <= farthest; bound++) {
+    for (let step = 0; step <= 2 * bound; step++) {
+      const length = folded.length + (step % 2 ? -(step + 1) / 2 : step / 2)
+      const {words = [], masks = []} = index.get(length) ?? {}
+      for (let at = 0; at < masks.length; at++) {
+        const other = masks[at] as number
+        if (hasMoreBits(mask & ~other, bound) || hasMoreBits(other & ~mask, bound)) continue
+        if (isWithin(folded, fold(words[at] as string), 0, 0, bound)) return words[at]
+      }
+    }
+  }
+  return undefined
+}
+
+/** An edit takes at most one character out of a word's set, and puts at most one in. */
+function maskOf(word: string): number {
+  let mask = 0
+  for (let at = 0; at < word.length; at++) mask |= 1 << (word.charCodeAt(at) % 31)
+  return mask
+}
+
+function hasMoreBits(bits: number, count: number): boolean {
+  let rest = bits
+  for (let cleared = 0; cleared < count; cleared++) rest &= rest - 1
+  return rest !== 0
+}
+
+/** Whether `edits` changes, insertions, deletions or swaps turn the rest of `a` into that of `b`. */
+function isWithin(a: string, b: string, fromA: number, fromB: number, edits: number): boolean {
+  let [i, j] = [fromA, fromB]
+  while (i < a.length && a[i] === b[j]) {
+    i++
+    j++
+  }
+  const [restA, restB] = [a.length - i, b.length - j]
+  if (Math.max(restA, restB) <= edits) return true
+  if (edits === 0 || Math.abs(restA - restB) > edits) return false
+  return (
+    isWithin(a, b, i + 1, j + 1, edits - 1) ||
+    isWithin(a, b, i + 1, j, edits - 1) ||
+    isWithin(a, b, i, j + 1, edits - 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(a, b, i + 2, j + 2, edits - 1))
+  )
+}

@@ -1,0 +1,89 @@
+import type {Node, Parent, PhrasingContent, Root} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {groupCitations} from './group.js'
+import {findMarkers} from './markers.js'
+import type {Citation, CitationCommand} from './nodes.js'
+import {type Mark, type Sibling, shift} from './siblings.js'
+
+/** For each tree being built, the lists of children that hold keys or marks. */
+const pending = new WeakMap<Node, Set<PhrasingContent[]>>()
+
+/** The mdast-util-from-markdown extension. Put it first: other transforms expect plain text. */
+export function citationFromMarkdown(): Extension {
+  return {
+    enter: {
+      // Line endings inside a command are not text.
+      citationCommand() {
+        this.buffer()
+      }
+    },
+    exit: {citationKey: exitKey, citationMark: exitMark, citationCommand: exitCommand},
+    transforms: [finish]
+  }
+}
+
+function positionOf({start, end}: Token): NonNullable<Node['position']> {
+  return {start: shift(start, 0), end: shift(end, 0)}
+}
+
+function add(context: CompileContext, node: Sibling): void {
+  const [root] = context.stack as Node[] as [Root]
+  const children = (context.stack.at(-1) as Parent).children as PhrasingContent[]
+  children.push(node as PhrasingContent)
+  pending.set(root, (pending.get(root) ?? new Set()).add(children))
+}
+
+function exitKey(this: CompileContext, token: Token): undefined {
+  const source = this.sliceSerialize(token)
+  const position = positionOf(token)
+  const cite = source.startsWith('@{')
+    ? {key: source.slice(2, -1), braced: true, position}
+    : {key: source.slice(1), position}
+  addCitation(this, {type: 'citation', inText: true, cites: [cite], children: [], position}, source)
+}
+
+function exitCommand(this: CompileContext, token: Token): undefined {
+  this.resume()
+  const value = this.sliceSerialize(token).replace(/\r?\n[ \t]*/g, '\n')
+  addCitation(this, {type: 'citationCommand', value, position: positionOf(token)}, value)
+}
+
+/**
+ * A `fragment` is text that the parser flattens to a string, such as an image's `alt`. Its nodes
+ * are kept on the image, and `value` keeps the citation in the string.
+ */
+function addCitation(
+  context: CompileContext,
+  node: Citation | CitationCommand,
+  value: string
+): void {
+  const at = context.stack.findLastIndex(({type}) => type === 'fragment')
+  const [owner, fragment] = [context.stack[at - 1], context.stack[at]]
+  if (owner?.type === 'image' && fragment?.type === 'fragment') {
+    owner.data = {...owner.data, citationCaption: fragment.children}
+    Object.assign(node, {value})
+  }
+  add(context, node)
+}
+
+function exitMark(this: CompileContext, token: Token): undefined {
+  const value = this.sliceSerialize(token)
+  const {start, end} = positionOf(token)
+  // `![` that did not open an image.
+  const bracket = shift(end, -1)
+  if (value.length > 1) add(this, {type: 'text', value: '!', position: {start, end: bracket}})
+  const mark: Mark = {type: 'citationMark', value: value.slice(-1), position: {start: bracket, end}}
+  add(this, mark)
+}
+
+function finish(tree: Root): undefined {
+  for (const children of pending.get(tree) ?? []) {
+    for (const child of children)
+      if (child.type === 'citation') Reflect.deleteProperty(child, 'value')
+    const grouped = groupCitations(children)
+    children.length = 0
+    for (const child of grouped) children.push(child)
+  }
+  pending.delete(tree)
+  findMarkers(tree)
+}

@@ -1,0 +1,89 @@
+// Forms citations from keys and marks that are siblings, by the rules of pandoc's Markdown reader.
+import type {PhrasingContent} from 'mdast'
+import type {Citation, CitationNote, Cite} from './nodes.js'
+import {takeMinus, toPrefix, toSuffix} from './notes.js'
+import {leadingText, type Sibling, span, toPhrasing} from './siblings.js'
+
+/** Each level of brackets handles again what it holds, so a bound keeps the work linear. */
+const MAX_NESTING = 8
+
+export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] {
+  const result: Sibling[] = []
+  const openers: number[] = []
+  for (const [index, sibling] of siblings.entries()) {
+    result.push(sibling)
+    if (isMark(sibling, '[')) openers.push(result.length - 1)
+    else if (isMark(sibling, ']')) {
+      const start = openers.pop()
+      if (start === undefined || openers.length >= MAX_NESTING) continue
+      const brackets = result.splice(start)
+      const mayBeLocator = openers.length === 0 && !isMark(siblings[index + 1], '[')
+      if (mayBeLocator && attachToKey(result, brackets)) continue
+      const group = toGroup(brackets)
+      for (const node of group ? [group] : toPhrasing(brackets)) result.push(node)
+    }
+  }
+  return toPhrasing(result)
+}
+
+function isMark(node: Sibling | undefined, value: string): boolean {
+  return node?.type === 'citationMark' && node.value === value
+}
+
+function isBareKey(node: Sibling | undefined): node is Citation {
+  return node?.type === 'citation' && node.inText && node.gap === undefined
+}
+
+/** What stands between the semicolons of a pair of brackets. */
+function toSegments(brackets: Sibling[]): PhrasingContent[][] {
+  const segments: Sibling[][] = [[]]
+  for (const node of brackets.slice(1, -1)) {
+    if (isMark(node, ';')) segments.push([])
+    else segments.at(-1)?.push(node)
+  }
+  return segments.map(toPhrasing)
+}
+
+function hasKey(segment: PhrasingContent[]): boolean {
+  return segment.some(isBareKey)
+}
+
+/** The first key of a segment is its cite; a later one is an in-text citation in its suffix. */
+function addSegments(citation: Citation, segments: PhrasingContent[][]): void {
+  for (const segment of segments) {
+    const at = segment.findIndex(isBareKey)
+    const [cite] = (segment[at] as Citation).cites as [Cite]
+    const before = segment.slice(0, at)
+    const index =
+      citation.cites.push(takeMinus(before) ? {...cite, suppressAuthor: true} : cite) - 1
+    citation.children.push(...toPrefix(before, index), ...toSuffix(segment.slice(at + 1), index))
+  }
+}
+
+/** `[see @a, p. 3; @b]`: every segment has a key. */
+function toGroup(brackets: Sibling[]): Citation | undefined {
+  const segments = toSegments(brackets)
+  if (!segments.every(hasKey)) return undefined
+  const position = span(brackets[0], brackets.at(-1))
+  const citation: Citation = {type: 'citation', inText: false, cites: [], children: [], position}
+  addSegments(citation, segments)
+  return citation
+}
+
+/** `@a [p. 3; @b]`: the brackets join the key at the end of `before`, if there is one. */
+function attachToKey(before: Sibling[], brackets: Sibling[]): boolean {
+  const last = before.at(-1)
+  const gap = last?.type === 'text' && /^[ \t\r\n]+$/.test(last.value) ? last.value : ''
+  const citation = gap ? before.at(-2) : last
+  if (!isBareKey(citation)) return false
+  const [first = [], ...rest] = toSegments(brackets)
+  // `[^` is a footnote.
+  if (leadingText(first).startsWith('^') || !rest.every(hasKey)) return false
+  if (gap) before.pop()
+  citation.gap = gap
+  citation.position = span(citation, brackets.at(-1))
+  const locator: CitationNote[] = hasKey(first) ? [] : toSuffix(first, 0)
+  citation.children.push(...locator)
+  addSegments(citation, hasKey(first) ? [first, ...rest] : rest)
+  return true
+}

@@ -1,0 +1,10 @@
+import {parse} from 'yaml'
+import type {Platform} from './types.js'
+
+export const platform: Platform = {
+  files: undefined,
+  parseYaml: (text) => parse(text, {logLevel: 'error'}),
+  isNext: () => false,
+  shortPath: (path) => path,
+  linesBefore: () => 0
+}

@@ -1,0 +1,94 @@
+import {realpathSync, statSync} from 'node:fs'
+import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {searchPath, searchTex} from 'bst-vm/node'
+import {BoundedCache} from '../inputs/cache.js'
+import type {Search, SearchResult} from './types.js'
+
+/** Asking TeX starts a process, which costs a hundred pages' time. */
+const texAnswers = new BoundedCache<{path: string | undefined}>({entries: 256, size: 2 ** 20})
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, {throwIfNoEntry: false})?.isFile() ?? false
+  } catch {
+    // The name cannot be a path, or leads through a file or a closed folder.
+    return false
+  }
+}
+
+export function isInside(path: string, folder: string): boolean {
+  const steps = relative(folder, path)
+  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps)
+}
+
+/** As in BibTeX, the extension may be left out, and a style cannot have another one. */
+function fileNames({name, kind}: Search): string[] {
+  if (kind === 'style') return [name.endsWith('.bst') ? name : `${name}.bst`]
+  return name.endsWith('.bib') ? [name] : [`${name}.bib`, name]
+}
+
+function isBareName(name: string): boolean {
+  return !/[\\/]/.test(name)
+}
+
+function folders({name, kind, file, root}: Search): string[] {
+  const besidePage = root !== undefined || (kind === 'style' && isBareName(name))
+  const cwd = resolve(file.cwd)
+  return besidePage && file.path ? [resolve(cwd, file.path, '..'), cwd] : [cwd]
+}
+
+export function find(search: Search): SearchResult {
+  const root = search.root === undefined ? undefined : resolve(search.file.cwd, search.root)
+  const names = fileNames(search)
+  const paths = folders(search).flatMap((folder) => names.map((name) => resolve(folder, name)))
+  const result: SearchResult = {searched: []}
+  for (const path of new Set(paths)) {
+    const exists = isFile(path)
+    // Outside the root, the answer must not tell whether a file is there.
+    if (root !== undefined && !(exists ? isReallyInside(path, root) : isInside(path, root))) {
+      result.leftRoot = root
+    } else if (exists) return {...result, path}
+    else result.searched.push(path)
+  }
+  if (isAbsolute(search.name) || search.name.split(/[\\/]/).includes('..')) return result
+  const variable = search.kind === 'style' ? 'BSTINPUTS' : 'BIBINPUTS'
+  for (const name of names) {
+    const {path, searched} = searchPath(name, {variable, cwd: search.file.cwd})
+    if (path && isOffered(path, name, search)) return {...result, path}
+    result.searched.push(...searched)
+  }
+  return result
+}
+
+export function findInTex(search: Search): string | undefined {
+  const [name] = fileNames(search)
+  if (!name || !isBareName(name)) return undefined
+  let answer = texAnswers.get(name)
+  if (!answer || (answer.path && !isFile(answer.path))) {
+    answer = {path: searchTex(name)}
+    texAnswers.set(name, answer, name.length)
+  }
+  const path = answer.path && resolve(answer.path)
+  return path && isOffered(path, name, search) ? path : undefined
+}
+
+function isReallyInside(path: string, root: string): boolean {
+  try {
+    return isInside(realpathSync.native(path), realpathSync.native(root))
+  } catch {
+    // A root that does not exist holds nothing.
+    return false
+  }
+}
+
+/**
+ * The site chose its search paths, so a page may use what is on them. They also take in the working
+ * folder and may pass through the root, where a page's author could have left a symbolic link.
+ */
+function isOffered(path: string, name: string, {file, root}: Search): boolean {
+  if (root === undefined) return true
+  const folder = resolve(file.cwd, root)
+  const isLocal =
+    path === resolve(name) || path === resolve(file.cwd, name) || isInside(path, folder)
+  return !isLocal || isReallyInside(path, folder)
+}

@@ -1,0 +1,45 @@
+import type {VFile} from 'vfile'
+
+/** A `.bib` or `.bst` file to look for. */
+export interface Search {
+  name: string
+  kind: 'bibliography' | 'style'
+  file: VFile
+  /** For a name that a page gave: the folder it may not leave, relative to `file.cwd`. */
+  root: string | undefined
+}
+
+export interface SearchResult {
+  path?: string | undefined
+  /** Where it was looked for. */
+  searched: string[]
+  /** The root, when the name led outside it. */
+  leftRoot?: string | undefined
+}
+
+export interface FileState {
+  size: number
+  /** Changes when the file does. */
+  version: string
+  /** Whether an edit made now could still get the same timestamps. */
+  isFresh: boolean
+}
+
+export interface FileSystem {
+  /** Looks in the project, then on `BIBINPUTS` or `BSTINPUTS`. */
+  find(search: Search): SearchResult
+  findInTex(search: Search): string | undefined
+  stat(path: string): FileState
+  read(path: string): Uint8Array
+  same(left: Uint8Array, right: Uint8Array): boolean
+}
+
+/** What differs between Node and a browser. */
+export interface Platform {
+  files: FileSystem | undefined
+  parseYaml(text: string): unknown
+  isNext(): boolean
+  shortPath(path: string, cwd: string): string
+  /** How many lines of the page on disk come before `file.value`. */
+  linesBefore(file: VFile): number
+}

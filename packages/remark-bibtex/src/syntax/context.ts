@@ -1,0 +1,58 @@
+// What the constructs remember of the text they are in. Each look back stops where the last one
+// did, which keeps a paragraph linear however many brackets and at-signs it holds.
+import type {Point, Token, TokenizeContext} from 'micromark-util-types'
+
+interface Memory {
+  /** Opening brackets that have not been closed, and some that became links. */
+  openers: Token[]
+  openersSeenUntil: number
+  /** Whether a key or a separator has been met, so that brackets matter. */
+  marked: boolean
+  inUrl: boolean
+  urlsSeenUntil: Point | undefined
+}
+
+const memories = new WeakMap<TokenizeContext, Memory>()
+
+export function memoryOf(context: TokenizeContext): Memory {
+  let memory = memories.get(context)
+  if (!memory) {
+    memory = {
+      openers: [],
+      openersSeenUntil: 0,
+      marked: false,
+      inUrl: false,
+      urlsSeenUntil: undefined
+    }
+    memories.set(context, memory)
+  }
+  return memory
+}
+
+/** The brackets that are open at this point, outermost first. */
+export function openBrackets(context: TokenizeContext): Token[] {
+  const memory = memoryOf(context)
+  const found: Token[] = []
+  for (let index = context.events.length - 1; index >= 0; index--) {
+    const event = context.events[index]
+    if (!event || event[1].start.offset < memory.openersSeenUntil) break
+    const {type} = event[1]
+    if (event[0] === 'enter' && (type === 'labelLink' || type === 'labelImage'))
+      found.push(event[1])
+  }
+  for (const opener of found.reverse()) memory.openers.push(opener)
+  memory.openersSeenUntil = context.now().offset
+  return memory.openers
+}
+
+/** Whether this point is inside a bare URL, such as `https://example.com/@name`. */
+export function isInUrl(context: TokenizeContext): boolean {
+  const memory = memoryOf(context)
+  const start = memory.urlsSeenUntil ?? context.events[0]?.[1].start
+  const end = context.now()
+  memory.urlsSeenUntil = end
+  if (!start || start.offset >= end.offset) return memory.inUrl
+  const words = context.sliceSerialize({start, end}).split(/[\s[)>]/)
+  memory.inUrl = (words.length === 1 && memory.inUrl) || /:\/\/|\bwww\./.test(words.at(-1) ?? '')
+  return memory.inUrl
+}
