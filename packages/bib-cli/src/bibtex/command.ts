@@ -36,6 +36,7 @@ export async function run(args: string[]): Promise<number> {
   writeFileSync(`${request.job}.bbl`, result?.bytes ?? '')
   writeFileSync(`${request.job}.blg`, transcript.log, 'latin1')
   process.stdout.write(transcript.terminal, 'latin1')
+  if (result && result.errors > 0) suggestDialect(result)
   return status
 }
 
@@ -50,6 +51,12 @@ function runStyle({style, databases, citations}: Job, request: Request): RunResu
   })
   progress.clear()
   return result
+}
+
+/** BibTeX has no words for this, so it stays out of the transcript. */
+function suggestDialect({messages}: RunResult): void {
+  const message = messages.find(({ruleId}) => ruleId === 'old-dialect')
+  if (message) process.stderr.write(`bib: ${message.reason}\n`)
 }
 
 function printStep({line, depth, token, entry, stack}: TraceStep): void {

@@ -1,6 +1,6 @@
 import {ABANDONED, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
-import type {ExactHandler, ExactOptions} from './types.js'
+import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
 import {squeeze, squeezeField, ValueReader} from './values.js'
 
 const KEY_IN_BRACES = /[^ \t\r\n,}]*/y
@@ -99,17 +99,17 @@ class ItemReader {
     const scanner: Scanner = this.#scanner
     const closer = scanner.open()
     const key = this.#key(closer === '}' ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
-    const fields = scanner.handler.entry(key, type, start)
-    if (fields === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
-    if (fields !== 'skip' && !this.#options.types.has(type)) {
+    const entry = scanner.handler.entry(key, type, start)
+    if (entry === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
+    if (entry !== 'skip' && !this.#options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
     for (let next = scanner.next(); next !== closer; next = scanner.next()) {
       if (next !== ',') scanner.fail('syntax', `I was expecting a \`,' or a \`${closer}'`)
       scanner.offset++
       if (scanner.next() === closer) break
-      if (fields === 'skip') this.#skipField(closer)
-      else this.#field(fields, closer)
+      if (entry === 'skip') this.#skipField(closer)
+      else this.#field(entry, closer)
     }
     scanner.offset++
   }
@@ -129,7 +129,7 @@ class ItemReader {
     this.#values.read(closer, false)
   }
 
-  #field(fields: (string | undefined)[], closer: string): void {
+  #field({key, fields}: ExactEntry, closer: string): void {
     const scanner = this.#scanner
     const name = this.#lowerName('a field name', '=')
     const index = this.#options.fields.get(name)
@@ -137,7 +137,7 @@ class ItemReader {
     const typed = this.#values.read(closer, index !== undefined)
     if (index === undefined) return
     if (fields[index] !== undefined) {
-      scanner.warn('repeated-field', `I'm ignoring ${scanner.key}'s extra "${name}" field`)
+      scanner.warn('repeated-field', `I'm ignoring ${key}'s extra "${name}" field`)
       return
     }
     const value = squeezeField(typed)

@@ -37,8 +37,11 @@ export class SourceText {
     return `line ${lineIndex(this.#lines(), offset) + 1} of file ${this.name}`
   }
 
-  /** The line that holds `offset`, broken in two there, as BibTeX prints it under an error. */
-  echo(offset: number): string {
+  /**
+   * The line that holds `offset`, broken in two there, as BibTeX prints it under an error.
+   * Once the file has `ended`, BibTeX no longer has the second half.
+   */
+  echo(offset: number, ended = false): string {
     const lines = this.#lines()
     const index = lineIndex(lines, offset)
     const start = lines[index] as number
@@ -46,7 +49,8 @@ export class SourceText {
     const shown = line.slice(0, visibleLength(line)).replaceAll('\t', ' ')
     const before = shown.slice(0, offset - start)
     const doubt = visibleLength(before) === 0 ? '(Error may have been on previous line)\n' : ''
-    return ` : ${before}\n : ${' '.repeat(before.length)}${shown.slice(before.length)}\n${doubt}`
+    const after = ended ? '' : shown.slice(before.length)
+    return ` : ${before}\n : ${' '.repeat(before.length)}${after}\n${doubt}`
   }
 
   /** BibTeX ends a line at each CR and at each LF, so that a CRLF counts twice. */

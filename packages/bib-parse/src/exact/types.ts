@@ -12,13 +12,19 @@ export interface ExactFault {
   key: string | undefined
 }
 
+export interface ExactEntry {
+  /** The key as it was cited, for messages. */
+  key: string
+  fields: (string | undefined)[]
+}
+
 /** Receives what {@link readExact} finds, in the order of the file. */
 export interface ExactHandler {
   /**
-   * An entry starts. Returns the array in which to store its fields, `'skip'` when it is not
+   * An entry starts. Returns where to store its fields, `'skip'` when it is not
    * wanted, or `'repeated'` when its key was seen before.
    */
-  entry(key: string, type: string, offset: number): (string | undefined)[] | 'skip' | 'repeated'
+  entry(key: string, type: string, offset: number): ExactEntry | 'skip' | 'repeated'
   /** The entry being read has been given a `crossref` field. */
   crossref(key: string): void
   preamble(text: string): void

@@ -6,27 +6,24 @@ import {
   type Variable
 } from '../language/model.js'
 import {requireEntry} from '../machine/interpret.js'
-import type {Machine} from '../machine/machine.js'
+import {type Machine, OLD_DIALECT} from '../machine/machine.js'
 import {checkType, wrongType} from '../machine/values.js'
 import {substring} from '../text/substring.js'
 import {procedure} from './define.js'
-
-export const DIALECT_ADVICE =
-  "This looks like a style for BibTeX 0.98: try the option `dialect: '0.98'` (`--dialect=0.98`)"
 
 /** BibTeX ends an entry's string with this character, so whatever follows one is lost. */
 const END_OF_STRING = '\x7f'
 
 export const assign = procedure(':=', ['any', 'any'], (machine, value, target) => {
   const reversed = isCallable(value) && value.kind === 'variable'
-  store(machine, target, value, reversed ? DIALECT_ADVICE : undefined)
+  store(machine, target, value, reversed ? OLD_DIALECT : undefined)
 })
 
 export const assignment = [assign]
 
-export function store(machine: Machine, target: Value, value: Value, advice?: string): void {
+export function store(machine: Machine, target: Value, value: Value, ruleId?: string): void {
   if (!isCallable(target)) {
-    wrongType(machine, target, 'a function', advice)
+    wrongType(machine, target, 'a function', ruleId)
   } else if (target.kind !== 'variable') {
     const words = `You can't assign to type ${className(target)}, a nonvariable function class`
     machine.styleError('wrong-type', words)

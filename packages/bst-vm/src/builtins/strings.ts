@@ -1,5 +1,5 @@
 import {LimitReached} from '../limits.js'
-import type {Machine} from '../machine/machine.js'
+import {type Machine, OLD_DIALECT} from '../machine/machine.js'
 import {formatName} from '../names/format.js'
 import {countNames} from '../names/list.js'
 import {type Case, changeCase} from '../text/case.js'
@@ -8,7 +8,6 @@ import {textLength, textPrefix} from '../text/length.js'
 import {purify} from '../text/purify.js'
 import {substring} from '../text/substring.js'
 import {width} from '../text/width.js'
-import {DIALECT_ADVICE} from './assignment.js'
 import {operator} from './define.js'
 
 const CASES = new Map<string, Case>([
@@ -59,8 +58,8 @@ function addPeriod(machine: Machine, text: string): string {
 export function changeCaseByCode(machine: Machine, text: string, code: string): string {
   const wanted = CASES.get(code)
   if (!wanted) {
-    const advice = OLD_CASE_CODE.test(code) ? DIALECT_ADVICE : undefined
-    machine.styleError('bad-case-code', `${code} is an illegal case-conversion string`, advice)
+    const ruleId = OLD_CASE_CODE.test(code) ? OLD_DIALECT : 'bad-case-code'
+    machine.styleError(ruleId, `${code} is an illegal case-conversion string`)
   }
   return changeCase(machine, text, wanted ?? 'same')
 }

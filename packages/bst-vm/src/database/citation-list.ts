@@ -10,6 +10,8 @@ interface Slot {
   cited: boolean
   /** Whether it was cited after `*`, and so takes its place in the order of the database. */
   unplaced: boolean
+  /** How many keys were wanted before it. */
+  position: number
   /** How many entries cross-refer to it. */
   referrers: number
   entry: Entry | undefined
@@ -94,7 +96,14 @@ export class CitationList {
   }
 
   #open(key: string, cited: boolean, unplaced: boolean): Slot {
-    const slot: Slot = {key, cited, unplaced, referrers: 0, entry: undefined}
+    const slot: Slot = {
+      key,
+      cited,
+      unplaced,
+      position: this.wanted.length,
+      referrers: 0,
+      entry: undefined
+    }
     this.#slots.set(this.#identify(key), slot)
     this.wanted.push(key)
     if (!unplaced) this.#order.push(slot)
@@ -105,12 +114,19 @@ export class CitationList {
     return this.all || cited || referrers >= this.#machine.settings.minCrossrefs
   }
 
+  /** If a key cited after `*` is not found, BibTeX takes whatever entry got its place for it. */
+  #lender({entry, unplaced, position}: Slot): Entry | undefined {
+    return (
+      entry ?? (unplaced && this.#machine.program.exact ? this.#order[position]?.entry : undefined)
+    )
+  }
+
   /** One step only, in list order: a parent passes on its own parent's fields if it came first. */
   #inherit({fields}: Entry): void {
     const parent = this.#find(fields[CROSSREF] as string)
     if (!parent) return
     fields[CROSSREF] = parent.key
-    parent.entry?.fields.forEach((value, index) => {
+    this.#lender(parent)?.fields.forEach((value, index) => {
       fields[index] ??= value
     })
   }
@@ -119,19 +135,20 @@ export class CitationList {
   #checkCrossref({key, fields, origin}: Entry): void {
     const target = fields[CROSSREF] as string
     const parent = this.#find(target)
-    const link = `entry "${key}"\nrefers to entry "${target}"`
+    const lender = parent && this.#lender(parent)
+    const link = `entry "${key}"\nrefers to entry "${lender?.key ?? target}"`
     const complain = (severity: 'warning' | 'error', ruleId: string, words: string): void => {
       const log = `${severity === 'warning' ? 'Warning--' : ''}${words}\n`
       const reason = words.replace(/-{2,3}/, ': ').replace('\n', ' ')
       this.#machine.log.add({severity, ruleId, reason, log, key, origin})
     }
-    if (!parent?.entry) {
+    if (!lender) {
       complain('error', 'unknown-crossref', `A bad cross reference---${link}, which doesn't exist`)
-    } else if (parent.entry.fields[CROSSREF] !== undefined) {
+    } else if (lender.fields[CROSSREF] !== undefined) {
       const words = `you've nested cross references--${link}, which also refers to something`
       complain('warning', 'nested-crossref', words)
     }
-    if (!parent?.entry || !this.#isListed(parent)) fields[CROSSREF] = undefined
+    if (!parent || !lender || !this.#isListed(parent)) fields[CROSSREF] = undefined
   }
 
   #reportUnknown({key, cited}: Slot): void {

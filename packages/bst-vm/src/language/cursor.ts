@@ -22,6 +22,7 @@ const FORGIVING: Patterns = {space: /\s*/y, token: /[^\s}%]*/y, name: /[^\s\0- "
 const REST_OF_LINE = /[^\r\n]*/y
 const UP_TO_QUOTE = /[^"\r\n]*/y
 const BLANK_LINE = /[\r\n][ \t]*(?=[\r\n]|$)/g
+const NO_LINE = ' : \n : \n(Error may have been on previous line)\n'
 
 /** A place in a style, with the steps and complaints that all commands share. */
 export class Cursor {
@@ -30,6 +31,8 @@ export class Cursor {
   offset = 0
   /** The command being read, for messages. */
   command = ''
+  /** Where the latest comment starts. */
+  #comment = -1
   readonly #patterns: Patterns
   readonly #report: (report: Report) => void
 
@@ -55,13 +58,28 @@ export class Cursor {
       this.skip(this.#patterns.space)
       const next = this.text.charAt(this.offset)
       if (next !== '%') return next
-      this.skip(REST_OF_LINE)
+      this.#comment = this.skip(REST_OF_LINE)
     }
   }
 
   /** The same inside a command, where the file must not end. */
   next(): string {
-    return this.peek() || this.fail(`Illegal end of style file in command: ${this.command}`)
+    return this.peek() || this.failAtEnd(0)
+  }
+
+  /** BibTeX complains of the end of the file once more for each inner block that is open. */
+  failAtEnd(innerBlocks: number): never {
+    const {source, offset} = this
+    const reason = `Illegal end of style file in command: ${this.command}`
+    const where = source.where(offset)
+    const inComment = this.#comment >= 0 && source.where(this.#comment) === where
+    let echo = source.echo(inComment ? this.#comment : offset, true)
+    for (let count = 0; count <= innerBlocks; count++) {
+      const log = `${reason}---${where}\n${echo}`
+      this.#report({severity: 'error', ruleId: 'style-syntax', reason, log, styleOffset: offset})
+      echo = NO_LINE
+    }
+    throw ABANDONED
   }
 
   expect(brace: '{' | '}'): void {

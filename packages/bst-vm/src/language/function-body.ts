@@ -10,7 +10,7 @@ export function readBody(cursor: Cursor, scope: Scope, definition: Block, limits
   const enclosing: {block: Block; offset: number}[] = []
   let block = definition
   for (;;) {
-    const next = cursor.next()
+    const next = cursor.peek() || cursor.failAtEnd(enclosing.length)
     if (next === '{') {
       if (enclosing.push({block, offset: cursor.offset++}) >= limits.braceDepth) {
         throw new LimitReached('braceDepth', limits, 'The braces of this function nest too deep')

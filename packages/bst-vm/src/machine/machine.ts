@@ -8,6 +8,11 @@ import {Output, type OutputMark} from './output.js'
 
 export const NOTHING: Nothing = {kind: 'nothing'}
 
+/** The rule for a fault that would be none in the language of BibTeX 0.98. */
+export const OLD_DIALECT = 'old-dialect'
+const DIALECT_ADVICE =
+  "This looks like a style for BibTeX 0.98: try the option `dialect: '0.98'`, or `--dialect=0.98`"
+
 /** A message costs this many steps, so that a loop of complaints ends before memory does. */
 const REPORT_STEPS = 1000
 
@@ -108,10 +113,10 @@ export class Machine {
   }
 
   /** Complains of a fault in the style, at the current step. `words` are BibTeX's. */
-  styleError(ruleId: string, words: string, advice?: string): void {
+  styleError(ruleId: string, words: string): void {
     const finding = words.replace(/,$/, '').replaceAll('\n', ' ') + this.context()
-    const reason = advice ? `${finding}. ${advice}` : finding
-    const log = words + this.#logContext('---') + (advice ? `(${advice})\n` : '')
+    const reason = ruleId === OLD_DIALECT ? `${finding}. ${DIALECT_ADVICE}` : finding
+    const log = words + this.#logContext('---')
     const key = this.entry?.key
     this.report({severity: 'error', ruleId, reason, log, key, styleOffset: this.offset})
   }

@@ -20,9 +20,14 @@ export function checkType(machine: Machine, value: Value, type: Type): boolean {
   return false
 }
 
-export function wrongType(machine: Machine, value: Value, wanted: string, advice?: string): void {
+export function wrongType(
+  machine: Machine,
+  value: Value,
+  wanted: string,
+  ruleId = 'wrong-type'
+): void {
   if (isNothing(value)) return
-  machine.styleError('wrong-type', `${describe(value)}, not ${wanted},`, advice)
+  machine.styleError(ruleId, `${describe(value)}, not ${wanted},`)
 }
 
 /** A value as BibTeX's complaints name it. */

@@ -10,9 +10,10 @@ import {
 } from '../text/characters.js'
 import {opensSpecial} from '../text/special.js'
 import {complainOfBraces, type ListedName} from './list.js'
-import {type Name, type NameFault, parseName, UNSET} from './name.js'
+import {type Name, parseName} from './name.js'
 import type {PartPattern, PatternFault} from './pattern.js'
 import {initial} from './token.js'
+import {type NameFault, UNSET} from './tokenizer.js'
 
 /** Text of fewer characters than this is tied to what follows. */
 const LONG_ENOUGH = 3
@@ -25,14 +26,14 @@ export function formatName(
   patternText: string
 ): string {
   const listed = findName(machine, list, position)
-  listed.parsed ??= parseName(listed.text, machine.unicode)
+  listed.parsed ??= parseName(listed.text, listed.depth, machine.unicode)
   const name = listed.parsed
   for (const fault of name.faults) complainOfName(machine, fault, list, position)
   machine.separators = overlay(name.separators, machine.separators)
 
   const pattern = machine.names.pattern(machine, patternText)
   for (const fault of pattern.faults) complainOfPattern(machine, fault, patternText)
-  const writer = new NameWriter(machine, name, listed.depth)
+  const writer = new NameWriter(machine, name)
   for (const piece of pattern.pieces) {
     if (typeof piece === 'string') writer.result += piece
     else writer.writePart(piece)
@@ -92,10 +93,10 @@ class NameWriter {
   /** BibTeX does not reset this between its counts, so one that ends in a group skews the next. */
   #depth: number
 
-  constructor(machine: Machine, name: Name, depth: number) {
+  constructor(machine: Machine, name: Name) {
     this.#machine = machine
     this.#name = name
-    this.#depth = depth
+    this.#depth = name.depth
   }
 
   writePart(pattern: PartPattern): void {

@@ -1,0 +1,93 @@
+import {COMMA, HYPHEN, isWhite, LEFT_BRACE, RIGHT_BRACE, SPACE, TIE} from '../text/characters.js'
+import {foreignSeparator} from '../text/unicode.js'
+
+export type NameFault = 'comma-at-end' | 'too-many-commas' | 'stray-brace'
+
+/** Stands among the separators where BibTeX sets none, and so reads that of an earlier name. */
+export const UNSET = '?'
+
+/** Cuts one name at the white space, hyphens, ties and commas that are outside braces. */
+export class Tokenizer {
+  readonly tokens: string[] = []
+  /** For each of the first two commas, the number of tokens before it. */
+  readonly commas: number[] = []
+  readonly faults: NameFault[] = []
+  separators = ''
+  /** BibTeX starts with the braces that its search for "and" left open, so a group may run on. */
+  depth: number
+  readonly #text: string
+  readonly #unicode: boolean
+  #index = 0
+
+  constructor(text: string, openBraces: number, unicode: boolean) {
+    this.depth = openBraces
+    this.#unicode = unicode
+    this.#text = this.#trimEnd(text)
+    let separator = UNSET
+    while (this.#index < this.#text.length) {
+      const found = this.#separator()
+      if (found === 0) {
+        this.separators += separator
+        this.tokens.push(this.#token())
+        const next = this.#index < this.#text.length ? this.#separator() : COMMA
+        separator = next === COMMA ? UNSET : String.fromCharCode(next)
+      } else {
+        if (found === COMMA && this.#acceptComma()) separator = ','
+        this.#index++
+      }
+    }
+    this.separators += separator
+  }
+
+  #trimEnd(text: string): string {
+    let end = text.length
+    for (; end > 0; end--) {
+      const code = text.charCodeAt(end - 1)
+      if (code === COMMA) this.faults.push('comma-at-end')
+      else if (!isWhite(code) && code !== HYPHEN && code !== TIE) break
+    }
+    return text.slice(0, end)
+  }
+
+  #acceptComma(): boolean {
+    const accepted = this.commas.length < 2
+    if (accepted) this.commas.push(this.tokens.length)
+    else this.faults.push('too-many-commas')
+    return accepted
+  }
+
+  /** The code of the separator that comes next, with all white space as a space; else 0. */
+  #separator(): number {
+    const code = this.#text.charCodeAt(this.#index)
+    if (code > 127 && this.#unicode) {
+      return foreignSeparator(String.fromCharCode(code))?.charCodeAt(0) ?? 0
+    }
+    if (isWhite(code)) return SPACE
+    return code === COMMA || code === HYPHEN || code === TIE ? code : 0
+  }
+
+  #token(): string {
+    const text = this.#text
+    let token = ''
+    let start = this.#index
+    while (this.#index < text.length && this.#separator() === 0) {
+      const code = text.charCodeAt(this.#index++)
+      if (code === LEFT_BRACE) this.#skipGroup()
+      else if (code === RIGHT_BRACE) {
+        this.faults.push('stray-brace')
+        token += text.slice(start, this.#index - 1)
+        start = this.#index
+      }
+    }
+    return token + text.slice(start, this.#index)
+  }
+
+  #skipGroup(): void {
+    this.depth++
+    while (this.depth > 0 && this.#index < this.#text.length) {
+      const code = this.#text.charCodeAt(this.#index++)
+      if (code === LEFT_BRACE) this.depth++
+      else if (code === RIGHT_BRACE) this.depth--
+    }
+  }
+}
