@@ -7,6 +7,67 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
+      micromark-util-types:
+        specifier: ^2.0.2
+        version: 2.0.3
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unified-lint-rule:
+        specifier: ^3.0.1
+        version: 3.0.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.2
+        version: 4.0.4
+      vfile-reporter:
+        specifier: ^8.1.1
+        version: 8.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -38,48 +99,24 @@ importers:
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
       remark-mdx:
         specifier: ^3.1.0
         version: 3.1.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-      vfile-reporter:
-        specifier: ^8.1.1
-        version: 8.1.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -95,9 +132,18 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
       temml:
         specifier: ^0.14.0
         version: 0.14.0

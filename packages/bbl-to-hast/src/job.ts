@@ -37,6 +37,8 @@ export class Job {
   readonly links: PendingLink[] = []
   /** The item whose text is being read. */
   item: Item | undefined
+  /** Set from the start of a heading until the item that it stands above. */
+  heading: ElementContent[] | undefined
   /** Whether an item has a label that is more than its number. */
   hasLabels = false
   /** Whether items came with authors and years but are numbered unless asked otherwise. */

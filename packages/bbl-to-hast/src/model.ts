@@ -25,6 +25,8 @@ export interface Item {
   year?: string
   /** What tells apart the works of one author and year: the "a" of "2019a". */
   yearTag?: string
+  /** What the list prints above this entry, such as the letter that starts a new section. */
+  heading?: ElementContent[]
   /** What LaTeX would print for the entry. */
   content: ElementContent[]
   /** The keys that the entry itself cites. */

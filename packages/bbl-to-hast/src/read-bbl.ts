@@ -54,6 +54,7 @@ function reportNoItems({lexer: {source}, reporter}: Job): void {
 
 const fields = [
   'content',
+  'heading',
   'label',
   'citeLabel',
   'listLabel',

@@ -20,12 +20,12 @@ export function prepare(text: string, {before}: TexOptions): string {
 }
 
 /** Reads the input up to `limit`. What it leaves open stays open, for `settle`. */
-export function runUpTo(tex: Engine, limit: number): void {
+export function runUpTo(tex: Engine, limit: number, read = (): void => tex.run()): void {
   const {lexer} = tex.input
   lexer.limit = limit
   tex.budget.earnUpTo(limit)
   try {
-    tex.run()
+    read()
     tex.output.flush()
   } catch (error) {
     // The call stack can run out first when `braceDepth` has been raised.

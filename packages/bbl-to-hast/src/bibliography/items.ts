@@ -17,16 +17,22 @@ export function takeOutput(tex: Engine): ElementContent[] {
   return content
 }
 
-/** Gives the text read so far to the open item, or else to the blocks around the list. */
+/** Gives the text read so far to the open item or heading, or else to the blocks around the list. */
 export function flushText(tex: Engine): void {
   const {job} = tex
   const content = takeOutput(tex)
   if (job.item) job.item.content = content
+  else if (job.heading) job.heading = content
   else if (content.length > 0) {
     const blocks = job.items.length === 0 ? job.before : job.after
     blocks.push(element('p', {}, content))
   }
   job.item = undefined
+}
+
+export function startHeading(tex: Engine): void {
+  flushText(tex)
+  tex.job.heading = []
 }
 
 export function endList(tex: Engine): void {
@@ -46,6 +52,8 @@ export function startItem(tex: Engine, key: string, readHeading: () => Heading):
   job.reporter.enter(key)
   const number = job.items.length + 1
   const item: Item = {key, number, label: [], content: [], cites: []}
+  if (job.heading?.length) item.heading = job.heading
+  job.heading = undefined
   job.items.push(item)
   job.item = item
   Object.assign(item, readHeading())

@@ -15,7 +15,11 @@ interface Parts {
 
 /** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
 export function readLabel(tex: Engine, tokens: Token[]): Heading {
-  const parts = fromCommand(tex, tokens) ?? fromParentheses(tokens) ?? fromComma(tokens)
+  const parts =
+    fromCommand(tex, tokens) ??
+    fromJurabib(tex, tokens) ??
+    fromParentheses(tokens) ??
+    fromComma(tokens)
   if (!parts) return {label: tex.typeset(tokens)}
   const author = tex.typeset(parts.author)
   const fullAuthor = parts.fullAuthor?.length ? tex.typeset(parts.fullAuthor) : []
@@ -65,6 +69,15 @@ function fromCommand({input}: Engine, tokens: Token[]): Parts | undefined {
   return hasThree ? {author, fullAuthor: first, year, label} : {author, year, label}
 }
 
+/** `{authors\jbdy{year}}`, then groups of other data. */
+function fromJurabib({input}: Engine, tokens: Token[]): Parts | undefined {
+  const index = tokens.findIndex(({text}) => text === '\\jbdy')
+  if (index < 0) return undefined
+  const author = tokens.slice(1, index)
+  const year = input.isolate(tokens.slice(index + 1), () => input.argument())
+  return {author, year, label: [...author, textToken(', '), ...year]}
+}
+
 function withoutFinalComma(tokens: Token[]): Token[] {
   const index = tokens.findLastIndex(({kind}) => kind !== 'space')
   const last = tokens[index]
@@ -72,8 +85,8 @@ function withoutFinalComma(tokens: Token[]): Token[] {
   return [...tokens.slice(0, index), textToken(last.text.replace(/,$/, ''))]
 }
 
-/** Cuts `tokens` at each match of `separator` outside braces. Each separator is a part too. */
-function splitOutsideBraces(tokens: readonly Token[], separator: RegExp): Token[][] {
+/** Cuts `tokens` at each match of `separator` outside braces. What it captures is a part too. */
+export function splitOutsideBraces(tokens: readonly Token[], separator: RegExp): Token[][] {
   let part: Token[] = []
   const parts = [part]
   let depth = 0
@@ -115,6 +128,7 @@ function fromParentheses(tokens: Token[]): Parts | undefined {
 function fromComma(tokens: Token[]): Parts | undefined {
   const parts = splitOutsideBraces(tokens, /(,)/)
   const year = parts.at(-1) ?? []
-  const isSpaced = year.length === 0 || year[0]?.text.startsWith(' ')
-  return parts.length > 1 && isSpaced ? {author: parts.slice(0, -2).flat(), year} : undefined
+  // "Erdem, Patel and Nakamura 2015" follows no convention.
+  const isYear = /^(?: \S*| \D+|)$/.test(toSource(year))
+  return parts.length > 1 && isYear ? {author: parts.slice(0, -2).flat(), year} : undefined
 }

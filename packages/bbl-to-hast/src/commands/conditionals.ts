@@ -109,13 +109,19 @@ function categoryOf(token: Token | undefined): string | undefined {
   return token?.kind === 'text' && /\p{L}/u.test(token.text) ? 'letter' : token?.kind
 }
 
-function comparison(scan: (tex: Engine) => number): Expandable {
+function alike(aspect: (token: Token | undefined) => string | undefined): Expandable {
   return conditional((tex) => {
-    const left = scan(tex)
-    const relation = nextSolid(tex)?.text
-    const right = scan(tex)
-    return relation === '<' ? left < right : relation === '>' ? left > right : left === right
+    const first = aspect(nextCharacter(tex))
+    return first === aspect(nextCharacter(tex))
   })
+}
+
+/** Reads a comparison such as `1<2`. */
+export function compare(tex: Engine, scan: (tex: Engine) => number): boolean {
+  const left = scan(tex)
+  const relation = nextSolid(tex)?.text
+  const right = scan(tex)
+  return relation === '<' ? left < right : relation === '>' ? left > right : left === right
 }
 
 export const ifFalse = conditional(() => false)
@@ -137,10 +143,10 @@ export const conditionals: Table = {
     const [first, second] = [tex.input.nextSingle(), tex.input.nextSingle()]
     return first !== undefined && second !== undefined && sameMeaning(tex, first, second)
   }),
-  if: conditional((tex) => nextCharacter(tex)?.text === nextCharacter(tex)?.text),
-  ifcat: conditional((tex) => categoryOf(nextCharacter(tex)) === categoryOf(nextCharacter(tex))),
-  ifnum: comparison(scanNumber),
-  ifdim: comparison(scanDimension),
+  if: alike((token) => token?.text),
+  ifcat: alike(categoryOf),
+  ifnum: conditional((tex) => compare(tex, scanNumber)),
+  ifdim: conditional((tex) => compare(tex, scanDimension)),
   ifodd: conditional((tex) => scanNumber(tex) % 2 !== 0),
   ifcase: branching(scanNumber),
   ifdefined: conditional((tex) => {

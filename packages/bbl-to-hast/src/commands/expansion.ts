@@ -97,8 +97,9 @@ function ifUndefined(tex: Engine): void {
 }
 
 /** `\@ifdigits{text}{yes}{no}`, for the packs. */
-function ifDigits({input}: Engine): void {
-  const isNumber = /^\d+$/.test(input.name())
+function ifDigits(tex: Engine): void {
+  const {input} = tex
+  const isNumber = /^\d+$/.test(toSource(tex.expandAll(input.argument())).trim())
   const [yes, no] = [input.argument(), input.argument()]
   input.insert(isNumber ? yes : no)
 }

@@ -2,6 +2,7 @@ import {fromLatex, fromPack} from '../packs/index.js'
 import type {Vocabulary} from '../tex/engine.js'
 import type {Meaning} from '../tex/meaning.js'
 import {accents} from './accents.js'
+import {amsrefs} from './amsrefs.js'
 import {boxes} from './boxes.js'
 import {citations} from './citations.js'
 import {conditionals} from './conditionals.js'
@@ -10,6 +11,7 @@ import {expansion} from './expansion.js'
 import {files} from './files.js'
 import {fonts} from './fonts.js'
 import {groups} from './groups.js'
+import {ifthen} from './ifthen.js'
 import {items} from './items.js'
 import {links} from './links.js'
 import {math, shiftToMath} from './math.js'
@@ -21,8 +23,8 @@ import {unknownCommand} from './unknown.js'
 let primitives: ReadonlyMap<string, Meaning> | undefined
 
 function collectPrimitives(): Map<string, Meaning> {
-  const tex = [definitions, expansion, conditionals, registers, groups, files]
-  const text = [fonts, accents, symbols(), spacing, boxes, links, math, citations, items]
+  const tex = [definitions, expansion, conditionals, registers, groups, files, ifthen]
+  const text = [fonts, accents, symbols(), spacing, boxes, links, math, citations, items, amsrefs]
   const all = new Map([['~', tie]])
   for (const table of [...tex, ...text]) {
     for (const [name, meaning] of Object.entries(table)) all.set(`\\${name}`, meaning)

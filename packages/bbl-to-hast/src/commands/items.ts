@@ -1,4 +1,4 @@
-import {endList, startItem} from '../bibliography/items.js'
+import {endList, startHeading, startItem} from '../bibliography/items.js'
 import {readLabel, readYear} from '../bibliography/labels.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Table} from '../tex/meaning.js'
@@ -61,7 +61,9 @@ function shortenNames(names: Token[]): Token[] {
 
 function listItem(tex: Engine): void {
   const label = tex.input.optional()
-  tex.output.lineBreak()
+  // Outside any list of the entry's own, it is a heading in the bibliography.
+  if (label && tex.scope.groups.length === 0 && !tex.isNested) startHeading(tex)
+  else tex.output.lineBreak()
   tex.input.insert([...grouped(label ?? [textToken('•')]), space])
 }
 

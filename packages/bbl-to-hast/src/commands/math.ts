@@ -1,5 +1,6 @@
 import {print} from '../hooks.js'
 import {toMathml} from '../math/to-mathml.js'
+import {isKnownGlyph} from '../packs/index.js'
 import {quote} from '../reporter.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Macro, type Meaning, type Table} from '../tex/meaning.js'
@@ -50,6 +51,9 @@ const substitutes: ReadonlyMap<string, string> = new Map(
     slash: '/'
   }).map(([name, source]) => [`\\${name}`, source])
 )
+
+/** Symbols of text that people use in math, where Temml does not know them. */
+const textOnly = /^\\(?:text|LaTeXe|(?:\w\w?|degr|arc(?:deg|min|sec)|sun|earth|micron|euro)$)/
 
 const textEscapes: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -111,8 +115,10 @@ function translate(tex: Engine, token: Token): Token[] {
     return asText(wrapper, tex.toText(padded).slice(1, -1))
   }
   const meaning = tex.resolve(token.text)
-  const isTextSymbol = meaning?.type === 'symbol' && /^\\(?:text|\w{1,2}$|\w*TeX)/.test(token.text)
-  return isTextSymbol ? asText('\\text', meaning.text) : [token]
+  const isWord =
+    meaning?.type === 'symbol' || (meaning?.type === 'macro' && meaning.delimiters.length === 0)
+  const isText = isWord && (textOnly.test(token.text) || isKnownGlyph(token.text))
+  return isText ? asText('\\text', tex.toText([token])) : [token]
 }
 
 function printFormula(tex: Engine, tokens: readonly Token[], display: boolean): void {

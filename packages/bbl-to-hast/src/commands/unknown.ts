@@ -18,7 +18,8 @@ function passOver(tex: Engine, token: Token): void {
   tex.job.warn('unknown-command', reason, token.text)
   const next = peek(tex)
   if (/^if./.test(name) && next[0]?.kind !== 'begin' && hasFi(tex)) ifFalse.run(tex, token)
-  else if (/^[^a-z@]/i.test(name) || standsForWord(next)) tex.write(name)
+  else if (/^[^a-z@]/i.test(name) || (/^[A-Z]|TeX/.test(name) && standsForWord(next)))
+    tex.write(name)
 }
 
 function askHook(tex: Engine, name: string): boolean {

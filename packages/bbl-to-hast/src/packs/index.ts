@@ -1,3 +1,5 @@
+/// <reference path="../tex.d.ts" />
+
 import type {Meaning} from '../tex/meaning.js'
 import acm from './acm.tex'
 import ams from './ams.tex'
@@ -10,6 +12,7 @@ import common from './common.tex'
 import elsevier from './elsevier.tex'
 import harvard from './harvard.tex'
 import ieee from './ieee.tex'
+import jurabib from './jurabib.tex'
 import latexSource from './latex.tex'
 import letters from './letters.tex'
 import logos from './logos.tex'
@@ -17,6 +20,7 @@ import natbib from './natbib.tex'
 import {type Lookup, Pack} from './pack.js'
 import revtex from './revtex.tex'
 import tugboat from './tugboat.tex'
+import words from './words.tex'
 
 const latex = new Pack(latexSource)
 const glyphs = new Pack(letters, logos)
@@ -33,6 +37,8 @@ const packages = new Pack(
   elsevier,
   asl,
   astronomy,
+  jurabib,
+  words,
   tugboat,
   common
 )

@@ -1,0 +1,45 @@
+import {nextBoundary} from '../bibliography/boundaries.js'
+import {Job} from '../job.js'
+import type {ReadOptions} from '../options.js'
+import type {TexMessage} from '../reporter.js'
+import {prepare, runUpTo, startEngine} from '../run.js'
+import type {Engine} from '../tex/engine.js'
+import {type Token, textToken, toSource} from '../tex/token.js'
+
+/** The `.bbl` itself, after the option `macros`. Its macros are substituted only when asked. */
+export function toLatex(
+  text: string,
+  options: ReadOptions
+): {value: string; messages: TexMessage[]} {
+  const source = prepare(text, options)
+  const macros = options.macros ? `\\makeatletter\n${options.macros}\n\\makeatother\n` : ''
+  if (!options.substituteMacros) return {value: macros + source, messages: []}
+  const job = new Job(source, options)
+  const {lexer} = job
+  const tex = startEngine(job, nextBoundary(source, 0, false))
+  const parts = [macros, source.slice(0, lexer.offset)]
+  lexer.inEntry = true
+  while (lexer.offset < source.length && !job.stopped) {
+    const limit = nextBoundary(source, lexer.offset + 1, true)
+    job.start = lexer.offset
+    let entry = source.slice(lexer.offset, limit)
+    runUpTo(tex, limit, () => {
+      entry = substitute(tex)
+    })
+    parts.push(entry)
+  }
+  return {value: parts.join(''), messages: job.reporter.messages}
+}
+
+/** The rest of the entry with the macros of the input and of the option expanded, and no others. */
+function substitute(tex: Engine): string {
+  const tokens: Token[] = []
+  for (let token = tex.input.next(); token; token = tex.input.next()) {
+    const meaning = token.kind === 'command' ? tex.scope.get(token.text) : undefined
+    if (meaning?.type === 'macro' && meaning.origin !== 'built-in') tex.expand(token, meaning)
+    else tokens.push(token.kind === 'text' ? textToken(token.text.replace(/%/g, '\\%')) : token)
+  }
+  const entry = toSource(tokens).replace(/(?<!\\) ?(?:\\par ?)*$/, '')
+  tex.budget.print(entry.length)
+  return `${entry}\n\n`
+}
