@@ -123,9 +123,15 @@ importers:
 
   packages/astro-bibtex:
     dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       remark-bibtex:
         specifier: workspace:^
         version: link:../remark-bibtex
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/bbl-to-hast:
     dependencies:
@@ -162,6 +168,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       bbl-to-hast:
         specifier: workspace:^
         version: link:../bbl-to-hast
@@ -177,6 +186,15 @@ importers:
       bst-vm:
         specifier: workspace:^
         version: link:../bst-vm
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -195,6 +213,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -207,24 +228,24 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/bib-lint:
     dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       bib-parse:
         specifier: workspace:^
         version: link:../bib-parse
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unified-lint-rule:
-        specifier: ^3.0.1
-        version: 3.0.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      vfile-message:
-        specifier: ^4.0.2
-        version: 4.0.4
 
   packages/bib-parse:
     dependencies:
@@ -234,9 +255,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
       vfile-message:
         specifier: ^4.0.2
         version: 4.0.4

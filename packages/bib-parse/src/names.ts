@@ -20,7 +20,7 @@ export function splitNames(list: string): Name[] {
   return splitNameList(list).map(splitName)
 }
 
-/** Splits at each `and` that is outside braces. */
+/** Splits a field such as `author` at each `and` that is outside braces. */
 export function splitNameList(list: string): string[] {
   return list.trim() === ''
     ? []

@@ -43,8 +43,9 @@ function indexTree(tree: Root, options: ParseOptions): FileIndex {
   const text = toBib(tree)
   const path = tree.data?.path ?? options.path
   const line = options.line ?? tree.position?.start.line
+  const limits = options.limits ?? tree.data?.limits
   const value = toStored(text, tree.data?.encoding)
-  return new FileIndex({path, value}, scanFile(text, {...options, path, line}))
+  return new FileIndex({path, value}, scanFile(text, {...options, path, line, limits}))
 }
 
 /** The bytes that the file had, unless a change to the tree brought in a character they cannot hold. */

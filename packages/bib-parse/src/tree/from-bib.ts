@@ -9,7 +9,7 @@ import {TreeBuilder} from './tree-builder.js'
  */
 export function fromBib(value: string | Uint8Array, options: ParseOptions = {}): Root {
   const file = scanFile(value, {...options, onProgress: undefined})
-  const {text, path, encoding} = file
+  const {text, path, encoding, limits} = file
   const builder = new TreeBuilder(file)
   const children: RootContent[] = []
   let offset = 0
@@ -25,5 +25,5 @@ export function fromBib(value: string | Uint8Array, options: ParseOptions = {}):
     ...listMessages(file, (item) => itemMessages(file, item))
   ]
   const position = file.lines.position(0, text.length)
-  return {type: 'root', children, data: {path, encoding, messages}, position}
+  return {type: 'root', children, data: {path, encoding, limits, messages}, position}
 }

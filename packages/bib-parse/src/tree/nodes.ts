@@ -1,6 +1,7 @@
 // The syntax tree. Besides its meaning, each node holds the punctuation and white space that it was
 // typed with, in optional properties: leave them out of a node that you make, and `toBib` lays it out.
 import type {Data, Literal, Node, Parent} from 'unist'
+import type {Limits} from '../limits.js'
 import type {BibMessage} from '../message.js'
 
 export interface RootData extends Data {
@@ -8,6 +9,8 @@ export interface RootData extends Data {
   path?: string | undefined
   /** What `decode` found, when the tree was made from bytes. */
   encoding?: string | undefined
+  /** The limits that it was parsed under. */
+  limits?: Limits
   /** The syntax faults, in the order of the text. */
   messages?: BibMessage[]
 }

@@ -1,0 +1,42 @@
+import type {Edit, Entry, Field, MacroDefinition, Nodes, Part} from 'bib-parse'
+
+export function fieldsOf(item: Entry | MacroDefinition): Field[] {
+  return item.children.filter((child) => child.type === 'field')
+}
+
+/** A field's text on one line, with a macro's name standing for its text. */
+export function textOf({children}: Field): string {
+  const text =
+    children.length === 1
+      ? (children[0] as Part).value
+      : children.map((part) => part.value).join('')
+  return text.replace(/\s{2,}|[\t\r\n]/g, ' ').trim()
+}
+
+export function isText(part: Part): boolean {
+  return part.type === 'braced' || part.type === 'quoted'
+}
+
+/** The one part of a field that is a single string or number, so that all of its text is known. */
+export function literalOf(field: Field | undefined): Part | undefined {
+  const [part, second] = field?.children ?? []
+  return part && !second && (isText(part) || part.type === 'number') ? part : undefined
+}
+
+/** Replaces a whole node. */
+export function replaceNode(node: Nodes, text: string): Edit {
+  return {start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0, text}
+}
+
+/** Replaces a stretch of a part's `value`; all of it, unless one is given. */
+export function replaceIn(part: Part, text: string, index = 0, length = part.value.length): Edit {
+  const start = (part.position?.start.offset ?? 0) + Number(isText(part)) + index
+  return {start, end: start + length, text}
+}
+
+/** Removes a field with its comma and the white space before it. */
+export function removeField(field: Field): Edit {
+  const {start, end} = replaceNode(field, '')
+  const space = /\s*$/.exec(field.before ?? '')?.[0] ?? ''
+  return {start: start - space.length, end: end + (field.after?.length ?? 0), text: ''}
+}

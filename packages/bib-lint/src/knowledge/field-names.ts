@@ -1,0 +1,36 @@
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s/))
+
+/** Fields that styles print as TeX. What is in the others, such as `abstract`, seldom reaches TeX. */
+export const PRINTED_FIELDS = words(`address addendum author booksubtitle booktitle chapter edition
+editor eventtitle howpublished institution journal journaltitle location maintitle note number
+organization pages publisher school series subtitle title titleaddon translator type venue volume`)
+
+export const NAME_FIELDS = ['author', 'editor', 'translator', 'bookauthor']
+
+/** Fields that hold an address or an identifier, which a fix never touches. */
+export const VERBATIM_FIELDS = words('url doi eprint file pdf crossref xdata ids verba verbb verbc')
+
+/** Fields that a slip in the name would lose from the printed entry. */
+export const MAIN_FIELDS = words(
+  [
+    ...PRINTED_FIELDS,
+    'year month date crossref url urldate doi isbn issn eprint archiveprefix primaryclass abstract keywords'
+  ].join(' ')
+)
+
+/** The other fields of BibLaTeX, of common styles and of reference managers. */
+const OTHER_FIELDS = `key annote afterword annotation annotator authortype bookauthor bookpagination
+booktitleaddon commentator editora editorb editorc editortype editoratype editorbtype editorctype eid
+entrysubtype eprintclass eprinttype eventdate eventtitleaddon file foreword holder indextitle
+indexsorttitle introduction isan ismn isrn issue issuesubtitle issuetitle issuetitleaddon iswc
+journalsubtitle journaltitleaddon label language library mainsubtitle maintitleaddon nameaddon origdate
+origlanguage origlocation origpublisher origtitle pagetotal pagination part pubstate reprinttitle
+shortauthor shorteditor shorthand shorthandintro shortjournal shortseries shorttitle version volumes
+entryset execute gender langid langidopts ids options presort related relatedoptions relatedtype
+relatedstring sortkey sortname sortshorthand sorttitle sortyear xdata xref pdf day numpages articleno
+lastchecked lastaccessed coden lccn price size contents copyright affiliation affiliations fjournal
+ajournal mrnumber mrclass mrreviewer zbl pmid pmcid arxivid timestamp biburl bibsource bibdate
+acknowledgement adsurl adsnote owner groups comment review city university collaboration
+nationality assignee intype paper source rights remark subject keyword`
+
+export const KNOWN_FIELDS: ReadonlySet<string> = new Set([...MAIN_FIELDS, ...words(OTHER_FIELDS)])

@@ -1,0 +1,107 @@
+import {parseMonth, splitNameList, splitNames} from 'bib-parse'
+import {foldKey, type LintEntry, type Project} from '../project.js'
+import {defineRule} from '../rule.js'
+import {quote, where} from '../wording.js'
+
+/** Where these differ, the same title and author are another edition, part or instalment. */
+const DISTINGUISHING = [
+  'year',
+  'volume',
+  'number',
+  'pages',
+  'edition',
+  'chapter',
+  'month',
+  'isbn',
+  'doi',
+  'subtitle',
+  'type',
+  'version'
+]
+
+/** Bounds the work for a title that an author uses again and again, such as a column's. */
+const MOST_NAMESAKES = 8
+
+export const duplicateWork = defineRule({
+  id: 'duplicate-work',
+  description:
+    'One work under two keys, in one file or across files: the same DOI, or the same title and first author with nothing, such as the year, the edition or the pages, to tell them apart.',
+  example: {
+    bad: '@misc{a, author = {Ada Quill}, title = {Margins}}\n@misc{b, author = {Quill, A.}, title = {{M}argins}}',
+    good: '@misc{a, ids = {b}, author = {Ada Quill}, title = {Margins}}'
+  },
+  check({entries, document, project, report}) {
+    const repeats = project.index(findRepeats)
+    for (const entry of entries) {
+      const repeat = repeats.get(entry)
+      if (!repeat) continue
+      const {first, shared} = repeat
+      report({
+        reason: `This entry has the same ${shared} as ${quote(first.key)} at ${where(first.node, first.document, document)}; keep one, and list the other’s key in its \`ids\``,
+        place: entry.node,
+        entry: entry.key
+      })
+    }
+  }
+})
+
+function findRepeats(project: Project): Map<LintEntry, {first: LintEntry; shared: string}> {
+  const repeats = new Map<LintEntry, {first: LintEntry; shared: string}>()
+  const groups = new Map<string, LintEntry[]>()
+  const match = (entry: LintEntry, signature: string, isSame: typeof agree) => {
+    if (signature === '') return undefined
+    const group = groups.get(signature)
+    const first = group?.find((other) => isSame(entry, other))
+    if (!group) groups.set(signature, [entry])
+    else if (!first && group.push(entry) > MOST_NAMESAKES) group.shift()
+    // The same key twice is another rule's business.
+    return first && foldKey(first.key) !== foldKey(entry.key) ? first : undefined
+  }
+  for (const entry of project.entries()) {
+    const byDoi = match(entry, doiOf(entry), areNotParts)
+    const first = byDoi ?? match(entry, titleAndAuthorOf(entry), agree)
+    if (first) repeats.set(entry, {first, shared: byDoi ? 'DOI' : 'title and author'})
+  }
+  return repeats
+}
+
+function doiOf(entry: LintEntry): string {
+  const text = entry.text('doi') || (/doi\.org\/.*/.exec(entry.text('url'))?.[0] ?? '')
+  return /10\.\d{4,9}\/\S+/.exec(text.replace(/[\\{}]/g, ''))?.[0].toLowerCase() ?? ''
+}
+
+/** Chapters often carry the DOI of their book. */
+function areNotParts(a: LintEntry, b: LintEntry): boolean {
+  const isPart = (entry: LintEntry) => /^in(?:book|collection|proceedings)$/.test(entry.type)
+  return !(isPart(a) || isPart(b)) || plain(a.text('title')) === plain(b.text('title'))
+}
+
+function titleAndAuthorOf(entry: LintEntry): string {
+  const title = plain(entry.text('title'))
+  const [name = ''] = title ? splitNameList(entry.text('author') || entry.text('editor')) : []
+  const author = plain(splitNames(name)[0]?.last ?? '')
+  return author === '' || author === 'anonymous' ? '' : `${title} ${author}`
+}
+
+function agree(a: LintEntry, b: LintEntry): boolean {
+  return DISTINGUISHING.every((name) => {
+    const [first, second] = [detail(a, name), detail(b, name)]
+    return first === '' || second === '' || first === second
+  })
+}
+
+function detail(entry: LintEntry, name: string): string {
+  if (name === 'doi') return doiOf(entry)
+  const text = plain(entry.text(name))
+  if (name === 'month') return String(parseMonth(text) ?? text)
+  return name === 'year' && text === '' ? entry.text('date').slice(0, 4) : text
+}
+
+/** Only the letters and digits, without accents, whether those are typed in TeX or in Unicode. */
+function plain(text: string): string {
+  return text
+    .replace(/\\(?:[bcdHkrtuv]|text[a-z]{2}|emph|em|it|bf)(?![a-zA-Z])|<\/?[a-z]+>/g, '')
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}+]/gu, '')
+}

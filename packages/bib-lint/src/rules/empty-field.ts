@@ -1,0 +1,27 @@
+import {isText, removeField} from '../fields.js'
+import {defineRule} from '../rule.js'
+import {quote} from '../wording.js'
+
+export const emptyField = defineRule({
+  id: 'empty-field',
+  description:
+    'A field with no text, as IEEE Xplore and editors’ templates leave them. One in an entry with a `crossref` is left alone, because it keeps the parent’s field out.',
+  fixable: true,
+  example: {bad: '@misc{a, volume = {}, year = 2001}', good: '@misc{a, year = 2001}'},
+  check({entries, report}) {
+    for (const entry of entries) {
+      if (entry.field('crossref') || entry.field('xdata')) continue
+      for (const field of entry.fields) {
+        const [part, second] = field.children
+        if (!part || second || !isText(part) || /\S/.test(part.value)) continue
+        const fix = field.equals?.includes('%') ? undefined : [removeField(field)]
+        report({
+          reason: `The field ${quote(field.name)} is empty; fill it in or remove it`,
+          place: field,
+          entry: entry.key,
+          fix
+        })
+      }
+    }
+  }
+})

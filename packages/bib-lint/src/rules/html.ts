@@ -1,0 +1,53 @@
+import {htmlToTex, type Part} from 'bib-parse'
+import {replaceIn} from '../fields.js'
+import {PRINTED_FIELDS} from '../knowledge/field-names.js'
+import {defineRule} from '../rule.js'
+import {findText, HIDDEN, hideLinksAndMath} from '../tex-text.js'
+import {quote} from '../wording.js'
+
+export const html = defineRule({
+  id: 'html',
+  description:
+    'HTML or MathML tags and entities in a field that styles print, as Crossref and PubMed deliver them. They are understood here, but LaTeX prints them as they are.',
+  fixable: true,
+  example: {
+    bad: '@misc{a, title = {<i>Zostera</i> &amp; tides}}',
+    good: '@misc{a, title = {\\textit{Zostera} \\& tides}}'
+  },
+  check(context) {
+    for (const {part, field, entry} of findText(
+      context,
+      (name) => PRINTED_FIELDS.has(name),
+      /[<;]|less/
+    )) {
+      if (htmlToTex(part.value) === part.value) continue
+      const mended = convertOutsideLinksAndMath(part)
+      const addsQuote = part.type === 'quoted' && countQuotes(mended) > countQuotes(part.value)
+      const isSafe = mended !== part.value && field.children.length === 1 && !addsQuote
+      context.report({
+        reason: `The field ${quote(field.name)} holds HTML, which LaTeX prints as it is; write it in TeX`,
+        place: part,
+        entry,
+        fix: isSafe ? [replaceIn(part, mended)] : undefined
+      })
+    }
+  }
+})
+
+function countQuotes(text: string): number {
+  return text.split('"').length
+}
+
+const HIDDEN_RUN = new RegExp(`${HIDDEN}+`, 'g')
+
+function convertOutsideLinksAndMath({value}: Part): string {
+  const hidden = hideLinksAndMath(value)
+  const originals = [...hidden.matchAll(HIDDEN_RUN)].map(({0: run, index}) =>
+    value.slice(index, index + run.length)
+  )
+  const converted = htmlToTex(hidden)
+  // Converting drops a tag's attributes, and a link among them would be lost.
+  if ((converted.match(HIDDEN_RUN)?.length ?? 0) !== originals.length) return value
+  let next = 0
+  return converted.replace(HIDDEN_RUN, () => originals[next++] as string)
+}

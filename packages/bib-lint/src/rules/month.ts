@@ -1,0 +1,56 @@
+import {type Part, parseMonth} from 'bib-parse'
+import {literalOf, replaceNode} from '../fields.js'
+import {MONTH_MACROS} from '../knowledge/style-macros.js'
+import {indexMacros} from '../macros.js'
+import {defineRule} from '../rule.js'
+import type {Fault} from '../value-rule.js'
+import {quote} from '../wording.js'
+
+const ENGLISH =
+  /^(?:january|february|march|april|may|june|july|august|september|october|november|december)$/i
+
+export const month = defineRule({
+  id: 'month',
+  description:
+    'A month given as a number, as English text or as a macro that BibTeX lacks, such as `sept`. Only the macros `jan` to `dec` let a style abbreviate or translate it. Seasons and other languages are left alone, and so are numbers in an entry written for BibLaTeX.',
+  fixable: true,
+  example: {
+    bad: '@misc{a, month = {September}}\n@misc{b, month = sept}',
+    good: '@misc{a, month = sep}\n@misc{b, month = sep}'
+  },
+  check({entries, project, report}) {
+    for (const entry of entries) {
+      const field = entry.field('month')
+      if (!field) continue
+      const literal = literalOf(field)
+      const parts = literal ? [literal] : field.children.filter(({type}) => type === 'macro')
+      for (const part of parts) {
+        const text = part.value.trim()
+        const isFine =
+          part.type === 'macro'
+            ? MONTH_MACROS.includes(text.toLowerCase()) ||
+              project.index(indexMacros).definers.has(text.toLowerCase())
+            : parseMonth(text) !== undefined && /^\d+$/.test(text) && entry.field('journaltitle')
+        const fault = isFine ? undefined : findFault(part, text)
+        if (fault) report({...fault, place: part, entry: entry.key})
+      }
+    }
+  }
+})
+
+function findFault(part: Part, text: string): Fault | undefined {
+  const macro = MONTH_MACROS[(parseMonth(text) ?? 0) - 1]
+  const isNumber = /^\d+$/.test(text)
+  if (!macro) {
+    return isNumber
+      ? {reason: `There is no month ${quote(text)}; write one of \`jan\` to \`dec\``}
+      : undefined
+  }
+  const word = text.toLowerCase().replace(/[{}.]/g, '')
+  const isEnglish = word === macro || word === 'sept' || ENGLISH.test(word)
+  if (part.type !== 'macro' && !isNumber && !isEnglish) return undefined
+  return {
+    reason: `${part.type === 'macro' ? 'BibTeX has no macro' : 'A style cannot word the month'} ${quote(text)}; write \`${macro}\`, with no braces or quotes`,
+    fix: [replaceNode(part, macro)]
+  }
+}

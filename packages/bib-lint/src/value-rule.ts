@@ -1,0 +1,27 @@
+import type {Edit, Part} from 'bib-parse'
+import {literalOf} from './fields.js'
+import type {Context} from './rule.js'
+
+export interface Fault {
+  reason: string
+  fix?: Edit[] | undefined
+}
+
+/** `????` is how careful bibliographers say that they have looked and do not know. */
+const PLACEHOLDER = /^[?\s-]*$|\?\?/
+
+/** Checks the value of some fields in every entry, wherever it is one literal and no placeholder. */
+export function checkValues(
+  {entries, report}: Context,
+  names: readonly string[],
+  findFault: (text: string, part: Part, name: string) => Fault | undefined
+): void {
+  for (const entry of entries) {
+    for (const name of names) {
+      const part = literalOf(entry.field(name))
+      if (!part || PLACEHOLDER.test(part.value)) continue
+      const fault = findFault(part.value.trim(), part, name)
+      if (fault) report({...fault, place: part, entry: entry.key})
+    }
+  }
+}
