@@ -20,6 +20,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
@@ -29,6 +32,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.2
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-util-types:
         specifier: ^2.0.2
         version: 2.0.3
@@ -50,12 +56,12 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unified-lint-rule:
-        specifier: ^3.0.1
-        version: 3.0.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -87,9 +93,6 @@ importers:
       hast-util-select:
         specifier: ^6.0.4
         version: 6.0.5
-      hast-util-to-html:
-        specifier: ^9.0.5
-        version: 9.0.7
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -1534,9 +1537,6 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
-
-  unified-lint-rule@3.0.1:
-    resolution: {integrity: sha512-HxIeQOmwL19DGsxHXbeyzKHBsoSCFO7UtRVUvT2v61ptw/G+GbysWcrpHdfs5jqbIFDA11MoKngIhQK0BeTVjA==}
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
@@ -3123,13 +3123,6 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
-
-  unified-lint-rule@3.0.1:
-    dependencies:
-      '@types/unist': 3.0.3
-      trough: 2.2.0
-      unified: 11.0.5
-      vfile: 6.0.3
 
   unified@11.0.5:
     dependencies:
