@@ -1,1 +1,1 @@
-export {}
+export {astroBibtex as default, type Options} from './integration.js'

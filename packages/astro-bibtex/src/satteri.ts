@@ -1,0 +1,53 @@
+// Sätteri, Astro's default processor, takes no syntax extensions and no unified plugins.
+import type {Root} from 'mdast'
+import {type MaskedPage, maskCitations, shieldBraces} from 'remark-bibtex/masks'
+import {VFile} from 'vfile'
+import type {Processor, SatteriContext, SatteriPlugin} from './astro.js'
+import type {Transform} from './integration.js'
+
+export function addToSatteri(
+  processor: Processor,
+  transform: Transform,
+  fingerprint: string
+): void {
+  // First, because parsing the page again would undo the work of any plugin before it.
+  processor.options.mdastPlugins?.unshift(satteriPlugin(transform, fingerprint))
+  const {createMdxRenderer} = processor
+  if (!createMdxRenderer) return
+  processor.createMdxRenderer = async (...settings) => {
+    const renderer = await createMdxRenderer.apply(processor, settings)
+    return {...renderer, process: (mdx, ...rest) => renderer.process(shieldBraces(mdx), ...rest)}
+  }
+}
+
+function satteriPlugin(transform: Transform, fingerprint: string): SatteriPlugin {
+  const pages = new WeakMap<SatteriContext['data'], MaskedPage>()
+  return {
+    name: `astro-bibtex ${fingerprint}`,
+    options: {position: true},
+    before(root, context) {
+      const page = maskCitations(context.source, root)
+      pages.set(context.data, page)
+      if (page.markdown !== context.source) context.replaceNode(root, {raw: page.markdown})
+    },
+    after(root, context) {
+      // Sätteri's own nodes are read-only views.
+      const before = JSON.stringify(root)
+      const tree: Root = JSON.parse(before)
+      const page = pages.get(context.data)
+      page?.unmask(tree)
+      const {fileURL: path, data} = context
+      const file = new VFile({value: page?.source, ...(path && {path}), data: {astro: data.astro}})
+      transform(tree, file)
+      const after = JSON.stringify(tree, keepRendered)
+      if (after !== before) context.replaceNode(root, JSON.parse(after))
+    }
+  }
+}
+
+/** Leaves out what is only for remark-stringify, and the places of lists that came out empty. */
+function keepRendered(name: string, value: unknown): unknown {
+  if (name === 'typed' || name === 'citationCaption') return undefined
+  if (name !== 'children' || !Array.isArray(value)) return value
+  return value.filter((child) => child.type !== 'bibtexOutput' || child.data)
+}

@@ -1,0 +1,1 @@
+export {type MaskedPage, maskCitations, shieldBraces} from './hosts/masks.js'
