@@ -8,7 +8,7 @@ export interface Recipe {
 
 /** The part that names the fields a style reads, and the variables that labels need. */
 export function declareFields(fields: readonly string[]): string {
-  const lines = fields.join(' ').replace(/(.{1,76})(?: |$)/g, '    $1\n')
+  const lines = fields.join(' ').replace(/(.{1,64})(?: |$)/g, '    $1\n')
   return `ENTRY\n  {\n${lines}  }\n  { repeat.rank }\n  { item.label label.key leader.key }\n`
 }
 

@@ -47,7 +47,7 @@ export const alphabetic: Recipe = {
 }
 
 export const authorYear: Recipe = {
-  summary: 'author and year as natbib reads them, sorted by author, with links',
+  summary: 'labels for natbib, sorted by author, with links',
   parts: () => [
     ...opening(),
     [...ordering, web.authorYear, web.layout],

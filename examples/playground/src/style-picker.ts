@@ -1,0 +1,27 @@
+import {getStyle, styleNames} from 'unified-bibtex/bst-styles'
+import type {TextFile} from './engine/protocol'
+
+/** A menu of the built-in styles, which also keeps each style that the user edits or opens. */
+export class StylePicker {
+  readonly #menu: HTMLSelectElement
+  readonly #ownStyles = new Map<string, TextFile>()
+
+  constructor(menu: HTMLSelectElement, onPick: (style: TextFile) => void) {
+    this.#menu = menu
+    menu.append(...styleNames.map((name) => new Option(name)))
+    menu.addEventListener('change', () => onPick(this.picked))
+  }
+
+  get picked(): TextFile {
+    const name = this.#menu.value
+    return this.#ownStyles.get(name) ?? {path: `${name}.bst`, value: getStyle(name) ?? ''}
+  }
+
+  /** Puts the user's own style in the menu and picks it, so that picking another loses nothing. */
+  keep(style: TextFile): void {
+    const label = `your ${style.path}`
+    if (!this.#ownStyles.has(label)) this.#menu.append(new Option(label))
+    this.#ownStyles.set(label, style)
+    this.#menu.value = label
+  }
+}
