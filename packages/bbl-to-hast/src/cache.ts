@@ -11,12 +11,22 @@ export class BoundedCache<Value> {
     return this.#values.get(key)
   }
 
+  /** The value for `key`, which is made if it is not there. */
+  ensure(key: string, make: () => Value): Value {
+    let value = this.#values.get(key)
+    if (value === undefined) {
+      value = make()
+      this.set(key, value)
+    }
+    return value
+  }
+
   set(key: string, value: Value): void {
     for (const oldest of this.#values.keys()) {
       if (this.#values.size < this.#capacity) break
       this.#values.delete(oldest)
     }
-    this.#values.set(key, value)
+    this.#values.set(detach(key), value)
   }
 }
 

@@ -1,4 +1,4 @@
-import {BoundedCache, detach} from './cache.js'
+import {BoundedCache} from './cache.js'
 import {vocabulary} from './commands/index.js'
 import type {Job} from './job.js'
 import {LimitExceeded} from './limits.js'
@@ -107,7 +107,7 @@ export function startEngine(job: Job, length: number): Engine {
   job.inheritedBraces = tex.scope.groups.filter(({kind}) => kind === 'brace').length
   job.baseline = tex.scope.snapshot()
   settle(tex)
-  if (key !== undefined && onlyDefined(tex, length)) prologues.set(detach(key), job.baseline)
+  if (key !== undefined && onlyDefined(tex, length)) prologues.set(key, job.baseline)
   return tex
 }
 

@@ -1,4 +1,5 @@
 import type {Item} from '../model.js'
+import {cloneNode, text} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
 import {commandToken, type Token, textToken, toSource} from '../tex/token.js'
 
@@ -9,8 +10,8 @@ interface Parts {
   author: Token[]
   fullAuthor?: Token[]
   year: Token[]
-  /** The label as it is to be printed, when that is not how it is typed. */
-  label?: Token[]
+  /** Whether the label reads `authors(year)`, and not `authors, year`. */
+  parenthesized?: boolean
 }
 
 /** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
@@ -23,7 +24,7 @@ export function readLabel(tex: Engine, tokens: Token[]): Heading {
   if (!parts) return {label: tex.typeset(tokens)}
   const author = tex.typeset(parts.author)
   const fullAuthor = parts.fullAuthor?.length ? tex.typeset(parts.fullAuthor) : []
-  const heading: Heading = readYear(tex, parts.year)
+  const heading = readYear(tex, parts.year)
   if (author.length > 0) heading.author = author
   if (fullAuthor.length > 0) heading.fullAuthor = fullAuthor
   if (parts.author.some(({text}) => text === '\\BBA')) {
@@ -31,13 +32,15 @@ export function readLabel(tex: Engine, tokens: Token[]): Heading {
     heading.textualAuthor = tex.typeset(parts.author)
     tex.job.inRunningText = false
   }
-  heading.label = tex.typeset(parts.label ?? tokens)
+  const year = heading.year + (heading.yearTag ?? '')
+  const rest = parts.parenthesized ? [text(`(${year})`), ...fullAuthor] : [text(`, ${year}`)]
+  heading.label = [...author, ...rest].map(cloneNode)
   return heading
 }
 
 const tagCommand = /^\\(?:natexlab|APACexlab)$/
 
-export function readYear(tex: Engine, tokens: readonly Token[]): Heading {
+export function readYear(tex: Engine, tokens: readonly Token[]): Heading & {year: string} {
   const whole = tex.toText(tokens)
   const [, year, yearTag] = /^(.*\d)([a-z]{1,2})$/.exec(whole) ?? []
   if (year && yearTag) return {year, yearTag}
@@ -64,9 +67,7 @@ function fromCommand({input}: Engine, tokens: Token[]): Parts | undefined {
     return [withoutFinalComma(names), rest, []]
   }) as [Token[], Token[], Token[]]
   const hasThree = third.length > 0 || (name === '\\citeauthoryear' && !/\d/.test(toSource(second)))
-  const [author, year] = hasThree ? [second, third] : [first, second]
-  const label = [...author, textToken(', '), ...year]
-  return hasThree ? {author, fullAuthor: first, year, label} : {author, year, label}
+  return hasThree ? {author: second, fullAuthor: first, year: third} : {author: first, year: second}
 }
 
 /** `{authors\jbdy{year}}`, then groups of other data. */
@@ -75,7 +76,7 @@ function fromJurabib({input}: Engine, tokens: Token[]): Parts | undefined {
   if (index < 0) return undefined
   const author = tokens.slice(1, index)
   const year = input.isolate(tokens.slice(index + 1), () => input.argument())
-  return {author, year, label: [...author, textToken(', '), ...year]}
+  return {author, year}
 }
 
 function withoutFinalComma(tokens: Token[]): Token[] {
@@ -93,7 +94,7 @@ export function splitOutsideBraces(tokens: readonly Token[], separator: RegExp):
   for (const token of tokens) {
     if (token.kind === 'begin') depth++
     else if (token.kind === 'end') depth--
-    if (token.kind !== 'text' || depth > 0) part.push(token)
+    if (token.kind !== 'text' || depth > 0 || !separator.test(token.text)) part.push(token)
     else {
       for (const [index, piece] of token.text.split(separator).entries()) {
         if (index > 0) {
@@ -121,7 +122,8 @@ function fromParentheses(tokens: Token[]): Parts | undefined {
   const rest = parts.slice(open + 3).flat()
   // Some styles put the tag after the parenthesis.
   const restIsTag = tagCommand.test(rest[1]?.text ?? '')
-  return restIsTag ? {author, year: [...year, ...rest]} : {author, year, fullAuthor: rest}
+  if (restIsTag) return {author, year: [...year, ...rest], parenthesized: true}
+  return {author, year, fullAuthor: rest, parenthesized: true}
 }
 
 /** apalike's `authors, year`. */

@@ -1,4 +1,5 @@
 import type {ElementContent} from 'hast'
+import {BoundedCache} from '../cache.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Meaning, type Table, tableOf} from '../tex/meaning.js'
 import {scanNumber} from '../tex/quantities.js'
@@ -69,7 +70,6 @@ const positions: Record<number, string> = {
 const dotted: Record<string, string> = {ı: 'i', ȷ: 'j'}
 
 function compose(letters: string, combining: string): string {
-  if (letters.length === 1) return ((dotted[letters] ?? letters) + combining).normalize()
   return letters.replace(/^(.)(\p{M}*)/su, (_, base: string, others: string) =>
     ((dotted[base] ?? base) + others + combining).normalize()
   )
@@ -100,10 +100,12 @@ function readBase({input}: Engine): Token[] {
 }
 
 function accent([combining, alone]: readonly [string, string]): Meaning {
+  const composed = new BoundedCache<string>(128)
   return command((tex) => {
     const tokens = readBase(tex)
     const letter = simpleLetter(tex, tokens)
-    if (letter) return tex.write(compose(letter, combining))
+    if (letter?.length === 1)
+      return tex.write(composed.ensure(letter, () => compose(letter, combining)))
     const nodes = tex.typeset(tokens)
     if (nodes.length === 0) return tex.write(alone)
     putOnFirstLetter(nodes, combining)

@@ -104,6 +104,13 @@ function ifDigits(tex: Engine): void {
   input.insert(isNumber ? yes : no)
 }
 
+/** `\@given{part}{text}` is the text, if the part is not empty. */
+function given({input}: Engine): void {
+  const isGiven = input.argument().length > 0
+  const tokens = input.argument()
+  if (isGiven) input.insert(tokens)
+}
+
 export const expansion: Table = {
   relax,
   ...each(
@@ -127,6 +134,7 @@ export const expansion: Table = {
   number: expandable((tex) => insertText(tex, String(scanNumber(tex)))),
   romannumeral: expandable((tex) => insertText(tex, toRoman(scanNumber(tex)))),
   ...each('@ifnextchar kernel@ifnextchar', command(ifNextCharacter)),
+  '@given': expandable(given),
   '@ifdigits': expandable(ifDigits),
   '@ifundefined': expandable(ifUndefined)
 }

@@ -1,3 +1,4 @@
+import {detach} from '../cache.js'
 import {fromLatex, fromPack} from '../packs/index.js'
 import type {Vocabulary} from '../tex/engine.js'
 import type {Meaning} from '../tex/meaning.js'
@@ -20,9 +21,9 @@ import {spacing, tie} from './spacing.js'
 import {symbols} from './symbols.js'
 import {unknownCommand} from './unknown.js'
 
-let primitives: ReadonlyMap<string, Meaning> | undefined
+let builtIns: Map<string, Meaning> | undefined
 
-function collectPrimitives(): Map<string, Meaning> {
+function collectBuiltIns(): Map<string, Meaning> {
   const tex = [definitions, expansion, conditionals, registers, groups, files, ifthen]
   const text = [fonts, accents, symbols(), spacing, boxes, links, math, citations, items, amsrefs]
   const all = new Map([['~', tie]])
@@ -33,14 +34,26 @@ function collectPrimitives(): Map<string, Meaning> {
 }
 
 function builtIn(name: string): Meaning | undefined {
-  primitives ??= collectPrimitives()
-  return primitives.get(name) ?? fromLatex(name, builtIn)
+  builtIns ??= collectBuiltIns()
+  return builtIns.get(name) ?? fromLatex(name, builtIn)
+}
+
+/** Holds only names that have a meaning, so input cannot make it grow without end. */
+const resolved = new Map<string, Meaning>()
+
+function resolve(name: string): Meaning | undefined {
+  let meaning = resolved.get(name)
+  if (meaning === undefined) {
+    meaning = builtIn(name) ?? fromPack(name, builtIn)
+    if (meaning) resolved.set(detach(name), meaning)
+  }
+  return meaning
 }
 
 /** Shared by every engine, and never changed by one. */
 export const vocabulary: Vocabulary = {
   builtIn,
-  fromPack: (name) => fromPack(name, builtIn),
+  resolve,
   unknown: unknownCommand,
   math: shiftToMath,
   assign: assignRegister

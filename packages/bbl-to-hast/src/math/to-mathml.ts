@@ -24,11 +24,7 @@ let temml: ReturnType<typeof loadTemml> | undefined
 export function toMathml(source: string, display: boolean): Element | string {
   if (source.length > longestFormula) return `a formula may have ${longestFormula} characters`
   const key = `${display ? 'D' : 'T'}${source}`
-  let result = cache.get(key)
-  if (result === undefined) {
-    result = render(detach(source), display)
-    cache.set(detach(key), result)
-  }
+  const result = cache.ensure(key, () => render(detach(source), display))
   return typeof result === 'string' ? result : {...cloneNode(result), data: {tex: source}}
 }
 

@@ -15,8 +15,8 @@ import {commandToken, end, type Token, typedBegin} from './token.js'
 export interface Vocabulary {
   /** Those that LaTeX has, and that a style can test for. */
   builtIn(name: string): Meaning | undefined
-  /** Those that stand in for a package's when they are used and nothing has defined them. */
-  fromPack(name: string): Meaning | undefined
+  /** Those, and the ones that stand in for a package's when nothing has defined them. */
+  resolve(name: string): Meaning | undefined
   readonly unknown: Handler
   readonly math: Handler
   readonly assign: Handler
@@ -55,9 +55,10 @@ export class Engine {
 
   /** What using the command `name` does. Tests such as `\ifx` ask the scope, which has no packs. */
   resolve(name: string): Meaning | undefined {
-    const meaning = this.job.overrides?.get(name) ?? this.scope.get(name)
+    const meaning = this.job.overrides?.get(name) ?? this.scope.getOwn(name)
+    if (meaning === null) return undefined
     if (meaning !== undefined && meaning !== unset) return meaning
-    return this.#vocabulary.fromPack(name) ?? meaning
+    return this.#vocabulary.resolve(name) ?? meaning
   }
 
   /** Expands `token` once, if it can be. */
@@ -131,6 +132,7 @@ export class Engine {
     const {input, scope} = this
     for (let token = input.next(); token; token = input.next()) {
       if (token.kind === 'command') this.#execute(token)
+      else if (token.kind === 'space') this.output.space()
       else if (token.kind === 'begin') this.#openBrace(token)
       else if (token.kind === 'end') this.closeGroup('brace')
       else if (token.kind === 'math') this.#vocabulary.math(this, token)
@@ -185,7 +187,8 @@ export class Engine {
   }
 
   toText(tokens: readonly Token[]): string {
-    return textOf(this.typeset(tokens))
+    const only = tokens.length === 1 ? tokens[0] : undefined
+    return only && /^\d+$/.test(only.text) ? only.text : textOf(this.typeset(tokens))
   }
 
   #openBrace(token: Token): void {

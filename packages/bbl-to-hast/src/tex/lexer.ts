@@ -24,6 +24,17 @@ const ordinaryCategories =
   (1 << Category.superscript) |
   (1 << Category.subscript)
 
+/** Where the ordinary characters from `start` on, and the single spaces between them, end. */
+function endOfRun(source: string, start: number, limit: number, catcodes: Catcodes): number {
+  let stop = start + 1
+  for (let index = stop; index < limit; index++) {
+    const code = source.charCodeAt(index)
+    if (code >= 128 || ordinaryCategories & (1 << (catcodes[code] as number))) stop = index + 1
+    else if (code !== 32 || index > stop) break
+  }
+  return stop
+}
+
 /** Turns characters into tokens, as chapter 8 of The TeXbook describes. */
 export class Lexer {
   readonly source: string
@@ -65,21 +76,14 @@ export class Lexer {
     return code < 128 ? (catcodes[code] as number) : Category.other
   }
 
-  #isOrdinary(index: number, catcodes: Catcodes): boolean {
-    return index < this.limit && (ordinaryCategories & (1 << this.#categoryAt(index, catcodes))) > 0
-  }
-
   #text(catcodes: Catcodes, single: boolean): Token {
     const {source, offset: start} = this
-    let index = start + characterLength(source, start)
-    while (!single) {
-      if (this.#isOrdinary(index, catcodes)) index++
-      else if (source.charCodeAt(index) === 32 && this.#isOrdinary(index + 1, catcodes)) index += 2
-      else break
-    }
-    this.offset = index
+    const stop = single
+      ? start + characterLength(source, start)
+      : endOfRun(source, start, this.limit, catcodes)
+    this.offset = stop
     this.#state = 'mid-line'
-    return textToken(source.slice(start, index))
+    return textToken(source.slice(start, stop))
   }
 
   #special(category: number, catcodes: Catcodes): Token | undefined {

@@ -19,7 +19,7 @@ const ligatures: Record<string, string> = {
 }
 const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
 const monospaceLigature = /[`']/g
-const mayHoldLigature = /--|[`'<>]|,,| {2}/
+const mayHoldLigature = /--|[`'<>]|,,/
 
 /** An element takes far more memory than a token. */
 const elementCost = 8
@@ -67,7 +67,7 @@ export class Output {
     const style = this.#typedStyle
     if (mayHoldLigature.test(typed)) {
       const pattern = style.marks.includes('monospace') ? monospaceLigature : textLigature
-      typed = typed.replace(pattern, (found) => ligatures[found] as string).replace(/ {2,}/g, ' ')
+      typed = typed.replace(pattern, (found) => ligatures[found] as string)
     }
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length

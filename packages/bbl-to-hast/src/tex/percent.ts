@@ -7,21 +7,26 @@ const lineWidth = 79
  * from a field gets there only when BibTeX wraps the line.
  */
 export function startsComment(source: string, index: number): boolean {
-  const before = source.slice(Math.max(0, index - lineWidth), index)
-  const after = source.slice(index + 1, index + 1 + lineWidth)
-  const indent = /(?:^|\n)([ \t]*)$/.exec(before)?.[1]
-  if (indent !== undefined && index > indent.length) {
-    return !isWrappedAt(source, index - indent.length - 1)
-  }
-  const padding = /^[ \t\r]*(?=\n)/.exec(after)?.[0]
-  if (padding === undefined) return /^ *%/.test(after) ? /[{}]$/.test(before) : / {3}$/.test(before)
-  const endsField =
-    /(?:[\d( ~]|\d\}+ ?)$/.test(before) && !/\][^\]]*\}$|\{[^{}]*[a-z]\d+\}$/i.test(before)
-  return !(endsField && isWrappedAt(source, index + 1 + padding.length))
+  const next = skipBlanks(source, index + 1, 1)
+  const previous = skipBlanks(source, index - 1, -1)
+  if (previous < 0) return false
+  if (source[previous] === '\n') return !isWrappedAt(source, previous)
+  // A style pads its remarks into a column.
+  if (next < source.length && source[next] !== '\n') return index - previous > 3
+  if ('{}]'.includes(source.charAt(previous))) return true
+  return next < source.length && !isWrappedAt(source, next)
+}
+
+/** The first place from `index`, going by `step`, that holds no space or tab. */
+function skipBlanks(source: string, index: number, step: number): number {
+  let at = index
+  while (source[at] === ' ' || source[at] === '\t') at += step
+  return at
 }
 
 /** Whether BibTeX's wrapping explains the line break at `index`. */
 function isWrappedAt(source: string, index: number): boolean {
+  if (!source.startsWith('  ', index + 1)) return false
   const nextWord = /^\n {2}(\S+)/.exec(source.slice(index, index + lineWidth + 3))?.[1]
   if (nextWord === undefined) return false
   const before = source.slice(Math.max(0, index - lineWidth), index)

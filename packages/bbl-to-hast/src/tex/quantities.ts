@@ -215,6 +215,10 @@ export function numberOf(tex: Engine, tokens: readonly Token[]): number {
   return tex.input.isolate(tokens, () => scanNumber(tex))
 }
 
+function roundOutwards(value: number): number {
+  return Math.sign(value) * Math.round(Math.abs(value))
+}
+
 /** The arithmetic of `\numexpr` and `\dimexpr`. */
 function scanExpression(tex: Engine, isDimension: boolean): number {
   const operand = (scan: (tex: Engine) => number): number => {
@@ -229,7 +233,7 @@ function scanExpression(tex: Engine, isDimension: boolean): number {
   for (;;) {
     const token = nextSolid(tex)
     if (isCharacter(token, '*')) term = clamp(term * operand(scanNumber))
-    else if (isCharacter(token, '/')) term = clamp(Math.round(term / operand(scanNumber)))
+    else if (isCharacter(token, '/')) term = clamp(roundOutwards(term / operand(scanNumber)))
     else if (isCharacter(token, '+') || isCharacter(token, '-')) {
       sum += term
       term = operand(first) * (isCharacter(token, '-') ? -1 : 1)

@@ -36,6 +36,11 @@ export class Scope {
     this.#builtIn = builtIn
   }
 
+  /** What the input or the options made of `name`. */
+  getOwn(name: string): Meaning | null | undefined {
+    return this.#meanings.get(name)
+  }
+
   get(name: string): Meaning | undefined {
     const meaning = this.#meanings.get(name)
     return meaning === undefined ? this.#builtIn(name) : (meaning ?? undefined)
