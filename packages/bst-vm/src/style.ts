@@ -36,7 +36,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       })
       const run = new Run(machine, runOptions, trace ? undefined : compiler)
       const finished = run.start()
-      if (finished && !exact && machine.output.text === '') reportIfUnusable(machine, program)
+      if (finished && !exact && machine.output.isEmpty) reportIfUnusable(machine, program)
       return toResult(machine, run.entries, finished)
     }
   }

@@ -2,14 +2,11 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {compile} from '../../../packages/bst-vm/dist/index.js'
+import {databases} from '../../../packages/bst-vm/test/jobs.js'
 import {inFolder, run} from '../lib/programs.mjs'
 import {firstDifference} from '../lib/tally.mjs'
 
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1')
-
-function databases({bib}) {
-  return [bib].flat().map((value, index) => ({path: `refs${index || ''}.bib`, value}))
-}
 
 /**
  * What real BibTeX makes of `{style, bib, cite, minCrossrefs}`, as Latin-1 strings. The log is the

@@ -7,20 +7,18 @@
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
-import {databaseJob} from '../../../packages/bst-vm/test/random/database-jobs.js'
 import {createDice} from '../../../packages/bst-vm/test/random/dice.js'
-import {damagedStyleJob, programJob} from '../../../packages/bst-vm/test/random/program-jobs.js'
-import {nameJob, stringJob, wrappingJob} from '../../../packages/bst-vm/test/random/text-jobs.js'
+import {generators} from '../../../packages/bst-vm/test/random/index.js'
 import {difference, runReference} from '../bbl/compare.mjs'
 import {createTally, inParallel} from '../lib/tally.mjs'
 
 const KINDS = {
-  names: {make: nameJob, size: 500, batches: 16},
-  strings: {make: stringJob, size: 500, batches: 16},
-  wrapping: {make: wrappingJob, size: 200, batches: 5},
-  databases: {make: databaseJob, size: 100, batches: 50},
-  programs: {make: programJob, size: 100, batches: 50},
-  styles: {make: damagedStyleJob, size: 50, batches: 40}
+  names: {size: 500, batches: 16},
+  strings: {size: 500, batches: 16},
+  wrapping: {size: 200, batches: 5},
+  databases: {size: 100, batches: 50},
+  programs: {size: 100, batches: 50},
+  styles: {size: 50, batches: 40}
 }
 
 const {values} = parseArgs({
@@ -41,13 +39,13 @@ function keep(name, job, want) {
 }
 
 const tally = createTally()
-for (const [kind, {make, size, batches}] of Object.entries(KINDS)) {
+for (const [kind, {size, batches}] of Object.entries(KINDS)) {
   if (values.only && values.only !== kind) continue
   const length = batches * (values.full ? 5 : 1)
   const seeds = Array.from({length}, (_, index) => Number(values.seed) * 1000 + index)
   let compared = 0
   await inParallel(seeds, async (seed) => {
-    const job = make(createDice(seed), size)
+    const job = generators[kind](createDice(seed), size)
     const want = await runReference(job)
     if (!want) return
     compared++

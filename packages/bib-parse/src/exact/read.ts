@@ -1,4 +1,5 @@
-import {ABANDONED, Scanner} from './scanner.js'
+import {fromByteString} from './bytes.js'
+import {ABANDONED, COMMA, RIGHT_BRACE, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
 import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
 import {squeeze, squeezeField, ValueReader} from './values.js'
@@ -13,7 +14,12 @@ const KEY_IN_PARENTHESES = /[^ \t\r\n,]*/y
  */
 export function readExact(source: SourceText, options: ExactOptions, handler: ExactHandler): void {
   const {text} = source
-  const scanner = new Scanner(source, handler)
+  const scanner = new Scanner(
+    source,
+    options.bytes ?? fromByteString(text),
+    options.fields,
+    handler
+  )
   const items = new ItemReader(scanner, options)
   const lastLine = startOfLastLine(text)
   // BibTeX looks for the end of the file between items, so its last line can start only one.
@@ -26,7 +32,7 @@ export function readExact(source: SourceText, options: ExactOptions, handler: Ex
     } catch (error) {
       if (error !== ABANDONED) throw error
     }
-  } while (scanner.offset < lastLine && !scanner.halted)
+  } while (scanner.offset < lastLine)
 }
 
 function startOfLastLine(text: string): number {
@@ -53,16 +59,10 @@ class ItemReader {
     scanner.item = 'entry'
     scanner.key = undefined
     scanner.next()
-    const type = this.#lowerName('an entry type', '{(')
+    const type = scanner.name('an entry type', '{(').lower
     if (type === 'preamble') this.#preamble()
     else if (type === 'string') this.#macro()
     else if (type !== 'comment') this.#entry(type, start)
-  }
-
-  #lowerName(what: string, followers: string): string {
-    const scanner = this.#scanner
-    const start = scanner.name(what, followers)
-    return scanner.source.lower(start, scanner.offset)
   }
 
   #preamble(): void {
@@ -79,7 +79,7 @@ class ItemReader {
     const {macros} = this.#options
     scanner.item = 'command'
     const closer = scanner.open()
-    const name = this.#lowerName('a string name', '=')
+    const name = scanner.name('a string name', '=').lower
     // If its value turns out to be broken, a macro stands for its own name.
     macros.set(name, name)
     scanner.equalsSign()
@@ -87,10 +87,10 @@ class ItemReader {
     this.#closeCommand(closer, 'string')
   }
 
-  #closeCommand(closer: string, command: string): void {
+  #closeCommand(closer: number, command: string): void {
     const scanner = this.#scanner
     if (scanner.next() !== closer) {
-      scanner.fail('syntax', `Missing "${closer}" in ${command} command`)
+      scanner.fail('syntax', `Missing "${String.fromCharCode(closer)}" in ${command} command`)
     }
     scanner.offset++
   }
@@ -98,14 +98,16 @@ class ItemReader {
   #entry(type: string, start: number): void {
     const scanner: Scanner = this.#scanner
     const closer = scanner.open()
-    const key = this.#key(closer === '}' ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
+    const key = this.#key(closer === RIGHT_BRACE ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
     const entry = scanner.handler.entry(key, type, start)
     if (entry === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
     if (entry !== 'skip' && !this.#options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
     for (let next = scanner.next(); next !== closer; next = scanner.next()) {
-      if (next !== ',') scanner.fail('syntax', `I was expecting a \`,' or a \`${closer}'`)
+      if (next !== COMMA) {
+        scanner.fail('syntax', `I was expecting a \`,' or a \`${String.fromCharCode(closer)}'`)
+      }
       scanner.offset++
       if (scanner.next() === closer) break
       if (entry === 'skip') this.#skipField(closer)
@@ -123,16 +125,15 @@ class ItemReader {
     return scanner.key
   }
 
-  #skipField(closer: string): void {
-    this.#scanner.name('a field name', '=')
+  #skipField(closer: number): void {
+    this.#scanner.skipName('a field name', '=')
     this.#scanner.equalsSign()
     this.#values.read(closer, false)
   }
 
-  #field({key, fields}: ExactEntry, closer: string): void {
+  #field({key, fields}: ExactEntry, closer: number): void {
     const scanner = this.#scanner
-    const name = this.#lowerName('a field name', '=')
-    const index = this.#options.fields.get(name)
+    const {lower: name, field: index} = scanner.name('a field name', '=')
     scanner.equalsSign()
     const typed = this.#values.read(closer, index !== undefined)
     if (index === undefined) return

@@ -1,54 +1,81 @@
 import type {SourceText} from './source-text.js'
 import type {ExactFault, ExactHandler} from './types.js'
+import {type Word, Words} from './words.js'
 
 /** Thrown to leave an item after its fault was reported. One object, so no stack is captured. */
 export const ABANDONED = new Error('The rest of the item is skipped')
 
-const NAME = /[^\0- "#%'(),={}]*/y
+export const QUOTE = 34
+export const HASH = 35
+export const COMMA = 44
+export const LEFT_BRACE = 123
+export const RIGHT_BRACE = 125
+const LEFT_PARENTHESIS = 40
+const RIGHT_PARENTHESIS = 41
+const EQUALS = 61
 
-function isWhite(code: number): boolean {
+/** For each byte, 1 if it can be part of a name. */
+const IN_NAME = new Uint8Array(256).fill(1, 33)
+for (const character of '"#%\'(),={}') IN_NAME[character.charCodeAt(0)] = 0
+
+export function isWhite(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57
 }
 
 /** A place in a database, with the steps and complaints that every kind of item shares. */
 export class Scanner {
   readonly source: SourceText
   readonly text: string
+  /** The same as `text`, and faster to walk. */
+  readonly bytes: Uint8Array
   readonly handler: ExactHandler
   offset = 0
   /** What BibTeX says it skips after an error. */
   item: 'entry' | 'command' = 'entry'
   key: string | undefined
-  /** Whether a limit was reached, so that reading stops. */
-  halted = false
+  readonly #words: Words
 
-  constructor(source: SourceText, handler: ExactHandler) {
+  constructor(
+    source: SourceText,
+    bytes: Uint8Array,
+    fields: ReadonlyMap<string, number>,
+    handler: ExactHandler
+  ) {
     this.source = source
     this.text = source.text
+    this.bytes = bytes
     this.handler = handler
+    this.#words = new Words(bytes, source.text, fields)
   }
 
-  /** Moves to the next character that is not white space, and returns it. */
-  next(): string {
-    const {text} = this
-    let {offset} = this
-    while (offset < text.length && isWhite(text.charCodeAt(offset))) offset++
-    this.offset = offset
-    if (offset === text.length) this.failAtEnd()
-    return text.charAt(offset)
+  /** Moves to the next byte that is not white space, and returns it. */
+  next(): number {
+    const {bytes} = this
+    for (let {offset} = this; offset < bytes.length; offset++) {
+      const code = bytes[offset] as number
+      if (code > 32 || !isWhite(code)) {
+        this.offset = offset
+        return code
+      }
+    }
+    this.failAtEnd()
   }
 
   /** Moves past a name, which white space or one of `followers` must end. Returns its start. */
-  name(what: string, followers: string): number {
-    const {text, offset: start} = this
-    const first = text.charCodeAt(start)
-    NAME.lastIndex = start
-    NAME.test(text)
-    const end = NAME.lastIndex
-    if (end === start || (first >= 48 && first <= 57)) this.fail('syntax', `You're missing ${what}`)
+  skipName(what: string, followers: string): number {
+    const {bytes, offset: start} = this
+    let end = start
+    while (end < bytes.length && IN_NAME[bytes[end] as number] === 1) end++
+    if (end === start || isDigit(bytes[start] as number)) {
+      this.fail('syntax', `You're missing ${what}`)
+    }
     this.offset = end
-    if (end < text.length && !isWhite(text.charCodeAt(end))) {
-      const follower = text.charAt(end)
+    if (end < bytes.length && !isWhite(bytes[end] as number)) {
+      const follower = this.text.charAt(end)
       if (!followers.includes(follower)) {
         this.fail('syntax', `"${follower}" immediately follows ${what}`)
       }
@@ -56,17 +83,26 @@ export class Scanner {
     return start
   }
 
+  name(what: string, followers: string): Word {
+    const start = this.skipName(what, followers)
+    const word = this.#words.at(start, this.offset)
+    if (word.lower !== word.typed) this.source.noteLowered(start, this.offset)
+    return word
+  }
+
   /** Moves past the delimiter that opens an item, and returns the one that will close it. */
-  open(): string {
+  open(): number {
     const opener = this.next()
-    if (opener !== '{' && opener !== '(') this.fail('syntax', "I was expecting a `{' or a `('")
+    if (opener !== LEFT_BRACE && opener !== LEFT_PARENTHESIS) {
+      this.fail('syntax', "I was expecting a `{' or a `('")
+    }
     this.offset++
     this.next()
-    return opener === '{' ? '}' : ')'
+    return opener === LEFT_BRACE ? RIGHT_BRACE : RIGHT_PARENTHESIS
   }
 
   equalsSign(): void {
-    if (this.next() !== '=') this.fail('syntax', 'I was expecting an "="')
+    if (this.next() !== EQUALS) this.fail('syntax', 'I was expecting an "="')
     this.offset++
   }
 
@@ -86,12 +122,6 @@ export class Scanner {
   failAtEnd(): never {
     this.offset = this.text.length
     this.fail('syntax', 'Illegal end of database file')
-  }
-
-  halt(ruleId: string, reason: string): never {
-    this.halted = true
-    this.#report('limit', ruleId, reason, `${reason}---${this.source.where(this.offset)}\n`)
-    throw ABANDONED
   }
 
   #report(severity: ExactFault['severity'], ruleId: string, reason: string, log: string): void {

@@ -1,7 +1,7 @@
 /** Something that BibTeX complains of in a database. */
 export interface ExactFault {
-  /** After an `error` the rest of the item is skipped; after a `limit`, the rest of the file. */
-  severity: 'warning' | 'error' | 'limit'
+  /** After an `error` the rest of the item is skipped. */
+  severity: 'warning' | 'error'
   ruleId: string
   /** What was found, in one line. */
   reason: string
@@ -29,6 +29,8 @@ export interface ExactHandler {
   crossref(key: string): void
   preamble(text: string): void
   fault(fault: ExactFault): void
+  /** Macros have built more text than `stringLength` allows. It must throw, to stop the reading. */
+  overflow(offset: number): never
 }
 
 export interface ExactOptions {
@@ -40,6 +42,8 @@ export interface ExactOptions {
   macros: Map<string, string>
   /** The longest value that macros may build. */
   stringLength: number
+  /** The bytes of the text, which saves making them again. */
+  bytes?: Uint8Array | undefined
   /** Keep the line breaks typed in a `@preamble`, which BibTeX turns into spaces. */
   preambleLines?: boolean | undefined
 }

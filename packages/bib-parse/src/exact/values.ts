@@ -1,9 +1,6 @@
-import type {Scanner} from './scanner.js'
+import {HASH, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE, type Scanner} from './scanner.js'
 import type {ExactOptions} from './types.js'
 
-const UP_TO_BRACE = /[^{}]*/y
-const UP_TO_BRACE_OR_QUOTE = /[^{}"]*/y
-const DIGITS = /[0-9]*/y
 const LOOSE_WHITE = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
 const HAS_LOOSE_WHITE = /[\t\r\n]| {2}/
 
@@ -26,50 +23,53 @@ export class ValueReader {
    * Reads parts joined by `#`, with their white space as typed. When the value is not `wanted`
    * it is only checked, and its macros are not looked up. `defining` is the `@string` being read.
    */
-  read(closer: string, wanted: boolean, defining?: string): string {
+  read(closer: number, wanted: boolean, defining?: string): string {
     const scanner = this.#scanner
     let value = this.#part(closer, wanted, defining)
-    while (scanner.next() === '#') {
+    while (scanner.next() === HASH) {
       scanner.offset++
       value += this.#part(closer, wanted, defining)
-      if (value.length > this.#options.stringLength) this.#tooLong()
+      if (value.length > this.#options.stringLength) scanner.handler.overflow(scanner.offset)
     }
     return value
   }
 
-  #part(closer: string, wanted: boolean, defining: string | undefined): string {
+  #part(closer: number, wanted: boolean, defining: string | undefined): string {
     const scanner = this.#scanner
     const first = scanner.next()
     const {text, offset: start} = scanner
-    if (first === '{' || first === '"') {
-      this.#skipDelimited(first === '"')
+    if (first === LEFT_BRACE || first === QUOTE) {
+      this.#skipDelimited(first === QUOTE)
       return wanted ? text.slice(start + 1, scanner.offset - 1) : ''
     }
-    if (first >= '0' && first <= '9') {
-      scanner.offset = endOf(DIGITS, text, start)
+    if (isDigit(first)) {
+      while (isDigit(scanner.bytes[scanner.offset] ?? 0)) scanner.offset++
       return wanted ? text.slice(start, scanner.offset) : ''
     }
-    scanner.name('a field part', closer === '}' ? ',#}' : ',#)')
-    return wanted ? this.#expand(scanner.source.lower(start, scanner.offset), defining) : ''
+    const followers = closer === RIGHT_BRACE ? ',#}' : ',#)'
+    if (wanted) return this.#expand(scanner.name('a field part', followers).lower, defining)
+    scanner.skipName('a field part', followers)
+    return ''
   }
 
   #skipDelimited(quoted: boolean): void {
-    const scanner = this.#scanner
-    const {text} = scanner
-    let offset = scanner.offset + 1
+    const scanner: Scanner = this.#scanner
+    const {bytes} = scanner
     let depth = 0
-    for (;;) {
-      offset = endOf(quoted && depth === 0 ? UP_TO_BRACE_OR_QUOTE : UP_TO_BRACE, text, offset)
-      if (offset === text.length) scanner.failAtEnd()
-      const found = text.charAt(offset++)
-      if (found === '{') depth++
-      else if (depth > 0) depth--
-      else if (quoted && found === '}') {
-        scanner.offset = offset - 1
+    for (let offset = scanner.offset + 1; offset < bytes.length; offset++) {
+      const code = bytes[offset] as number
+      if (code < LEFT_BRACE && code !== QUOTE) continue
+      if (code === LEFT_BRACE) depth++
+      else if (depth > 0) depth -= code === RIGHT_BRACE ? 1 : 0
+      else if (code === (quoted ? QUOTE : RIGHT_BRACE)) {
+        scanner.offset = offset + 1
+        return
+      } else if (code === RIGHT_BRACE) {
+        scanner.offset = offset
         scanner.fail('syntax', 'Unbalanced braces')
-      } else break
+      }
     }
-    scanner.offset = offset
+    scanner.failAtEnd()
   }
 
   #expand(name: string, defining: string | undefined): string {
@@ -80,19 +80,9 @@ export class ValueReader {
       return ''
     }
     this.#pasteBudget -= value.length
-    if (this.#pasteBudget < 0) this.#tooLong()
+    if (this.#pasteBudget < 0) this.#scanner.handler.overflow(this.#scanner.offset)
     return value
   }
-
-  #tooLong(): never {
-    this.#scanner.halt('limit-string-length', 'Macros build too much text')
-  }
-}
-
-function endOf(run: RegExp, text: string, start: number): number {
-  run.lastIndex = start
-  run.test(text)
-  return run.lastIndex
 }
 
 /** Turns each run of white space into one space. */

@@ -2,7 +2,15 @@
 // the machine, `e` the current entry, `k…` are constants and `v…` locals.
 import {fit} from '../builtins/assignment.js'
 import {callType} from '../builtins/control.js'
-import type {Block, Callable, Operator, Type, Value, Variable} from '../language/model.js'
+import {
+  type Block,
+  type Callable,
+  type Operator,
+  STRING_CAPACITY,
+  type Type,
+  type Value,
+  type Variable
+} from '../language/model.js'
 import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
 import {Frame, type Operand} from './frame.js'
@@ -134,10 +142,13 @@ export class Emitter {
   #assign(variable: Variable, offset: number): void {
     const {frame} = this
     const value = frame.pop(variable.type)
-    if (variable.type === 'integer') frame.emit(`${place(variable)}=${value};`)
+    const fitted = `${frame.constant(fit)}(m,${value},${frame.constant(variable)})`
+    const store = `${place(variable)}=`
+    if (variable.type === 'integer') frame.emit(`${store}${value};`)
+    else if (variable.scope === 'entry') frame.emit(`m.offset=${offset};${store}${fitted};`)
     else {
-      const fitted = `${frame.constant(fit)}(m,${value},${frame.constant(variable)})`
-      frame.emit(`m.offset=${offset};${place(variable)}=${fitted};`)
+      const tooLong = `${value}.length>${STRING_CAPACITY.global}`
+      frame.emit(`${store}${tooLong}?(m.offset=${offset},${fitted}):${value};`)
     }
   }
 

@@ -33,13 +33,13 @@ export function readExactly(
       entry: (key, type, offset) => list.add(key, type, at(offset)),
       crossref: (key) => list.refer(key),
       preamble: (text) => preambles.push(text),
-      fault({offset, severity, ...fault}) {
-        if (severity !== 'limit') log.add({...fault, severity, origin: at(offset)})
-        else throw new LimitReached('stringLength', limits, fault.reason, at(offset))
+      fault: ({offset, ...fault}) => log.add({...fault, origin: at(offset)}),
+      overflow(offset) {
+        throw new LimitReached('stringLength', limits, 'Macros build too much text', at(offset))
       }
     }
     log.print(`Database file #${index + 1}: ${source.name}\n`)
-    readExact(source, options, handler)
+    readExact(source, {...options, bytes: typeof value === 'string' ? undefined : value}, handler)
   })
   return {list, preambles}
 }

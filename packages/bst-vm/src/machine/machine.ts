@@ -52,6 +52,8 @@ export class Machine {
   /** The characters beyond ASCII that `chr.to.int$` has numbered, both ways. */
   readonly characterCodes = new Map<string, number>()
   readonly codeCharacters = new Map<number, string>()
+  /** The string that `substring$` last looked through. */
+  scanned = {text: '', simple: true}
   globals: (number | string)[]
   preamble = ''
   command: Call | undefined = undefined

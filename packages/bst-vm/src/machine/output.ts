@@ -5,10 +5,12 @@ const LINE_WIDTH = 79
 /** No line is broken before this column. */
 const MIN_WIDTH = 3
 const INDENT = '  '
+const CHUNK_PIECES = 256
 const WHITE = /[ \t\r]/g
 
 export interface OutputMark {
-  text: string
+  pieces: number
+  size: number
   line: string
   unbreakable: boolean
   ended: boolean
@@ -16,7 +18,10 @@ export interface OutputMark {
 
 /** The `.bbl` being written. A line that `newline$` never ends is lost, as in BibTeX. */
 export class Output {
-  text = ''
+  /** Finished text in large strings, which spare the garbage collector a million small ones. */
+  readonly #chunks: string[] = []
+  #pieces: string[] = []
+  #size = 0
   #line = ''
   /** Whether the line is too long but has no place to break, so need not be searched again. */
   #unbreakable = false
@@ -34,7 +39,7 @@ export class Output {
 
   write(text: string): void {
     if (text === '') return
-    if (this.text.length + this.#line.length + text.length > this.#limits.outputSize) {
+    if (this.#size + this.#line.length + text.length > this.#limits.outputSize) {
       throw new LimitReached('outputSize', this.#limits, 'The style writes too much')
     }
     this.#ended = false
@@ -45,26 +50,51 @@ export class Output {
   newline(): void {
     const line = this.#line
     if (line !== '') this.#emit('', line, 0, line.length)
-    else if (!this.#ended) this.text += '\n'
+    else if (!this.#ended) this.#add('\n')
     this.#line = ''
     this.#unbreakable = false
     this.#ended = false
   }
 
+  toString(): string {
+    return this.#chunks.concat(this.#pieces).join('')
+  }
+
+  get isEmpty(): boolean {
+    return this.#size === 0
+  }
+
+  /** Only the latest mark can be returned to. */
   mark(): OutputMark {
-    return {text: this.text, line: this.#line, unbreakable: this.#unbreakable, ended: this.#ended}
+    if (this.#pieces.length > CHUNK_PIECES) {
+      this.#chunks.push(this.#pieces.join(''))
+      this.#pieces = []
+    }
+    return {
+      pieces: this.#pieces.length,
+      size: this.#size,
+      line: this.#line,
+      unbreakable: this.#unbreakable,
+      ended: this.#ended
+    }
   }
 
   rewind(mark: OutputMark): void {
-    this.text = mark.text
+    this.#pieces.length = mark.pieces
+    this.#size = mark.size
     this.#line = mark.line
     this.#unbreakable = mark.unbreakable
     this.#ended = mark.ended
   }
 
+  #add(text: string): void {
+    this.#pieces.push(text)
+    this.#size += text.length
+  }
+
   #writeLines(text: string): void {
     const end = text.lastIndexOf('\n') + 1
-    this.text += this.#line + text.slice(0, end)
+    this.#add(this.#line + text.slice(0, end))
     this.#line = ''
     this.#unbreakable = false
     this.#ended = end === text.length
@@ -99,7 +129,7 @@ export class Output {
   #emit(indent: string, line: string, start: number, end: number): void {
     let last = end
     while (last > start && isWhite(line.charCodeAt(last - 1))) last--
-    if (last > start) this.text += `${indent}${line.slice(start, last)}\n`
+    if (last > start) this.#add(`${indent}${line.slice(start, last)}\n`)
   }
 }
 

@@ -12,7 +12,7 @@ const FATAL = {info: undefined, warning: false, error: false, fatal: true}
 export function toResult(machine: Machine, entries: Entry[], finished: boolean): RunResult {
   const {program, log} = machine
   const {exact} = program
-  const {text} = machine.output
+  const text = machine.output.toString()
   let bbl: string | undefined
   let messages: VFileMessage[] | undefined
   return {

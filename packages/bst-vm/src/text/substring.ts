@@ -2,6 +2,8 @@ import type {Machine} from '../machine/machine.js'
 import {characterEnd, isPlainBoundary} from './characters.js'
 
 const CONTINUES_CHARACTER = /\p{M}/uy
+const COMPLEX_CHARACTER = /[\p{M}\u{10000}-\u{10ffff}]/u
+const SHORT_WALK = 4
 
 /** `substring$`. A negative `start` counts from the end, and the substring then ends there. */
 export function substring(machine: Machine, text: string, start: number, count: number): string {
@@ -17,12 +19,23 @@ export function substring(machine: Machine, text: string, start: number, count: 
 
 function forward(machine: Machine, text: string, start: number, count: number): number {
   if (count >= text.length - start) return text.length
+  if (count > SHORT_WALK && isSimple(machine, text)) return start + count
   machine.fuel -= count >> 2
   let index = start
   for (let left = count; left > 0 && index < text.length; left--) {
     index = isPlainBoundary(text, index + 1) ? index + 1 : costlyEnd(machine, text, index)
   }
   return index
+}
+
+/** Whether each code unit is a character. Styles scan a string by index, so the answer is kept. */
+function isSimple(machine: Machine, text: string): boolean {
+  machine.fuel -= text.length >> 8
+  if (text !== machine.scanned.text) {
+    machine.fuel -= text.length >> 2
+    machine.scanned = {text, simple: !COMPLEX_CHARACTER.test(text)}
+  }
+  return machine.scanned.simple
 }
 
 function costlyEnd(machine: Machine, text: string, start: number): number {
@@ -33,7 +46,7 @@ function costlyEnd(machine: Machine, text: string, start: number): number {
 
 function backward(machine: Machine, text: string, end: number, count: number): number {
   if (count >= end) return 0
-  if (!machine.unicode) return end - count
+  if (!machine.unicode || (count > SHORT_WALK && isSimple(machine, text))) return end - count
   let index = end
   for (let left = count; left > 0 && index > 0; left--) {
     do index--
