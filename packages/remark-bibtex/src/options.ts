@@ -35,9 +35,13 @@ export interface PageOptions extends Omit<CitationOptions, 'linkPrefix'> {
   citationPreviews?: boolean | undefined
   /** How many listed entries must `crossref` another for it to be listed too. Default: 2. */
   minCrossrefs?: number | undefined
+  /** The version of the language that the style is written in. Default: `'0.99'`. */
+  dialect?: '0.99' | '0.98' | undefined
+  /** Put each `@preamble` on its own line of the `.bbl`, with the line breaks typed in it. */
+  preambleLines?: boolean | undefined
 }
 
-/** The options of the plugin. All of them are JSON. */
+/** The options of the plugin. All but `onProgress` are JSON. */
 export interface Options extends PageOptions {
   /** Fail on an unknown key or a broken cited entry. */
   strict?: boolean | undefined
@@ -49,6 +53,8 @@ export interface Options extends PageOptions {
   linkPrefix?: string | undefined
   /** Print warnings to the console, once each. Default: in Astro, Next.js and Docusaurus. */
   printMessages?: boolean | undefined
+  /** Is told how far a list has come: as the style runs, then as its TeX is read. */
+  onProgress?: ((phase: 'style' | 'tex', done: number, total: number) => void) | undefined
 }
 
 /** An entry that is cited or listed on a page. */

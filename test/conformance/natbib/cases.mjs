@@ -27,12 +27,12 @@ export const settings = {
     // What the plugin prints instead, on purpose.
     differences: {
       // natbib runs the note into the name.
-      [tex`\citet[see][p.~3]{abara}`]: 'Before Abara see^1$, p. 3 after.',
+      '\\citet[see][p.~3]{abara}': 'Before Abara see^1$, p. 3 after.',
       // natbib leaves the commas between raised numbers on the line.
-      [tex`\citet{lind98,lind01}`]: 'Before Lindqvist^3,4$ after.',
-      [tex`\citet{oka,okb,okc,vries}`]: 'Before Okafor and Müller^5,6,7$, van der Vries^8$ after.',
+      '\\citet{lind98,lind01}': 'Before Lindqvist^3,4$ after.',
+      '\\citet{oka,okb,okc,vries}': 'Before Okafor and Müller^5,6,7$, van der Vries^8$ after.',
       // natbib drops the note.
-      [tex`\citeyearpar[p.~3]{abara}`]: 'Before 2015, p. 3 after.'
+      '\\citeyearpar[p.~3]{abara}': 'Before 2015, p. 3 after.'
     }
   },
   unsorted: {

@@ -4,7 +4,7 @@ import {getStyle, styleNames} from 'bst-styles'
 import {compile, type Style} from 'bst-vm'
 import {platform} from '#bibtex-platform'
 import type {Page} from '../page/page.js'
-import type {Search, SearchResult} from '../platform/types.js'
+import type {FileSystem, Search, SearchResult} from '../platform/types.js'
 import type {Content} from '../settings/fields.js'
 import type {Input, Settings} from '../settings/settings.js'
 import {Store} from './store.js'
@@ -18,15 +18,21 @@ export function loadDatabase(
   page: Page,
   {database: input, limits}: Settings
 ): Database | undefined {
-  const fromText = (text: Content): Database =>
-    databases.fromText(text.value, variantOf(page, text.path), () => toDatabase(text, {limits}))
+  const fromText = ({path = 'bibliographyText', value}: Content): Database =>
+    databases.fromText(value, JSON.stringify([path, limits]), () =>
+      toDatabase({path, value}, {limits})
+    )
   const fromName = (name: string): Database => {
     const offered = findOffered(input, name, '.bib')
     if (offered) return fromText(offered)
     const search = toSearch(page, input, name, 'bibliography')
     const result = platform.files?.find(search)
     const path = result?.path ?? failToFind(page, input, search, result)
-    return loadFile(page, input, path, databases, (value) => toDatabase({path, value}, {limits}))
+    return readFile(page, input, path, (files) =>
+      databases.fromFile(files, path, JSON.stringify([limits]), (value) =>
+        toDatabase({path, value}, {limits})
+      )
+    )
   }
   const parts = [...input.names.map(fromName), ...input.texts.map(fromText)]
   if (parts.length === 0) return undefined
@@ -35,9 +41,11 @@ export function loadDatabase(
   return database
 }
 
-export function loadStyle(page: Page, {program: input, limits}: Settings): Style {
-  const fromText = ({path, value}: Content): Style =>
-    styles.fromText(value, variantOf(page, path), () => compile(value, {path, limits}))
+export function loadStyle(page: Page, {program: input, limits, dialect}: Settings): Style {
+  const fromText = ({path = 'styleText', value}: Content): Style =>
+    styles.fromText(value, JSON.stringify([path, limits, dialect]), () =>
+      compile(value, {path, limits, dialect})
+    )
   const [name = 'numeric'] = input.names
   const text = input.texts[0] ?? findOffered(input, name, '.bst')
   if (text) return fromText(text)
@@ -47,7 +55,11 @@ export function loadStyle(page: Page, {program: input, limits}: Settings): Style
   if (builtIn !== undefined) return fromText({path: name, value: builtIn})
   const path =
     result?.path ?? platform.files?.findInTex(search) ?? failToFind(page, input, search, result)
-  return loadFile(page, input, path, styles, (bytes) => compile(bytes, {path, limits}))
+  return readFile(page, input, path, (files) =>
+    styles.fromFile(files, path, JSON.stringify([limits, dialect]), (bytes) =>
+      compile(bytes, {path, limits, dialect})
+    )
+  )
 }
 
 /** The same string each time, so that the store finds it without comparing. */
@@ -62,26 +74,22 @@ function findOffered({offered}: Input, name: string, extension: string): Content
   return offered.find(({path}) => path === wanted || path === wanted + extension)
 }
 
-function variantOf({options}: Page, path?: string): string {
-  return JSON.stringify([path, options.limits])
-}
-
 function toSearch({file, options}: Page, input: Input, name: string, kind: Search['kind']): Search {
   return {name, kind, file, root: input.fromPage ? (options.root ?? '.') : undefined}
 }
 
-function loadFile<Value>(
+/** Notes that the page depends on a file, and turns what can go wrong with it into messages. */
+function readFile<Value>(
   page: Page,
   {place}: Input,
   path: string,
-  store: Store<Value>,
-  make: (bytes: Uint8Array) => Value
+  load: (files: FileSystem) => Value
 ): Value {
-  const files = platform.files as NonNullable<typeof platform.files>
+  const files = platform.files as FileSystem
   const limit = page.options.limits?.fileSize ?? defaultLimits.fileSize
   if (!page.data.files.includes(path)) page.data.files.push(path)
   try {
-    if (files.stat(path).size <= limit) return store.fromFile(files, path, variantOf(page), make)
+    if (files.stat(path).size <= limit) return load(files)
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error
     page.report.fail('unreadable-file', `Cannot read \`${path}\`: ${error.message}`, place)
@@ -103,10 +111,7 @@ function failToFind(
     const reason = `${problem}: there is no file system here; give its content as \`${kind}Text\`${choice}`
     return report.fail(`missing-${kind}`, reason, place)
   }
-  if (
-    result.leftRoot !== undefined &&
-    (kind === 'bibliography' || result.searched.length === 0 || /[\\/.]/.test(name))
-  ) {
+  if (result.leftRoot !== undefined) {
     const reason = `${problem} inside \`${result.leftRoot}\`, and a page cannot use a file outside that; move the file, or set the option \`root\``
     return report.fail('outside-root', reason, place)
   }

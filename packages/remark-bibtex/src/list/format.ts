@@ -1,9 +1,17 @@
 // Runs the style and reads what it wrote: the work of one `bibtex` and one `latex`.
-import {type Bibliography, readBbl, type TexOptions} from 'bbl-to-hast'
+import {
+  type Bibliography,
+  type ReadOptions,
+  readBbl,
+  type TexMessage,
+  type TexOptions
+} from 'bbl-to-hast'
 import type {Database} from 'bib-parse'
+import type {RunResult} from 'bst-vm'
 import {loadStyle} from '../inputs/load.js'
 import type {Page} from '../page/page.js'
-import type {Settings} from '../settings/settings.js'
+import type {Finding} from '../report.js'
+import {citationOptions, type Settings} from '../settings/settings.js'
 
 /** Each pass follows one more step of entries that cite entries. */
 const MAX_PASSES = 16
@@ -20,31 +28,38 @@ export function format(
   database: Database,
   keys: Iterable<string>
 ): Bibliography & {bbl: string} {
-  const {minCrossrefs, limits, citations, citationPunctuation, sortCitations, compressCitations} =
-    settings
-  const options = {
-    macros: settings.macros?.join('\n'),
-    limits,
-    citations,
-    citationPunctuation,
-    sortCitations,
-    compressCitations
-  }
-  const style = loadStyle(page, settings)
   const cite = new Set(keys)
   for (let pass = 1; ; pass++) {
-    const run = style.run({bib: database, cite: [...cite], minCrossrefs, limits})
-    const stop = run.finished ? undefined : run.messages.findLast(({fatal}) => fatal)
-    if (stop) {
-      page.report.adopt(run.messages.filter((message) => message !== stop))
-      page.report.abort(stop)
-    }
-    const bibliography = readBbl(run.bbl, options)
+    const {bbl, messages} = runStyle(page, settings, database, [...cite])
+    const bibliography = readBbl(bbl, readOptions(page, settings))
     if (pass < MAX_PASSES && addCitedByEntries(cite, bibliography, database)) continue
-    page.report.adopt(run.messages)
-    page.report.adopt(bibliography.messages)
-    return {...bibliography, bbl: run.bbl}
+    page.report.adopt(messages)
+    page.report.adopt(atEntries(bibliography.messages, database))
+    return {...bibliography, bbl}
   }
+}
+
+function runStyle(page: Page, settings: Settings, bib: Database, cite: string[]): RunResult {
+  const {limits, minCrossrefs, preambleLines} = settings
+  const onProgress = page.options.onProgress?.bind(undefined, 'style')
+  const run = loadStyle(page, settings).run({
+    bib,
+    cite,
+    limits,
+    minCrossrefs,
+    preambleLines,
+    onProgress
+  })
+  const stop = run.finished ? undefined : run.messages.findLast(({fatal}) => fatal)
+  if (!stop) return run
+  page.report.adopt(run.messages.filter((message) => message !== stop))
+  return page.report.abort(stop)
+}
+
+function readOptions({options}: Page, settings: Settings): ReadOptions {
+  const {macros, limits, citations} = settings
+  const onProgress = options.onProgress?.bind(undefined, 'tex')
+  return {...citationOptions(settings), macros: macros?.join('\n'), limits, citations, onProgress}
 }
 
 /** Says whether the style has to run again. */
@@ -58,4 +73,12 @@ function addCitedByEntries(cite: Set<string>, {items}: Bibliography, database: D
     if (entry && !listed.has(entry.key)) cite.add(entry.key)
   }
   return cite.size > before
+}
+
+/** A place in TeX that nobody can open is no help; the entry that it came from is. */
+export function atEntries(messages: readonly TexMessage[], database: Database): Finding[] {
+  return messages.map(({reason, ruleId, source, fatal, entry}) => {
+    const {file, position} = (entry !== undefined && database.get(entry)) || {}
+    return {reason, ruleId, source, fatal, entry, file, place: position}
+  })
 }

@@ -1,8 +1,8 @@
 // Forms citations from keys and marks that are siblings, by the rules of pandoc's Markdown reader.
 import type {PhrasingContent} from 'mdast'
-import type {Citation, CitationNote, Cite} from './nodes.js'
+import type {Citation, CitationCommand, Cite} from './nodes.js'
 import {takeMinus, toPrefix, toSuffix} from './notes.js'
-import {leadingText, type Sibling, span, toPhrasing} from './siblings.js'
+import {leadingText, type Sibling, shorten, span, toPhrasing} from './siblings.js'
 
 /** Each level of brackets handles again what it holds, so a bound keeps the work linear. */
 const MAX_NESTING = 8
@@ -11,6 +11,7 @@ export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] 
   const result: Sibling[] = []
   const openers: number[] = []
   for (const [index, sibling] of siblings.entries()) {
+    if (sibling.type === 'citationCommand') takeTie(result, sibling)
     result.push(sibling)
     if (isMark(sibling, '[')) openers.push(result.length - 1)
     else if (isMark(sibling, ']')) {
@@ -24,6 +25,15 @@ export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] 
     }
   }
   return toPhrasing(result)
+}
+
+/** The `~` of `shown~\cite{a}`. */
+function takeTie(before: Sibling[], command: CitationCommand): void {
+  const last = before.at(-1)
+  if (last?.type !== 'text' || !last.value.endsWith('~')) return
+  command.tie = true
+  if (last.value === '~') before.pop()
+  else shorten(last, 0, 1)
 }
 
 function isMark(node: Sibling | undefined, value: string): boolean {
@@ -82,8 +92,7 @@ function attachToKey(before: Sibling[], brackets: Sibling[]): boolean {
   if (gap) before.pop()
   citation.gap = gap
   citation.position = span(citation, brackets.at(-1))
-  const locator: CitationNote[] = hasKey(first) ? [] : toSuffix(first, 0)
-  citation.children.push(...locator)
+  if (!hasKey(first)) citation.children.push(...toSuffix(first, 0))
   addSegments(citation, hasKey(first) ? [first, ...rest] : rest)
   return true
 }

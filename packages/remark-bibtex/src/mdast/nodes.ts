@@ -40,7 +40,9 @@ export interface CitationNote extends Parent {
 /** A LaTeX command such as `\citep[p.~3]{a,b}`; `value` is its source. */
 export interface CitationCommand extends Literal {
   type: 'citationCommand'
-  /** What was typed before the command and is not shown as it is, such as a `~`. */
+  /** Whether a `~`, TeX's no-break space, was typed before it. */
+  tie?: boolean
+  /** As in `Citation`. */
   lead?: string
 }
 

@@ -18,7 +18,8 @@ export function citationToMarkdown(): Options {
       citation: Object.assign(citation, {
         peek: (node: Citation) => node.lead || (node.inText ? '@' : '[')
       }),
-      citationCommand: (node: CitationCommand) => (node.lead ?? '') + node.value,
+      citationCommand: (node: CitationCommand) =>
+        (node.lead ?? '') + (node.tie ? '~' : '') + node.value,
       bibliographyMarker: (node: BibliographyMarker) => node.value,
       bibtexOutput: output,
       image: Object.assign(image, {peek: () => '!'}),
@@ -28,9 +29,8 @@ export function citationToMarkdown(): Options {
     unsafe: [
       {
         character: '@',
-        // Not after a word, and not in a URL.
-        before: String.raw`(?<![A-Za-z\d.]|:\/\/\S{0,200})`,
-        after: String.raw`[\w{\u00aa-\uffff]`,
+        // Not after a word, nor in a URL. As `before`, that would lapse after an escaped character.
+        after: String.raw`(?<![A-Za-z\d.]@|:\/\/\S{0,200})[\w{\u00aa-\uffff]`,
         inConstruct: 'phrasing',
         notInConstruct: [
           'autolink',

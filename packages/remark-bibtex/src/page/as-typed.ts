@@ -5,11 +5,19 @@ import {spell, spellKey} from '../mdast/spell.js'
 
 export function asTyped(citation: Citation): PhrasingContent[] {
   const nodes = spell(citation).flatMap((part): PhrasingContent[] => {
-    if (typeof part !== 'string') return part.children
+    if (typeof part !== 'string') return part.children.flatMap(keepEscapes)
     return part ? [verbatim(part)] : []
   })
   if (nodes.length === 1 && nodes[0]) nodes[0].position = citation.position
   return nodes
+}
+
+/** Outside a citation node nothing else would escape these, and they would end the note. */
+function keepEscapes(node: PhrasingContent): PhrasingContent[] {
+  if (node.type !== 'text' || node.data?.citationSource || !/[;\]]/.test(node.value)) return [node]
+  return node.value
+    .split(/([;\]])/)
+    .map((value, index) => (index % 2 ? verbatim(value, `\\${value}`) : {type: 'text', value}))
 }
 
 /** `@handle [@a]` is a handle and then a citation. */

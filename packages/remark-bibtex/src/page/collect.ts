@@ -6,7 +6,7 @@ import type {Place} from '../report.js'
 import {CommandReader, commands} from '../syntax/command-reader.js'
 import {asTyped, withoutFirstKey} from './as-typed.js'
 import type {Page} from './page.js'
-import {Scopes} from './scopes.js'
+import {createSlot, Scopes} from './scopes.js'
 import {completeKeys} from './whole-key.js'
 
 /** Where a node stands: in running text, in a link or an image, or where nothing is a citation. */
@@ -37,17 +37,19 @@ export class Collector {
     return undefined
   }
 
-  command(node: CitationCommand, {context, previous}: Spot): RootContent[] | undefined {
-    if (context === 'literal' || !this.#hasDatabase(node.position)) return [verbatim(node.value)]
-    const command = CommandReader.from(node.value)
-    const isSilent = commands.get(command.name)?.form === 'nocite'
-    for (const key of command.keyList) {
-      if (isSilent) this.nocite(key, node.position)
-      else this.key(key, node.position)
+  /** Gives the node to put in its place: itself, its source as text, or nothing to see. */
+  command(node: CitationCommand, {context, previous}: Spot): RootContent {
+    if (context === 'literal' || !this.#hasDatabase(node.position)) {
+      return verbatim((node.tie ? '~' : '') + node.value)
     }
-    if (isSilent) return [verbatim('', node.value)]
+    const command = CommandReader.from(node.value)
+    if (commands.get(command.name)?.form === 'nocite') {
+      for (const key of command.keyList) this.nocite(key, node.position)
+      return createSlot(node)
+    }
+    for (const key of command.keyList) this.key(key, node.position)
     this.scopes.uses.push({node, command, previous, inLink: context !== 'text'})
-    return undefined
+    return node
   }
 
   nocite(key: string, place: Place): void {

@@ -10,7 +10,7 @@ import type {
 } from 'mdast'
 import {type BibliographyMarker, type BibtexOutput, type Citation, notesOf} from '../mdast/nodes.js'
 import {overlay, toKeys} from '../settings/settings.js'
-import {Collector, type Context} from './collect.js'
+import {Collector, type Context, type Spot} from './collect.js'
 import {contextAfter, contextInside} from './context.js'
 import type {Page} from './page.js'
 import {createSlot, type Scope} from './scopes.js'
@@ -98,35 +98,31 @@ class Scanner {
       if (node.type === 'heading' && node.depth <= sectionDepth) {
         result.push(...this.#collector.scopes.endSection())
       }
-      const replacement = this.#replace(node, context, result.at(-1), queue.at(-1))
+      const last = result.at(-1)
+      const spot = {context, previous: last?.type === 'text' ? last : undefined, next: queue.at(-1)}
+      const replacement = this.#replace(node, spot)
       if (replacement) for (const other of replacement.toReversed()) queue.push(other)
-      else result.push(this.#visit(node, context))
+      else result.push(this.#visit(node, spot))
     }
     return result as Child[]
   }
 
   /** Gives the nodes to read in the place of one, or nothing when it stays. */
-  #replace(
-    node: RootContent,
-    context: Context,
-    last?: RootContent,
-    next?: RootContent
-  ): RootContent[] | undefined {
+  #replace(node: RootContent, spot: Spot): RootContent[] | undefined {
     // What an earlier run of the plugin left.
     if (node.type === 'bibtexOutput') return node.typed ? [node.typed] : []
-    if (node.type !== 'citation' && node.type !== 'citationCommand') return undefined
-    const spot = {context, previous: last?.type === 'text' ? last : undefined, next}
-    return node.type === 'citation'
-      ? this.#collector.citation(node, spot)
-      : this.#collector.command(node, spot)
+    return node.type === 'citation' ? this.#collector.citation(node, spot) : undefined
   }
 
-  /** Reads a node and gives it back, or the slot that takes its place. */
-  #visit(node: RootContent, context: Context): RootContent {
+  /** Reads a node and gives it back, or what takes its place. */
+  #visit(node: RootContent, spot: Spot): RootContent {
+    const {context} = spot
     switch (node.type) {
       case 'citation':
         this.#citation(node, context)
         return node
+      case 'citationCommand':
+        return this.#collector.command(node, spot)
       case 'bibliographyMarker': {
         const slot = createSlot(node)
         if (context !== 'literal') this.#collector.scopes.mark(slot)
@@ -194,8 +190,10 @@ class Scanner {
 function isSilentParagraph(node: RootContent): boolean {
   return (
     node.type === 'paragraph' &&
-    node.children[0]?.type === 'text' &&
-    node.children[0].data?.citationSource !== undefined &&
-    node.children.every((child) => child.type === 'text' && child.value.trim() === '')
+    node.children[0]?.type === 'bibtexOutput' &&
+    node.children.every(
+      (child) =>
+        child.type === 'bibtexOutput' || (child.type === 'text' && child.value.trim() === '')
+    )
   )
 }

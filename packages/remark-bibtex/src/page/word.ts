@@ -21,26 +21,22 @@ import {
   type CitationCommand,
   type CitationNote,
   notesOf,
-  touchesKey
+  touchesKey,
+  verbatim
 } from '../mdast/nodes.js'
 import {shorten, trailingSpaces} from '../mdast/siblings.js'
+import {citationOptions} from '../settings/settings.js'
 import {type CommandReader, commands} from '../syntax/command-reader.js'
 import {count, type Page} from './page.js'
 import type {Use} from './scopes.js'
 
 export function wordUse(page: Page, list: List, use: Use): void {
-  const {citationPunctuation, sortCitations, compressCitations} = page.settings
-  const options = {
-    citationPunctuation,
-    sortCitations,
-    compressCitations,
-    link: linker(page, list, use)
-  }
+  const options = {...citationOptions(page.settings), link: linker(page, list, use)}
   const startsRaised =
     'command' in use
       ? wordCommand(list, use.node, use.command, options)
       : wordMarkdown(list, use.node, options)
-  closeUp(use, startsRaised)
+  if (startsRaised) closeUp(use)
 }
 
 function linker(page: Page, list: List, {inLink}: Use): WordingOptions['link'] {
@@ -53,8 +49,9 @@ function linker(page: Page, list: List, {inLink}: Use): WordingOptions['link'] {
     }
     const id = citationId(item.key, settings, occurrence)
     list.addBacklink(item, id)
-    // A number inside a range is not shown, but the list still links back to it.
-    if (words.length === 0) return [h('span', {id})]
+    // A number inside a range is not shown, but the list links back to it. Docusaurus checks such
+    // links, and sees an id on an `a` but not on a `span`.
+    if (words.length === 0) return [h('a', {id})]
     const href = linkTo(list.idOf(item), settings)
     return [h('a', {id, href, role: 'doc-biblioref', ...(title && {title})}, words)]
   }
@@ -110,9 +107,22 @@ function toMdast(piece: Piece<CitationNote>, citation: Citation): PhrasingConten
   if (piece.type !== 'note') return [text(piece.value)]
   const {note, side} = piece
   note.data = {hName: 'span', hProperties: {className: [`citation-${side}`]}}
-  const touches = side === 'prefix' ? note.separator === '' : touchesKey(citation, note)
+  const touches =
+    side === 'prefix' ? note.separator === '' : !unbraceLocator(note) && touchesKey(citation, note)
   if (touches || piece.separator === '') return [note]
   return side === 'prefix' ? [note, text(piece.separator)] : [text(piece.separator), note]
+}
+
+/** Hides the braces that mark a locator for pandoc, as in `[@a{ii, A}]`, and says if there are any. */
+function unbraceLocator({children}: CitationNote): boolean {
+  const [head] = children
+  if (head?.type !== 'text') return false
+  const [braced, locator = ''] = /^\{([^{}]+)\}/.exec(head.value) ?? []
+  if (braced) {
+    shorten(head, braced.length, 0)
+    children.unshift(verbatim('', '{'), text(locator), verbatim('', '}'))
+  }
+  return braced !== undefined || head.data?.citationSource === '{'
 }
 
 function wordCommand(
@@ -135,6 +145,7 @@ function wordCommand(
     given === 'cite' || given === 'nocite' ? (isTextual ? 'textual' : 'parenthetical') : given
   const request = {form, cites, bare, fullAuthors: command.starred}
   const {children} = citationToHast(request, list.named(cites, form !== 'parenthetical'), options)
+  if (node.tie && !isRaised(children[0])) children.unshift(text('\u00a0'))
   node.data = {hName: 'span', hProperties: citationProperties(cites), hChildren: children}
   return isRaised(children[0])
 }
@@ -158,14 +169,11 @@ function isRaised(piece: Piece<unknown> | undefined): boolean {
   return piece?.type === 'element' && piece.tagName === 'sup'
 }
 
-/** A superscript sticks to the word before it, and the `~` of `see~\cite{a}` is a no-break space. */
-function closeUp({node, previous}: Use, startsRaised: boolean): void {
-  if (!previous || previous.data?.citationSource !== undefined || node.lead !== undefined) return
-  const {value} = previous
-  const hasTie = node.type === 'citationCommand' && value.endsWith('~')
-  const length = hasTie ? 1 : startsRaised ? trailingSpaces(value) : 0
+/** A superscript sticks to the word before it. */
+function closeUp({node, previous}: Use): void {
+  if (!previous || previous.data?.citationSource !== undefined) return
+  const length = trailingSpaces(previous.value)
   if (length === 0) return
-  node.lead = value.slice(-length)
+  node.lead = previous.value.slice(-length)
   shorten(previous, 0, length)
-  if (!startsRaised) node.data?.hChildren?.unshift(text('\u00a0'))
 }

@@ -46,7 +46,9 @@ export function find(search: Search): SearchResult {
     const exists = isFile(path)
     // Outside the root, the answer must not tell whether a file is there.
     if (root !== undefined && !(exists ? isReallyInside(path, root) : isInside(path, root))) {
-      result.leftRoot = root
+      // A style's bare name is no attempt to leave, though the page or `cwd` be outside.
+      const isName = search.kind === 'style' && isBareName(search.name)
+      if (!isName || isInside(path, root)) result.leftRoot = root
     } else if (exists) return {...result, path}
     else result.searched.push(path)
   }

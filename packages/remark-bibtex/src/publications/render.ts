@@ -4,7 +4,7 @@ import type {Element} from 'hast'
 import {h, text} from '../hast.js'
 import {loadDatabase} from '../inputs/load.js'
 import {factsOf} from '../list/facts.js'
-import {format, texOptions} from '../list/format.js'
+import {atEntries, format, texOptions} from '../list/format.js'
 import {heading, List} from '../list/list.js'
 import type {Page} from '../page/page.js'
 import type {PublicationBlock} from '../page/scan.js'
@@ -13,6 +13,7 @@ import {highlight} from './highlight.js'
 import {isOneOf, namesOf} from './people.js'
 import {type Query, readQuery} from './query.js'
 import {arrange, select} from './select.js'
+import {standaloneSource} from './source.js'
 
 /** The rule that some styles print for "the same authors as above". */
 const SAME_AUTHORS = /^\s*(?:[—―⸺⸻]|[–_-]{2})/
@@ -113,19 +114,16 @@ function details({page, settings, database}: List, entry: DatabaseEntry, query: 
   const blocks: Element[] = []
   const abstract = query.abstract ? factsOf(entry).get('abstract') : ''
   if (abstract) {
-    const {children, messages} = fromTex(abstract, texOptions(settings, database))
-    for (const {ruleId = 'tex', reason} of messages) {
-      page.report.warn(
-        ruleId,
-        `In the abstract of \`${entry.key}\`: ${reason}`,
-        query.placeOf('abstract')
-      )
-    }
+    const {children, messages} = fromTex(abstract, {
+      ...texOptions(settings, database),
+      entry: entry.key
+    })
+    page.report.adopt(atEntries(messages, database))
     blocks.push(disclosure('bib-abstract', 'Abstract', h('p', {}, children)))
   }
   if (query.source) {
     // A box that scrolls must be reachable by keyboard.
-    const source = h('pre', {tabIndex: 0}, [h('code', {}, [entry.source])])
+    const source = h('pre', {tabIndex: 0}, [h('code', {}, [standaloneSource(entry)])])
     blocks.push(disclosure('bib-source', 'BibTeX', source))
   }
   return blocks

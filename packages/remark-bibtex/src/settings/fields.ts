@@ -66,7 +66,7 @@ export function integer(least: number, most = Number.MAX_SAFE_INTEGER): Field<nu
 export function oneOf<const Word extends string>(...words: Word[]): Field<Word> {
   return {
     expects: `one of ${words.map((word) => `\`${word}\``).join(', ')}`,
-    read: (value) => words.find((word) => word === value)
+    read: (value) => words.find((word) => word === string.read(value))
   }
 }
 

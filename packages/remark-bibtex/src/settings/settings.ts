@@ -1,3 +1,4 @@
+import type {CitationOptions} from 'bbl-to-hast'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Options, PageOptions} from '../options.js'
@@ -47,7 +48,9 @@ export const pageFields = {
   bibliographyLinks: boolean,
   sectionBibliographies: integer(0, 6),
   suppressBibliography: boolean,
-  minCrossrefs: integer(0)
+  minCrossrefs: integer(0),
+  dialect: oneOf('0.99', '0.98'),
+  preambleLines: boolean
 } satisfies Record<keyof PageOptions, Field<unknown>>
 
 const siteFields = {
@@ -134,6 +137,15 @@ export function overlay(
     database: input(settings.database, 'bibliography', bibliography, bibliographyText),
     program: input(settings.program, 'style', style ? [style] : undefined, styleText && [styleText])
   }
+}
+
+/** The settings that decide the words of a citation. */
+export function citationOptions({
+  citationPunctuation,
+  sortCitations,
+  compressCitations
+}: Settings): CitationOptions {
+  return {citationPunctuation, sortCitations, compressCitations}
 }
 
 function withAliases(record: Record<string, unknown>): Record<string, unknown> {

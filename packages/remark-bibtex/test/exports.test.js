@@ -1,0 +1,12 @@
+import {expect, test} from 'vitest'
+
+test.each([
+  [
+    'remark-bibtex',
+    ['applyCitations', 'citationFromMarkdown', 'citationSyntax', 'citationToMarkdown', 'default']
+  ],
+  ['remark-bibtex/parse', ['parseCitations']],
+  ['remark-bibtex/sanitize', ['extendSchema', 'linkPrefix', 'schema']]
+])('%s exports what it promises', async (name, names) => {
+  expect(Object.keys(await import(name)).sort()).toEqual(names)
+})
