@@ -124,6 +124,20 @@ test.each([
   )
 })
 
+test.each([
+  ['@book{a, title = {T}, pages = {xii + 30}}', '\\emph{T}. xii + 30 pages.'],
+  ['@book{a, title = {T}, pages = {3-5}}', '\\emph{T}. Pages 3--5.'],
+  ['@article{a, journal = {J}, series = {newseries}, volume = 2}', '\\emph{J}, new series, 2.'],
+  ['@article{a, journal = {J}, series = 3, volume = 2}', '\\emph{J}, series~3, 2.'],
+  ['@patent{a, title = {T}, type = {patreqfr}, number = 7}', 'T. FR Patent request 7.'],
+  ['@patent{a, title = {T}, type = {patent pending}}', 'T. patent pending.'],
+  ['@inbook{a, title = {T}, type = {{Act}}, chapter = 2}', '\\emph{T}. {Act}~2.'],
+  ['@phdthesis{a, journal = {J}, school = {S}}', '\\emph{J}. PhD thesis, S.'],
+  ['@standard{a, title = {T}, number = {802.11}}', 'T. Standard 802.11.']
+])('prints %s', (bib, text) => {
+  expect(print(bib)).toBe(`\\bibitem{a} ${text}`)
+})
+
 test('reads the names that BibLaTeX has for fields', () => {
   const bib = `@thesis{a, author = {Żak, Éva}, title = {T}, type = {phdthesis},
     institution = {Tea College}, location = {Kandy}, date = {2020-09}}`

@@ -56,11 +56,19 @@ FUNCTION {lower.case} { "l" change.case$ }
 % ( piece -- string )
 FUNCTION {sentence.case} { as.string "t" change.case$ }
 
-% ( left phrase -- string ) Adds one of the style's own phrases after a comma,
-% or with a capital if it opens the sentence.
+% ( string -- string ) Text in braces keeps its case.
+FUNCTION {capitalized}
+{ duplicate$ #1 #1 substring$ duplicate$ "{" =
+    'pop$
+    { "u" change.case$ swap$ #2 global.max$ substring$ * }
+  if$
+}
+
+% ( left phrase -- string ) Adds a phrase after a comma, or with a capital if it
+% opens the sentence.
 FUNCTION {comma.or.capital}
 { swap$ duplicate$ empty$
-    { pop$ duplicate$ #1 #1 substring$ "u" change.case$ swap$ #2 global.max$ substring$ * }
+    { pop$ capitalized }
     { swap$ comma }
   if$
 }

@@ -20,7 +20,9 @@ FUNCTION {close.with.note} { write.block note close.entry }
 FUNCTION {close.book} { add.isbn add.doi add.url close.with.note }
 
 FUNCTION {in.edited.book}
-{ booktitle empty$ { "" } { "In " named.editors booktitle italic comma * } if$ "booktitle" required }
+{ booktitle empty$ { "" } { "In " named.editors booktitle italic comma * } if$
+  "booktitle" required
+}
 
 FUNCTION {publisher.and.address} { publisher "publisher" required address comma }
 
@@ -107,7 +109,8 @@ FUNCTION {conference} { inproceedings }
 
 FUNCTION {mastersthesis} { authors.and.title "Master's thesis" finish.thesis }
 
-FUNCTION {phdthesis} { open.entry authors heading write.block book.title "PhD thesis" finish.thesis }
+FUNCTION {phdthesis}
+{ open.entry authors heading write.block book.title "PhD thesis" finish.thesis }
 
 FUNCTION {techreport}
 { authors.and.title write.block

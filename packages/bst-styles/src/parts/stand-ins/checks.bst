@@ -10,4 +10,5 @@ FUNCTION {required} { swap$ duplicate$ empty$ { swap$ "empty " swap$ * warn } { 
 FUNCTION {warn.of.both} { "can't use both " swap$ * " fields" * warn }
 
 % ( names -- )
-FUNCTION {warn.of.crossref} { "need " swap$ * " for " * cite$ * " to crossref " * crossref * warning$ }
+FUNCTION {warn.of.crossref}
+{ "need " swap$ * " for " * cite$ * " to crossref " * crossref * warning$ }

@@ -1,11 +1,12 @@
-% ---- Labels for natbib, and the year after the names ----
+% ---- Labels for natbib, and the date after the names ----
 
 FUNCTION {cited.as} { lead.names empty$ 'lead.words { lead.names brief.names } if$ }
 
 % natbib takes the year to end at the first ")".
 FUNCTION {year.or.none} { year "n.d." otherwise duplicate$ ")" contains 'purify$ 'skip$ if$ }
 
-FUNCTION {prepare.entry} { cited.as "The " without.word sortable year.or.none sortable then.by sort.under }
+FUNCTION {prepare.entry}
+{ cited.as "The " without.word sortable year.or.none sortable then.by sort.under }
 
 % natbib leaves out what is in \natexlab when it cites by number.
 FUNCTION {lettered.year} { year.or.none repeat.letters "{\natexlab{" "}}" enclose * }
@@ -23,10 +24,10 @@ FUNCTION {entry.label}
 FUNCTION {write.opening}
 { key otherwise institution otherwise
   duplicate$ empty$ 'swap$ 'skip$ if$
-  write.block lettered.year write.block write.block
+  write.block lettered.year month.and.day comma write.block write.block
 }
 
-FUNCTION {closing.date} { month.and.day }
+FUNCTION {closing.date} { "" }
 
 FUNCTION {write.head}
 { write.preamble write.link.fallbacks

@@ -15,7 +15,7 @@ FUNCTION {container.phrase}
 % ( -- string ) "Journal, 12(3):101--118, March 2019".
 FUNCTION {journal.sentences}
 { container given 'container.phrase { "" } if$
-  linked.journal italic series comma issue.phrase comma
+  linked.journal italic journal.series comma issue.phrase comma
   howpublished link.if.address comma closing.date comma
   full.stop
 }
@@ -24,9 +24,11 @@ FUNCTION {journal.sentences}
 FUNCTION {place.sentence}
 { container.phrase
   container empty$ { eventtitle comma } 'skip$ if$
+  linked.journal italic comma
   volume.phrase duplicate$ empty$ { pop$ series comma } 'comma.or.capital if$
   chapter.phrase comma.or.capital
-  extent.phrase article.number "article " prefixed otherwise comma.or.capital
+  pages.are.count { "" } 'page.phrase if$
+  article.number "article " prefixed otherwise comma.or.capital
 }
 
 % ( piece -- piece ) Drops a body that is named again as the publisher.
@@ -50,6 +52,10 @@ FUNCTION {book.sentences}
   imprint.sentence duplicate$ closing.date = 'comma 'full.stop if$
 }
 
+% ( -- found ) A book, thesis or report keeps its imprint, even if it names a journal.
+FUNCTION {in.journal}
+{ journal given whole.volume not and genre empty$ type$ "article" = or and }
+
 % The only warning: a reader could not tell what work is meant.
 FUNCTION {warn.if.unidentified}
 { author editor otherwise booktitle otherwise journal otherwise
@@ -66,7 +72,8 @@ FUNCTION {write.entry}
   creators write.opening
   version given { version.phrase write.block } 'skip$ if$
   translator full.names "Translated by " prefixed write.block
-  journal empty$ 'book.sentences 'journal.sentences if$ write.block
+  in.journal 'journal.sentences 'book.sentences if$ write.block
+  pages.are.count { pages " pages" * write.block } 'skip$ if$
   pubstate given { state.in.words write.block } 'skip$ if$
   note link.if.address write.block
   addendum write.block
@@ -117,9 +124,11 @@ FUNCTION {www} { misc }
 FUNCTION {techreport} { "Technical report" write.piece }
 FUNCTION {report} { "Report" write.piece }
 FUNCTION {patent} { "Patent" write.piece }
+FUNCTION {standard} { "Standard" write.piece }
 
 FUNCTION {book} { "" write.volume }
 FUNCTION {manual} { book }
+FUNCTION {periodical} { book }
 FUNCTION {proceedings} { book }
 FUNCTION {thesis} { "Thesis" write.volume }
 FUNCTION {phdthesis} { "PhD thesis" write.volume }

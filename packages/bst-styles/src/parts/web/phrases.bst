@@ -19,6 +19,13 @@ FUNCTION {ordinal}
   *
 }
 
+% ( string stem -- found ) Whether it is the stem with at most a country's code after it.
+FUNCTION {is.patent.key}
+{ swap$ duplicate$ text.length$ #9 < { swap$ starts.with } { pop$ pop$ #0 } if$ }
+
+% ( key -- string ) "US" from "patentus" or "patrequs".
+FUNCTION {country.code} { #7 global.max$ substring$ "u" change.case$ }
+
 % ( -- string ) The BibLaTeX keys for `type` and `pubstate` in words.
 FUNCTION {type.in.words}
 { type as.string
@@ -31,7 +38,8 @@ FUNCTION {type.in.words}
   duplicate$ "resreport" = { pop$ "Research report" } 'skip$ if$
   duplicate$ "software" = { pop$ "Software" } 'skip$ if$
   duplicate$ "dataset" = { pop$ "Dataset" } 'skip$ if$
-  duplicate$ "patent" starts.with { #7 #9 substring$ "u" change.case$ "Patent" space } 'skip$ if$
+  duplicate$ "patent" is.patent.key { country.code "Patent" space } 'skip$ if$
+  duplicate$ "patreq" is.patent.key { country.code "Patent request" space } 'skip$ if$
 }
 
 FUNCTION {state.in.words}
@@ -93,11 +101,22 @@ FUNCTION {volume.phrase}
 
 FUNCTION {chapter.phrase} { chapter empty$ { "" } { chapter.word chapter numbered } if$ }
 
-% ( -- string ) The pages of a whole volume are how many it has, unless they are a range.
-FUNCTION {extent.phrase}
+% ( -- found ) The pages of a whole volume are how many it has, unless they are a range.
+FUNCTION {pages.are.count}
 { whole.volume chapter empty$ and pages given and
-    { pages "-" contains pages "," contains or 'page.phrase { pages " pages" * } if$ }
-    'page.phrase
+    { pages "-" contains pages "," contains or not }
+    { #0 }
+  if$
+}
+
+% ( -- piece ) The series of a journal, which BibLaTeX gives as a key or a number.
+FUNCTION {journal.series}
+{ series empty$
+    { "" }
+    { series is.number { "series~" series * } 'series if$
+      duplicate$ "newseries" = { pop$ "new series" } 'skip$ if$
+      duplicate$ "oldseries" = { pop$ "old series" } 'skip$ if$
+    }
   if$
 }
 
