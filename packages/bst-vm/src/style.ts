@@ -25,7 +25,10 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
 
   return {
     run(runOptions = {}) {
-      const {trace} = runOptions
+      const {cite, trace} = runOptions
+      if (cite !== undefined && !Array.isArray(cite)) {
+        throw new TypeError('Expected `cite` to be a list of keys')
+      }
       const machine = new Machine(program, {
         minCrossrefs: runOptions.minCrossrefs ?? options.minCrossrefs ?? 2,
         wrap: runOptions.wrap ?? options.wrap ?? true,
@@ -35,9 +38,9 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
         trace
       })
       const run = new Run(machine, runOptions, trace ? undefined : compiler)
-      const finished = run.start()
-      if (finished && !exact && machine.output.isEmpty) reportIfUnusable(machine, program)
-      return toResult(machine, run.entries, finished)
+      run.start()
+      if (!exact && !machine.log.fatal && machine.output.isEmpty) reportIfUnusable(machine, program)
+      return toResult(machine, run.entries)
     }
   }
 }

@@ -41,7 +41,19 @@ const OPTIONS = {
   version: {type: 'boolean'}
 } as const
 
-export function readArguments(args: string[]): Request | 'help' | 'version' {
+/** A mistake is returned, not thrown: BibTeX's status for it is 1, since 2 means "ran, with errors". */
+export function readArguments(args: string[]): Request | 'help' | 'version' | UsageError {
+  try {
+    return toRequest(args)
+  } catch (error) {
+    if (error instanceof UsageError) return error
+    const {code, message} = error as NodeJS.ErrnoException
+    if (code?.startsWith('ERR_PARSE_ARGS_')) return new UsageError(message)
+    throw error
+  }
+}
+
+function toRequest(args: string[]): Request | 'help' | 'version' {
   const {values, positionals} = parseArgs({
     args: args.map((arg) => arg.replace(/^-(?=[a-z]{2})/, '--')),
     options: OPTIONS,

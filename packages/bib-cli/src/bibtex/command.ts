@@ -2,6 +2,7 @@ import {writeFileSync} from 'node:fs'
 import {fromByteString, toByteString} from 'bib-parse/exact'
 import {compile, type RunResult, type TraceStep} from 'bst-vm'
 import {createProgress} from '../progress.js'
+import {UsageError} from '../usage-error.js'
 import {HELP, type Request, readArguments} from './arguments.js'
 import {AuxReader, type Job} from './aux-reader.js'
 import {readIfPossible} from './files.js'
@@ -9,12 +10,16 @@ import {Transcript} from './transcript.js'
 
 const BANNER = 'This is bib bibtex, which does the work of BibTeX 0.99d\n'
 
-/** `bib bibtex`. Exits as BibTeX does: 1 with no `.aux`, 2 after errors, 3 when it had to stop. */
+/** `bib bibtex`. Exits as BibTeX does: 1 if it cannot start, 2 after errors, 3 if it must stop. */
 export async function run(args: string[]): Promise<number> {
   const request = readArguments(args)
-  if (typeof request === 'string') {
+  if (request === 'help' || request === 'version') {
     process.stdout.write(request === 'help' ? HELP : BANNER)
     return 0
+  }
+  if (request instanceof UsageError) {
+    process.stderr.write(`bib: ${request.message}\n`)
+    return 1
   }
   const auxPath = `${request.job}.aux`
   const aux = readIfPossible(auxPath)

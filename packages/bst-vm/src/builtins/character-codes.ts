@@ -10,7 +10,7 @@ export const characterCodes = [
   operator('int.to.chr$', ['integer'], 'string', toCharacter)
 ]
 
-function toCode(machine: Machine, text: string): number {
+export function toCode(machine: Machine, text: string): number {
   if (text.length === 1) {
     const code = text.charCodeAt(0)
     if (code <= LAST_ASCII || !machine.unicode) return code
@@ -37,7 +37,7 @@ function assignCode(machine: Machine, character: string): number {
  * Beyond ASCII, only numbers that `chr.to.int$` gave are valid. Styles count up from "a" for the
  * letter after a year, and when they run past ASCII they must get nothing, as from BibTeX.
  */
-function toCharacter(machine: Machine, code: number): string {
+export function toCharacter(machine: Machine, code: number): string {
   if (code >= 0 && code <= LAST_ASCII) return String.fromCharCode(code)
   const character = machine.codeCharacters.get(code)
   if (character !== undefined) return character

@@ -7,9 +7,12 @@ import {oldDialect} from './dialect-098.js'
 import {entryAccess} from './entry.js'
 import {printing} from './printing.js'
 import {strings} from './strings.js'
+import {decodesUtf8, utf8Bytes} from './utf8-bytes.js'
 
-/** The built-ins of a dialect. Of two with one name, the later counts. */
-export function builtins(dialect: '0.99' | '0.98'): Builtin[] {
-  const current = [arithmetic, assignment, characterCodes, control, entryAccess, printing, strings]
-  return dialect === '0.99' ? current.flat() : [...current.flat(), ...oldDialect]
+/** The built-ins for a style. Of two with one name, the later counts. */
+export function builtinsFor(style: string, exact: boolean, dialect: '0.99' | '0.98'): Builtin[] {
+  const families = [arithmetic, assignment, characterCodes, control, entryAccess, printing, strings]
+  if (!exact && decodesUtf8(style)) families.push(utf8Bytes)
+  if (dialect === '0.98') families.push(oldDialect)
+  return families.flat()
 }

@@ -4,10 +4,7 @@ import {print} from '../machine/values.js'
 import {procedure} from './define.js'
 
 export const printing: Builtin[] = [
-  procedure('write$', ['string'], (machine, text) => {
-    machine.spend(text.length)
-    machine.output.write(text)
-  }),
+  procedure('write$', ['string'], write),
   procedure('newline$', [], (machine) => {
     machine.spend(8)
     machine.output.newline()
@@ -25,6 +22,11 @@ export const printing: Builtin[] = [
     }
   }
 ]
+
+export function write(machine: Machine, text: string): void {
+  machine.spend(text.length)
+  machine.output.write(text)
+}
 
 function show(machine: Machine, value: Value): void {
   const reason = print(value)

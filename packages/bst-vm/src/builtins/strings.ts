@@ -36,7 +36,7 @@ export const strings = [
   operator('width$', ['string'], 'integer', width)
 ]
 
-function concatenate(machine: Machine, a: string, b: string): string {
+export function concatenate(machine: Machine, a: string, b: string): string {
   const length = a.length + b.length
   if (length > machine.limits.stringLength) {
     throw new LimitReached('stringLength', machine.limits, 'The style builds too long a string')

@@ -6,18 +6,25 @@ export const ABANDONED = new Error('The rest of the command is skipped')
 
 interface Patterns {
   space: RegExp
+  letters: RegExp
   token: RegExp
   name: RegExp
 }
 
 const EXACT: Patterns = {
   space: /[ \t\r\n]*/y,
+  letters: /[A-Za-z\x80-\xff]*/y,
   token: /[^ \t\r\n}%]*/y,
   name: /[^\0- "#%'(),={}]*/y
 }
 
 /** Styles copied from a web page have no-break spaces between their tokens. */
-const FORGIVING: Patterns = {space: /\s*/y, token: /[^\s}%]*/y, name: /[^\s\0- "#%'(),={}]*/y}
+const FORGIVING: Patterns = {
+  space: /\s*/y,
+  letters: /[A-Za-z]*/y,
+  token: /[^\s}%]*/y,
+  name: /[^\s\0- "#%'(),={}]*/y
+}
 
 const REST_OF_LINE = /[^\r\n]*/y
 const UP_TO_QUOTE = /[^"\r\n]*/y
@@ -50,6 +57,10 @@ export class Cursor {
     run.test(this.text)
     this.offset = run.lastIndex
     return start
+  }
+
+  skipLetters(): number {
+    return this.skip(this.#patterns.letters)
   }
 
   /** Moves past white space and comments. Returns the next character, or `''` at the end. */

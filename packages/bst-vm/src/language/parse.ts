@@ -1,4 +1,5 @@
 import type {SourceText} from 'bib-parse/exact'
+import {builtinsFor} from '../builtins/index.js'
 import {LimitReached, type Limits} from '../limits.js'
 import {limitReport, type Report} from '../machine/log.js'
 import {ABANDONED, Cursor} from './cursor.js'
@@ -13,8 +14,6 @@ export interface ParseOptions {
   sanityChecks: boolean
   limits: Limits
 }
-
-const LETTERS = /[A-Za-z\x80-\xff]*/y
 
 /** Reads a style. Its faults become commands that report them, so this never throws. */
 export function parseStyle(source: SourceText, options: ParseOptions): Program {
@@ -55,7 +54,7 @@ class Parser {
 
   constructor(source: SourceText, options: ParseOptions) {
     this.#options = options
-    this.#scope = new Scope(options.dialect)
+    this.#scope = new Scope(builtinsFor(source.text, options.exact, options.dialect))
     this.#cursor = new Cursor(source, options.exact, (report) => this.#fault(report))
   }
 
@@ -92,7 +91,7 @@ class Parser {
   #command(): void {
     const cursor: Cursor = this.#cursor
     try {
-      const start = cursor.skip(LETTERS)
+      const start = cursor.skipLetters()
       if (start === cursor.offset) {
         cursor.fail(`"${cursor.text.charAt(start)}" can't start a style-file command`)
       }

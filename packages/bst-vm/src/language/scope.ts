@@ -1,5 +1,4 @@
-import {builtins} from '../builtins/index.js'
-import {type Block, type Callable, STRING_CAPACITY, type Variable} from './model.js'
+import {type Block, type Builtin, type Callable, STRING_CAPACITY, type Variable} from './model.js'
 
 /** The names that a style has defined so far. */
 export class Scope {
@@ -11,8 +10,8 @@ export class Scope {
   readonly entryVariables: (number | string)[] = []
   #innerBlocks = 0
 
-  constructor(dialect: '0.99' | '0.98') {
-    this.names = new Map(builtins(dialect).map((builtin) => [builtin.name, builtin]))
+  constructor(builtins: Builtin[]) {
+    this.names = new Map(builtins.map((builtin) => [builtin.name, builtin]))
     this.addField('crossref')
     this.addVariable('sort.key$', 'string', 'entry')
     this.addVariable('entry.max$', 'integer', 'global', STRING_CAPACITY.entry)

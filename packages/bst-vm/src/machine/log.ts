@@ -43,6 +43,11 @@ export class Log {
     this.#limits = limits
   }
 
+  /** Whether the run was stopped. */
+  get fatal(): boolean {
+    return this.reports.at(-1)?.severity === 'fatal'
+  }
+
   add(report: Report): void {
     const {severity} = report
     const {messages} = this.#limits

@@ -54,6 +54,8 @@ export class Machine {
   readonly codeCharacters = new Map<number, string>()
   /** The string that `substring$` last looked through. */
   scanned = {text: '', simple: true}
+  /** The string that was last shown to the style as UTF-8. */
+  encoded = {text: '', bytes: ''}
   globals: (number | string)[]
   preamble = ''
   command: Call | undefined = undefined
@@ -104,9 +106,11 @@ export class Machine {
   /** Enters `levels` blocks. The caller lowers `depth` again. */
   descend(levels: number): void {
     this.depth += levels
-    if (this.depth > this.limits.callDepth) {
-      throw new LimitReached('callDepth', this.limits, "The style's functions nest too deep")
-    }
+    if (this.depth > this.limits.callDepth) throw this.tooDeep()
+  }
+
+  tooDeep(): LimitReached {
+    return new LimitReached('callDepth', this.limits, "The style's functions nest too deep")
   }
 
   report(report: Report): void {

@@ -9,7 +9,7 @@ import type {Machine} from './machine.js'
 const FATAL = {info: undefined, warning: false, error: false, fatal: true}
 
 /** The outcome of a run. Its costlier parts are made when they are first read. */
-export function toResult(machine: Machine, entries: Entry[], finished: boolean): RunResult {
+export function toResult(machine: Machine, entries: Entry[]): RunResult {
   const {program, log} = machine
   const {exact} = program
   const text = machine.output.toString()
@@ -36,7 +36,7 @@ export function toResult(machine: Machine, entries: Entry[], finished: boolean):
     },
     errors: log.errors,
     warnings: log.warnings,
-    finished
+    finished: !log.fatal
   }
 }
 

@@ -15,6 +15,9 @@ const CHARACTERS_PER_ALLOWANCE = 100_000
 /** An entry takes work even when its fields are short. */
 const ENTRY_OVERHEAD = 200
 
+/** A `RangeError` under this many calls means that JavaScript's own stack is full. */
+const DEEP = 100
+
 /** Carries out the commands of a style. */
 export class Run {
   entries: Entry[] = []
@@ -33,18 +36,18 @@ export class Run {
     this.#budget = machine.limits.steps
   }
 
-  /** Returns whether the run reached its end. */
-  start(): boolean {
+  start(): void {
     const machine = this.#machine
     const {commands} = machine.program
     this.#passes = commands.filter(({kind}) => kind === 'iterate' || kind === 'reverse').length
     try {
       for (const command of commands) this.#perform(command)
     } catch (error) {
-      if (!(error instanceof LimitReached)) throw error
-      this.#reportLimit(error)
+      if (error instanceof LimitReached) this.#reportLimit(error)
+      else if (error instanceof RangeError && machine.depth > DEEP)
+        this.#reportLimit(machine.tooDeep())
+      else throw error
     }
-    return machine.log.reports.at(-1)?.severity !== 'fatal'
   }
 
   #perform(command: Command): void {
