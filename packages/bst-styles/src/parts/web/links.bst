@@ -129,7 +129,7 @@ FUNCTION {write.eprint}
 
 % ( -- string ) Google Scholar gives "arXiv preprint arXiv:2301.01234" as the journal.
 FUNCTION {linked.journal}
-{ journal "arXiv preprint arXiv:" starts.with
+{ journal as.string "arXiv preprint arXiv:" starts.with
     { journal #22 global.max$ substring$ 'identifier :=
       arxiv.shaped identifier " " contains not and
         { "arXiv preprint " identifier arxiv.link * target 'eprint.target := }
