@@ -48,7 +48,7 @@ function renderPage(job: Job, file: VFile): Outcome['page'] {
 }
 
 export function render(job: Job): Outcome {
-  const file = new VFile(job.markdown)
+  const file = new VFile({...job.markdown})
   const page = renderPage(job, file)
   return {page, problems: toProblems([...lint(job.bib), ...file.messages], job)}
 }
