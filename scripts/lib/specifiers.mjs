@@ -1,6 +1,6 @@
 // Finds the imports in what esbuild and tsc write: both start a statement at the start of a line.
 const SPECIFIER =
-  /(?<=^(?:import|export|\}).*\bfrom |^import |\b(?:import|require|import\.meta\.resolve)\()(["'])([^"'\n]+)\1/gm
+  /(?<=^(?:import|export|\}).*\bfrom |^import |\b(?:import|import\.meta\.resolve)\()(["'])([^"'\n]+)\1/gm
 
 /** @param {string} code */
 export function specifiersOf(code) {

@@ -28,12 +28,17 @@ export function launchChromium() {
   return chromium.launch({executablePath: findChromium(), args: ['--disable-quic']})
 }
 
+/** The file that a static server would send for `route`. */
+export function findPage(folder, route) {
+  const path = join(folder, normalize(route))
+  return [path, `${path}.html`, join(path, 'index.html')].find((candidate) =>
+    statSync(candidate, {throwIfNoEntry: false})?.isFile()
+  )
+}
+
 function serve(folder) {
   const server = createServer((request, response) => {
-    const path = join(folder, normalize(decodeURIComponent(request.url.split('?')[0])))
-    const file = [path, `${path}.html`, join(path, 'index.html')].find((candidate) =>
-      statSync(candidate, {throwIfNoEntry: false})?.isFile()
-    )
+    const file = findPage(folder, decodeURIComponent(request.url.split('?')[0]))
     if (!file) return response.writeHead(404).end()
     response.setHeader('content-type', TYPES[extname(file)] ?? 'application/octet-stream')
     response.end(readFileSync(file))

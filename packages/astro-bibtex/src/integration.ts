@@ -18,7 +18,7 @@ export type Transform = (tree: Root, file: VFile) => undefined
 /** Citations and BibTeX bibliographies in an Astro site's Markdown and MDX. */
 export function astroBibtex({stylesheet = true, ...options}: Options = {}): Integration {
   let inputs: InputFiles | undefined
-  const failures: unknown[] = []
+  let failure: unknown
   return {
     name: 'astro-bibtex',
     hooks: {
@@ -33,9 +33,9 @@ export function astroBibtex({stylesheet = true, ...options}: Options = {}): Inte
           try {
             applyCitations(tree, file, options)
           } catch (error) {
-            failures.push(error)
+            failure = withPlace(error)
             files.distrustCache()
-            throw error
+            throw failure
           } finally {
             files.add(file.data.bibtex?.files ?? [])
           }
@@ -49,7 +49,7 @@ export function astroBibtex({stylesheet = true, ...options}: Options = {}): Inte
       },
       // A content loader only logs a page that fails, and caches it as empty.
       'astro:build:start'() {
-        if (failures.length > 0) throw failures[0]
+        if (failure) throw failure
       }
     }
   }
@@ -67,6 +67,12 @@ function addToProcessor(context: SetupContext, transform: Transform, fingerprint
       `astro-bibtex cannot extend the Markdown processor \`${processor.name}\`; use Sätteri or unified`
     )
   }
+}
+
+/** Astro prints only the text of an error, and a vfile message keeps its place in its name. */
+function withPlace(error: unknown): unknown {
+  if (!(error instanceof Error && 'ruleId' in error)) return error
+  return Object.assign(new Error(String(error)), {stack: ''})
 }
 
 function stylesheetPath(): string {

@@ -14,8 +14,8 @@ Turns a Markdown page, a whole .bib or a .bbl into HTML. FILE may be - for stand
       --citations MODE     numeric, superscript, author-year or label
       --nocite KEYS        keys to list without citing, or '*'; of a .bib, list only these
       --macros TEX         extra TeX definitions
-      --heading TEXT       a heading for the list
-      --links              add DOI, arXiv and URL links where the style prints none
+      --heading TEXT       a heading for the list (not for a .bbl)
+      --links              add DOI, arXiv and URL links where the style prints none (likewise)
       --id-prefix TEXT     goes before every id
       --dialect 0.98       the style is in BibTeX's older language
       --preamble-lines     put each @preamble on its own line

@@ -14,7 +14,9 @@ export function renderBib(file: VFile, request: Request): Rendering {
   const bibliographyText = {path: file.path, value: String(file)}
   applyCitations(page, file, {nocite: '*', ...request.options, bibliographyText})
   const {entries = [], bbl = []} = file.data.bibtex ?? {}
-  if (entries.length === 0) failOnError(file)
+  if (entries.length === 0 && file.messages.length > 0) {
+    file.fail('No entry could be listed', {ruleId: 'no-entries', source: 'bib-cli'})
+  }
   if (request.to === 'html') return {value: toHtml(toHast(page))}
   // The plugin has reported what is wrong with this TeX.
   return {value: convertBbl(bbl.join(''), convertOptions(request)).value}
@@ -26,8 +28,9 @@ export function renderBbl(file: VFile, request: Request): Rendering {
     message.fatal ||= request.options.strict === true && message.ruleId === 'unknown-key'
     file.messages.push(message)
   }
-  failOnError(file)
-  return {value, title: request.options.bibliographyHeading}
+  const error = messages.find(({fatal}) => fatal)
+  if (error) throw error
+  return {value}
 }
 
 function convertOptions({to, options}: Request): ConvertOptions {
@@ -37,11 +40,6 @@ function convertOptions({to, options}: Request): ConvertOptions {
     citations,
     idPrefix,
     macros: [macros].flat().join('\n'),
-    onProgress: (done, total) => onProgress?.('Typesetting', done, total)
+    onProgress: (done, total) => onProgress?.('tex', done, total)
   }
-}
-
-function failOnError({messages}: VFile): void {
-  const error = messages.find(({fatal}) => fatal)
-  if (error) throw error
 }

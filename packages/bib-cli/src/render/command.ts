@@ -22,6 +22,7 @@ export interface Rendering {
   heading?: string | undefined
 }
 
+const PHASES = {style: 'Running the style', tex: 'Reading its TeX'}
 const RENDERERS = {md: renderMarkdown, bib: renderBib, bbl: renderBbl}
 
 /** `bib render`. Exits with 1 when the input could not be rendered. */
@@ -53,7 +54,9 @@ async function readInput({path, output}: Request): Promise<VFile> {
 
 function render(file: VFile, request: Request): Rendering | undefined {
   const progress = createProgress()
-  const options = {...request.options, onProgress: progress.update}
+  const onProgress = (phase: keyof typeof PHASES, done: number, total: number): void =>
+    progress.update(PHASES[phase], done, total)
+  const options = {...request.options, onProgress}
   try {
     return RENDERERS[request.from](file, {...request, options})
   } catch (error) {

@@ -24,19 +24,21 @@ export function findTokens(markdown: string): Token[] {
     extensions: [anyDialect, citationSyntax()],
     mdastExtensions: [{...citationFromMarkdown(), transforms: []}]
   })
-  const tokens: Token[] = []
-  const collect = (node: Nodes): void => {
-    if (TOKEN_TYPES.has(node.type)) {
-      const {start, end} = node.position ?? {}
-      tokens.push({node: node as Sibling, start: start?.offset ?? 0, end: end?.offset ?? 0})
-    } else for (const child of node.data?.citationCaption ?? childrenOf(node)) collect(child)
-  }
-  collect(tree)
-  return tokens
+  return tokensIn(tree, markdown)
 }
 
-function childrenOf(node: Nodes): Nodes[] {
-  return 'children' in node ? node.children : []
+function tokensIn(parent: Nodes, markdown: string): Token[] {
+  const children = parent.data?.citationCaption ?? ('children' in parent ? parent.children : [])
+  return children.flatMap((node, index): Token[] => {
+    const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset]
+    if (TOKEN_TYPES.has(node.type)) return [{node: node as Sibling, start, end}]
+    // The star of `@a*b` is text, and another parser must not make it emphasis.
+    const isStar =
+      node.type === 'text' && markdown[start] === '*' && children[index - 1]?.type === 'citation'
+    return isStar
+      ? [{node: {type: 'text', value: '*'}, start, end: start + 1}]
+      : tokensIn(node, markdown)
+  })
 }
 
 /** Puts what `replace` gives in the place of each token. */

@@ -1,0 +1,59 @@
+import {mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {docusaurusBibtex} from 'remark-bibtex/docusaurus'
+import {withBibtex} from 'remark-bibtex/next'
+import {afterAll, afterEach, expect, test, vi} from 'vitest'
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'bundlers-')))
+const [site, own] = ['site.bib', 'own.bib'].map((name) => join(folder, name))
+for (const path of [site, own]) writeFileSync(path, '@misc{a, title = {Invented}}')
+const options = {bibliography: site, root: folder}
+
+afterAll(() => rmSync(folder, {recursive: true}))
+afterEach(() => vi.unstubAllEnvs())
+
+/** Runs a loader as a bundler does. */
+async function load(use, source) {
+  const seen = {dependencies: [], cacheable: true}
+  const context = {
+    resourcePath: join(folder, 'page.mdx'),
+    getOptions: () => use.options,
+    addDependency: (path) => seen.dependencies.push(path),
+    cacheable: (flag) => Object.assign(seen, {cacheable: flag})
+  }
+  expect(await createRequire(import.meta.url)(use.loader).call(context, source)).toBe(source)
+  return seen
+}
+
+test.each([
+  ['[@a]', [site], true],
+  ['No citation.', [], true],
+  ['---\nbibliography: own.bib\n---\n<X>\n    [@a]\n</X>', [own], true],
+  ['[@a]\n\n```bibliography\nbibliography: own.bib\n```', [site, own], true],
+  ['---\nbibliography: lost.bib\n---\n[@a]', [], false]
+])('the bundler learns what %j reads', async (source, dependencies, cacheable) => {
+  const [rule] = docusaurusBibtex(options).plugin().configureWebpack().module.rules
+  expect(await load(rule.use[0], source)).toEqual({dependencies, cacheable})
+})
+
+const mdxLoader = () => ({loader: 'mdx', options: {remarkPlugins: [['unified-bibtex', options]]}})
+
+test('withBibtex joins the MDX rule of Turbopack', async () => {
+  vi.stubEnv('TURBOPACK', '1')
+  const rules = {'*': [{loaders: [mdxLoader()]}], '*.svg': {loaders: ['svg']}}
+  const {turbopack} = withBibtex({turbopack: {rules}, webpack: (config) => config})
+  expect(turbopack.rules['*.svg'].loaders).toEqual(['svg'])
+  expect((await load(turbopack.rules['*'][0].loaders[1], '@a')).dependencies).toEqual([site])
+})
+
+test('withBibtex joins the MDX rule of webpack', async () => {
+  const webpack = () => ({module: {rules: [false, {use: [undefined, mdxLoader()]}]}})
+  const {rules} = withBibtex({webpack}).webpack({}).module
+  expect((await load(rules[1].use[2], '@a')).dependencies).toEqual([site])
+})
+
+test('withBibtex says where it belongs', () => {
+  expect(() => withBibtex({})).toThrow('withBibtex(withMDX(config))')
+})
