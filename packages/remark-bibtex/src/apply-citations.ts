@@ -21,10 +21,7 @@ export function applyCitations(tree: Root, file: VFile, options: Options = {}): 
   for (const scope of scopes) renderScope(page, scope)
   for (const block of publications) renderPublications(page, block)
   for (const image of images) image.alt = toText(image.data?.citationCaption ?? [])
-  for (const entry of page.entries.values()) {
-    entry.citations = page.citations.get(entry.key) ?? 0
-    page.data.entries.push(entry)
-  }
+
   page.report.finish()
 }
 

@@ -75,7 +75,7 @@ export interface ListedEntry {
 /** What the plugin leaves in `file.data.bibtex`. */
 export interface BibtexData {
   /** In the order of the lists. */
-  entries: ListedEntry[]
+  readonly entries: ListedEntry[]
   /** The absolute paths of the `.bib` and `.bst` files that the page depends on. */
   files: string[]
   /** What the style wrote, for each list. */

@@ -1,7 +1,7 @@
 // Citations by name: (Okafor, 2019a,b), Okafor (2019), and a name or a year alone.
 import type {ElementContent} from 'hast'
 import type {Item} from '../model.js'
-import {copy, text} from './nodes.js'
+import {cloneNode, text} from '../nodes.js'
 import {type Run, toRuns, type Wording, type Work} from './state.js'
 
 function byAuthor<Note>(wording: Wording<Note>, works: Array<Work<Note>>): Array<Run<Note>> {
@@ -87,5 +87,5 @@ export function writeEach<Note>(
 
 /** A link needs words: where natbib prints "(author?)" or nothing, the label stands in. */
 function orLabel(words: ElementContent[], item: Item): ElementContent[] {
-  return words.length > 0 ? words : copy(item.label)
+  return words.length > 0 ? words : item.label.map(cloneNode)
 }

@@ -1,7 +1,7 @@
 import type {ElementContent} from 'hast'
 import {entryId, linkTo} from '../list/ids.js'
 import type {Citation, CitationMode, Cite, Item} from '../model.js'
-import {copy, element, plainText, text} from './nodes.js'
+import {cloneNode, element, text, textOf} from '../nodes.js'
 import {defaultPunctuation, type Punctuation, type WordingOptions} from './options.js'
 
 /** A note in its place. `separator` goes after a prefix and before a suffix. */
@@ -31,8 +31,9 @@ export class Wording<Note> {
     readonly mode: CitationMode,
     readonly options: WordingOptions
   ) {
-    this.marks = {...defaultPunctuation[mode], ...options.citationPunctuation}
-    if (citation.bare) this.marks.open = this.marks.close = ''
+    let marks = defaultPunctuation[mode]
+    if (options.citationPunctuation) marks = {...marks, ...options.citationPunctuation}
+    this.marks = citation.bare ? {...marks, open: '', close: ''} : marks
   }
 
   add(nodes: readonly ElementContent[]): void {
@@ -85,12 +86,12 @@ export class Wording<Note> {
   author(item: Item): ElementContent[] {
     const {form, fullAuthors} = this.citation
     const short = (form === 'parenthetical' ? undefined : item.textualAuthor) ?? item.author
-    return copy((fullAuthors ? item.fullAuthor : undefined) ?? short ?? [])
+    return ((fullAuthors ? item.fullAuthor : undefined) ?? short ?? []).map(cloneNode)
   }
 
   label(item: Item): ElementContent[] {
-    if (item.citeLabel) return copy(item.citeLabel)
-    return this.mode === 'label' ? copy(item.label) : [text(String(item.number))]
+    if (item.citeLabel) return item.citeLabel.map(cloneNode)
+    return this.mode === 'label' ? item.label.map(cloneNode) : [text(String(item.number))]
   }
 
   /** natbib prints the tag of "2019a" only where it tells citations apart. */
@@ -103,8 +104,8 @@ export class Wording<Note> {
     if (!previous?.item || !work.item || hasNoteBetween(previous, work)) return false
     if (previous.item.citeLabel || work.item.citeLabel) return false
     if (Boolean(previous.suppressAuthor) !== Boolean(work.suppressAuthor)) return false
-    const author = plainText(this.author(work.item))
-    return author !== '' && author === plainText(this.author(previous.item))
+    const author = textOf(this.author(work.item))
+    return author !== '' && author === textOf(this.author(previous.item))
   }
 }
 

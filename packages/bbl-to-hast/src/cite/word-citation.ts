@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import type {Bibliography, Citation, CitationMode, Item} from '../model.js'
+import {element, text} from '../nodes.js'
 import {wordParenthetical, wordTextual, writeEach} from './author-year.js'
-import {element, text} from './nodes.js'
 import {wordNamesAndNumbers, wordNumbers} from './numbers.js'
 import type {CitationOptions, WordingOptions} from './options.js'
 import {type Piece, Wording, type Work} from './state.js'

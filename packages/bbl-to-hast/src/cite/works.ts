@@ -7,7 +7,8 @@ const indexes = new WeakMap<Item[], Map<string, Item>>()
 function findItem(items: Item[], key: string): Item | undefined {
   let index = indexes.get(items)
   if (!index) {
-    index = new Map(items.map((item) => [item.key.toLowerCase(), item]))
+    index = new Map()
+    for (const item of items) index.set(item.key.toLowerCase(), item)
     for (const item of items) index.set(item.key, item)
     indexes.set(items, index)
   }
@@ -15,7 +16,13 @@ function findItem(items: Item[], key: string): Item | undefined {
 }
 
 export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Work<Note>> {
-  return cites.map((cite) => ({...cite, item: findItem(items, cite.key)}))
+  return cites.map(({key, prefix, suffix, suppressAuthor}) => ({
+    key,
+    prefix,
+    suffix,
+    suppressAuthor,
+    item: findItem(items, key)
+  }))
 }
 
 /**

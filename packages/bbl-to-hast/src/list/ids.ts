@@ -6,10 +6,14 @@ export interface IdOptions {
   linkPrefix?: string | undefined
 }
 
+// Most keys, and much quicker to test for.
+const PLAIN = /^[A-Za-z\d:-]*$/
+
 // `_x` opens an escape, so it is escaped too, and no two keys share an id.
 const UNSAFE = /[^\p{L}\p{M}\p{N}_:./+-]|_(?=x[\da-f])/gu
 
 function escapeKey(key: string): string {
+  if (PLAIN.test(key)) return key
   return key.replace(UNSAFE, (character) => `_x${character.codePointAt(0)?.toString(16)}_`)
 }
 

@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
-import {copy, element, text} from '../cite/nodes.js'
 import type {Bibliography, CitationMode, Item} from '../model.js'
+import {cloneNode, element, text} from '../nodes.js'
 import {entryId, type IdOptions} from './ids.js'
 
 /** Items that stand together, under a heading or not. */
@@ -53,11 +53,11 @@ function itemToHast(item: Item, mode: CitationMode, options: ListOptions): Eleme
 }
 
 function labelOf(item: Item, mode: CitationMode): ElementContent[] | undefined {
-  if (item.listLabel) return [text('['), ...copy(item.listLabel), text(']')]
+  if (item.listLabel) return [text('['), ...item.listLabel.map(cloneNode), text(']')]
   if (mode === 'numeric' || mode === 'superscript') return [text(`[${item.number}]`)]
   // An entry that is cited by name needs no label.
   if (mode === 'author-year' && (item.author || item.year)) return undefined
-  return item.label.length > 0 ? [text('['), ...copy(item.label), text(']')] : undefined
+  return item.label.length > 0 ? [text('['), ...item.label.map(cloneNode), text(']')] : undefined
 }
 
 function onLines(blocks: ElementContent[]): ElementContent[] {

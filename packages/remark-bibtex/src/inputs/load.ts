@@ -7,7 +7,7 @@ import type {Page} from '../page/page.js'
 import type {FileSystem, Search, SearchResult} from '../platform/types.js'
 import type {Content} from '../settings/fields.js'
 import type {Input, Settings} from '../settings/settings.js'
-import {Store} from './store.js'
+import {type OpenFile, Store} from './store.js'
 
 const databases = new Store<Database>({entries: 64, size: 2 ** 26})
 const styles = new Store<Style>({entries: 32, size: 2 ** 23})
@@ -28,8 +28,8 @@ export function loadDatabase(
     const search = toSearch(page, input, name, 'bibliography')
     const result = platform.files?.find(search)
     const path = result?.path ?? failToFind(page, input, search, result)
-    return readFile(page, input, path, (files) =>
-      databases.fromFile(files, path, JSON.stringify([limits]), (value) =>
+    return readFile(page, input, path, (file) =>
+      databases.fromFile(file, JSON.stringify([limits]), (value) =>
         toDatabase({path, value}, {limits})
       )
     )
@@ -55,8 +55,8 @@ export function loadStyle(page: Page, {program: input, limits, dialect}: Setting
   if (builtIn !== undefined) return fromText({path: name, value: builtIn})
   const path =
     result?.path ?? platform.files?.findInTex(search) ?? failToFind(page, input, search, result)
-  return readFile(page, input, path, (files) =>
-    styles.fromFile(files, path, JSON.stringify([limits, dialect]), (bytes) =>
+  return readFile(page, input, path, (file) =>
+    styles.fromFile(file, JSON.stringify([limits, dialect]), (bytes) =>
       compile(bytes, {path, limits, dialect})
     )
   )
@@ -83,13 +83,14 @@ function readFile<Value>(
   page: Page,
   {place}: Input,
   path: string,
-  load: (files: FileSystem) => Value
+  load: (file: OpenFile) => Value
 ): Value {
   const files = platform.files as FileSystem
   const limit = page.options.limits?.fileSize ?? defaultLimits.fileSize
   if (!page.data.files.includes(path)) page.data.files.push(path)
   try {
-    if (files.stat(path).size <= limit) return load(files)
+    const state = files.stat(path)
+    if (state.size <= limit) return load({files, path, state})
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error
     page.report.fail('unreadable-file', `Cannot read \`${path}\`: ${error.message}`, place)

@@ -1,5 +1,11 @@
-import type {FileSystem} from '../platform/types.js'
+import type {FileState, FileSystem} from '../platform/types.js'
 import {BoundedCache} from './cache.js'
+
+export interface OpenFile {
+  files: FileSystem
+  path: string
+  state: FileState
+}
 
 interface FromFile<Value> {
   value: Value
@@ -29,14 +35,13 @@ export class Store<Value> {
   }
 
   fromFile(
-    files: FileSystem,
-    path: string,
+    {files, path, state}: OpenFile,
     variant: string,
     make: (bytes: Uint8Array) => Value
   ): Value {
     const key = `${variant} ${path}`
     const known = this.#files.get(key)
-    const {version, isFresh} = files.stat(path)
+    const {version, isFresh} = state
     if (known?.version === version) return known.value
     const bytes = files.read(path)
     const made = known && files.same(known.bytes, bytes) ? known : {bytes, value: make(bytes)}

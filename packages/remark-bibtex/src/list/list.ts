@@ -26,6 +26,8 @@ interface Row {
   entry: DatabaseEntry | undefined
   id: string
   text: string
+  /** Its number in the `.bbl`, before a publication list is put in order. */
+  firstNumber: string
   backlinks: string[]
 }
 
@@ -84,7 +86,9 @@ export class List {
 
   previewOf(item: Item): string {
     const {text} = this.#row(item)
-    return text.length > MAX_PREVIEW ? `${text.slice(0, MAX_PREVIEW).replace(/\S*$/, '')}…` : text
+    return text.length > MAX_PREVIEW
+      ? `${text.slice(0, MAX_PREVIEW).replace(/[\ud800-\udbff]$/, '')}…`
+      : text
   }
 
   addBacklink(item: Item, id: string): void {
@@ -124,9 +128,14 @@ export class List {
     if (this.#rows.has(item.key)) return false
     const id = entryId(item.key, this.settings, count(this.page.listings, item.key))
     const text = plainText(item.content)
-      .replace(/[ \n]{2,}|\n/g, ' ')
-      .trim()
-    this.#rows.set(item.key, {item, entry: this.database.get(item.key), id, text, backlinks: []})
+    this.#rows.set(item.key, {
+      item,
+      entry: this.database.get(item.key),
+      id,
+      text,
+      firstNumber: String(item.number),
+      backlinks: []
+    })
     return true
   }
 
@@ -140,16 +149,7 @@ export class List {
 
   #record({entry, id, text}: Row, isShown: boolean): void {
     if (!entry || this.page.entries.has(entry.key)) return
-    const {key, type} = entry
-    const fields = Object.fromEntries(entry.fields)
-    this.page.entries.set(key, {
-      key,
-      type,
-      fields,
-      text,
-      id: isShown ? id : undefined,
-      citations: 0
-    })
+    this.page.entries.set(entry.key, {entry, text, id: isShown ? id : undefined})
   }
 
   /** A `\cite` inside an entry was worded before this list had its ids and its final numbers. */
@@ -160,7 +160,7 @@ export class List {
       const row = rows.get(String(node.properties.href))
       if (!row) return
       node.properties.href = linkTo(row.id, this.settings)
-      if (this.mode !== 'author-year' && /^\d{1,3}$/.test(plainText(node.children))) {
+      if (plainText(node.children) === row.firstNumber) {
         node.children = [text(String(row.item.number))]
       }
     })

@@ -3,9 +3,10 @@ import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {loadDatabase} from '../inputs/load.js'
 import {didYouMean, nearestKey} from '../inputs/nearest.js'
-import type {BibtexData, ListedEntry, Options} from '../options.js'
+import type {BibtexData, Options} from '../options.js'
 import {type Place, Report} from '../report.js'
 import {readSettings, type Settings} from '../settings/settings.js'
+import {createData, type Listing} from './data.js'
 
 /** Looking for a near key costs more than the rest of a page, so only so many get a suggestion. */
 const MAX_SUGGESTIONS = 50
@@ -13,12 +14,12 @@ const MAX_SUGGESTIONS = 50
 /** What is known while one page is worked on. */
 export class Page {
   readonly report: Report
-  readonly data: BibtexData = {entries: [], files: [], bbl: []}
+  readonly data: BibtexData
   settings: Settings
   /** By key: how many lists have the entry, and how many citations link to it. */
   readonly listings = new Map<string, number>()
   readonly citations = new Map<string, number>()
-  readonly entries = new Map<string, ListedEntry>()
+  readonly entries = new Map<string, Listing>()
   lists = 0
   #database: Database | undefined
   readonly #suggestions = new Map<string, string | undefined>()
@@ -28,7 +29,7 @@ export class Page {
     readonly file: VFile,
     readonly options: Options
   ) {
-    file.data.bibtex = this.data
+    this.data = file.data.bibtex = createData(this.entries, this.citations)
     this.report = new Report(file, options)
     this.settings = readSettings(tree, file, options, this.report)
   }

@@ -1,5 +1,6 @@
 import {realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {env} from 'node:process'
 import {searchPath, searchTex} from 'bst-vm/node'
 import {BoundedCache} from '../inputs/cache.js'
 import type {Search, SearchResult} from './types.js'
@@ -52,8 +53,9 @@ export function find(search: Search): SearchResult {
     } else if (exists) return {...result, path}
     else result.searched.push(path)
   }
-  if (isAbsolute(search.name) || search.name.split(/[\\/]/).includes('..')) return result
   const variable = search.kind === 'style' ? 'BSTINPUTS' : 'BIBINPUTS'
+  const leadsAway = isAbsolute(search.name) || search.name.split(/[\\/]/).includes('..')
+  if (leadsAway || !env[variable]) return result
   for (const name of names) {
     const {path, searched} = searchPath(name, {variable, cwd: search.file.cwd})
     if (path && isOffered(path, name, search)) return {...result, path}
