@@ -48,6 +48,6 @@ export class LimitExceeded {
 
   describe(limits: Limits): string {
     const option = `\`limits.${this.limit}\``
-    return `${reasons[this.limit]}, so the rest was left out; fix the TeX, or raise the limit ${option} (${limits[this.limit]})`
+    return `${reasons[this.limit]}, so some text was left out; fix the TeX, or raise the limit ${option} (${limits[this.limit]})`
   }
 }

@@ -10,7 +10,8 @@ import {Output} from './tex/output.js'
 import type {Snapshot} from './tex/scope.js'
 
 const prologues = new BoundedCache<Snapshot>(64)
-const longestCachedPrologue = 100_000
+/** A cached macro keeps its whole input alive, and a long input gains nothing from the cache. */
+const longestCachedInput = 500_000
 
 /** The text to read, with every line ending in a line feed. */
 export function prepare(text: string, {before}: TexOptions): string {
@@ -19,14 +20,36 @@ export function prepare(text: string, {before}: TexOptions): string {
   return (source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source).replace(/^\ufeff/, '')
 }
 
-/** Reads the input up to `limit`. What it leaves open stays open, for `settle`. */
-export function runUpTo(tex: Engine, limit: number, read = (): void => tex.run()): void {
+/**
+ * Reads the input up to `limit`. What it leaves open stays open, for `settle`. After one runaway
+ * macro the text that follows it is still read; after anything worse it is skipped.
+ */
+export function runUpTo(tex: Engine, limit: number): void {
   const {lexer} = tex.input
-  lexer.limit = limit
+  const run = (): void => tex.run()
+  enter(tex, limit)
+  const exceeded = attempt(tex, run)
+  if (!exceeded) return
+  if (exceeded.limit === 'expansions') {
+    tex.budget.resume(limit - lexer.offset)
+    attempt(tex, run)
+  }
+  while (tex.scope.groups.length > 0) tex.scope.close()
+  lexer.offset = Math.max(lexer.offset, limit)
+}
+
+/** Lets the engine read, and pays for reading, up to `limit`. */
+export function enter(tex: Engine, limit: number): void {
+  tex.input.lexer.limit = limit
   tex.budget.earnUpTo(limit)
+}
+
+/** Runs `read`. If that reaches a limit, reports and returns it. */
+export function attempt(tex: Engine, read: () => void): LimitExceeded | undefined {
   try {
     read()
     tex.output.flush()
+    return undefined
   } catch (error) {
     // The call stack can run out first when `braceDepth` has been raised.
     const isOverflow = error instanceof RangeError && /call stack/i.test(error.message)
@@ -34,7 +57,7 @@ export function runUpTo(tex: Engine, limit: number, read = (): void => tex.run()
     if (!(exceeded instanceof LimitExceeded)) throw error
     reportLimit(tex.job, exceeded)
     tex.abandon()
-    lexer.offset = limit
+    return exceeded
   }
 }
 
@@ -77,7 +100,7 @@ function readMacros(tex: Engine, macros: string): void {
 function cacheKey({options, limits, lexer}: Job, length: number): string | undefined {
   const {macros = '', substituteMacros = true} = options
   if (options.commands || options.unknownCommand || options.math) return undefined
-  if (length + macros.length > longestCachedPrologue) return undefined
+  if (lexer.source.length + macros.length > longestCachedInput) return undefined
   // The widest label differs from page to page, and means nothing here.
   const prologue = lexer.source
     .slice(0, length)

@@ -6,11 +6,13 @@
 //   the checkout, every style of its expectations on its sample.bib. Real BibTeX writes the .bbl.
 // - The TeX programs of bbl-to-hast's unit tests, through pdflatex.
 // - The reStructuredText output, through docutils.
+// - Random TeX, for errors and unsafe output.
 // - Nelson Beebe's tugboat.bib, texbook3.bib and font.bib with plain; with --full, all of his files.
 //
 // Needs bibtex, pdflatex, pdftotext and docutils.
 import {createTally} from '../lib/tally.mjs'
 import {checkLargeDatabases} from './databases.mjs'
+import {checkRandomInput} from './fuzz.mjs'
 import {checkPrograms} from './programs.mjs'
 import {checkRst} from './rst.mjs'
 import {checkStyles} from './styles.mjs'
@@ -21,4 +23,5 @@ const bbls = await checkStyles(tally)
 await checkPrograms(tally)
 await checkRst(tally, full ? bbls : bbls.filter((_, index) => index % 8 === 0))
 await checkLargeDatabases(tally, full)
+checkRandomInput(tally, full ? 200_000 : 10_000)
 tally.finish()

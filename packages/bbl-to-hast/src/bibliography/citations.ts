@@ -1,18 +1,18 @@
+import type {ElementContent} from 'hast'
 import {citationToHast} from '../cite/index.js'
 import type {Job} from '../job.js'
 import {LimitExceeded} from '../limits.js'
 import type {CitationMode, Item} from '../model.js'
-import {textOf} from '../nodes.js'
 import {quote} from '../reporter.js'
 
 /** How much longer than the input the citations inside entries may be, all together. */
-const growth = 8
+const growth = 4
 
 /** Words the citations inside entries, now that every label is known. */
 export function resolveCitations(job: Job, citations: CitationMode): void {
   if (job.citations.length === 0) return
   const {items, reporter, limits} = job
-  const sizes = new Map(items.map((item) => [item.key.toLowerCase(), sizeOf(item)]))
+  const byKey = new Map(items.map((item) => [item.key.toLowerCase(), item]))
   let allowance = limits.expansions + growth * job.lexer.source.length
   let current: string | undefined
   reporter.enter(undefined)
@@ -20,10 +20,15 @@ export function resolveCitations(job: Job, citations: CitationMode): void {
     if (entry !== current) reporter.enter(entry)
     current = entry
     for (const {key} of citation.cites) {
-      const size = sizes.get(key.toLowerCase())
-      allowance -= size ?? 0
-      if (size !== undefined) continue
-      reporter.warn('unknown-key', `Unknown key ${quote(key)} is cited; add it to the list`, offset)
+      const item = byKey.get(key.toLowerCase())
+      if (item) allowance -= sizeOf(item)
+      else
+        reporter.warn(
+          'unknown-key',
+          `Unknown key ${quote(key)} is cited; add it to the list`,
+          offset
+        )
+      if (allowance < 0) break
     }
     if (allowance < 0) {
       const exceeded = new LimitExceeded('expansions')
@@ -35,5 +40,12 @@ export function resolveCitations(job: Job, citations: CitationMode): void {
 }
 
 function sizeOf({label, citeLabel = [], fullAuthor = []}: Item): number {
-  return textOf(label).length + textOf(citeLabel).length + textOf(fullAuthor).length
+  return weigh(label) + weigh(citeLabel) + weigh(fullAuthor)
+}
+
+function weigh(nodes: readonly ElementContent[]): number {
+  let weight = 0
+  for (const node of nodes)
+    weight += node.type === 'element' ? 32 + weigh(node.children) : node.value.length
+  return weight
 }

@@ -16,6 +16,7 @@ interface Parts {
 
 /** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
 export function readLabel(tex: Engine, tokens: Token[]): Heading {
+  tex.budget.spend(4 * toSource(tokens).length)
   const parts =
     fromCommand(tex, tokens) ??
     fromJurabib(tex, tokens) ??

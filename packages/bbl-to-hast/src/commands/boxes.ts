@@ -64,7 +64,7 @@ export const boxes: Table = {
   ...each('phantom vphantom vadjust', ignoring('{')),
   hphantom: command((tex) => {
     tex.input.argument()
-    tex.output.space()
+    tex.space()
   }),
   ...each('settowidth settoheight settodepth', ignoring('{{')),
   setbox: command(setBox),

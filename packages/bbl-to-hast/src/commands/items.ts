@@ -62,7 +62,8 @@ function shortenNames(names: Token[]): Token[] {
 function listItem(tex: Engine): void {
   const label = tex.input.optional()
   // Outside any list of the entry's own, it is a heading in the bibliography.
-  if (label && tex.scope.groups.length === 0 && !tex.isNested) startHeading(tex)
+  const isOutside = tex.scope.groups.length === 0 || tex.job.items.length === 0
+  if (label && isOutside && !tex.isNested) startHeading(tex)
   else tex.output.lineBreak()
   tex.input.insert([...grouped(label ?? [textToken('•')]), space])
 }

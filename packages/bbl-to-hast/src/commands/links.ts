@@ -1,11 +1,14 @@
 import {quote} from '../reporter.js'
 import type {Engine} from '../tex/engine.js'
 import {createMacro, undelimited} from '../tex/macro.js'
-import {command, each, type Macro, type Meaning, type Table} from '../tex/meaning.js'
+import {command, each, type Macro, symbol, type Table} from '../tex/meaning.js'
 import {isLink, restyle, type Style} from '../tex/style.js'
 import {commandToken, grouped, type Token, textToken, toSource} from '../tex/token.js'
 import {doiUrl, identifierUrl, safeUrl} from '../url.js'
 import {ignoring, printingLast, readTarget} from './signatures.js'
+
+/** Each is looked for in the whole entry. */
+const linksPerEntry = 20
 
 /** What commands stand for in an address, where that is not what they print in text. */
 const inAddress: ReadonlyMap<string, string> = new Map([
@@ -103,8 +106,8 @@ function identifier(tex: Engine): void {
 /** url.sty's `\Url` ends a group that the caller has opened, and prints `\UrlLeft` and `\UrlRight`. */
 function customUrl(tex: Engine): void {
   const text = readAddress(tex)
-  const address: Meaning = command(() => writeLink(tex, text, identifierUrl(text)))
-  tex.scope.set('\\@UrlText', address)
+  tex.scope.set('\\@UrlText', symbol(text))
+  linkLater(tex, text)
   tex.input.insert(['\\UrlLeft', '\\@UrlText', '\\UrlRight', '\\endgroup'].map(commandToken))
 }
 
@@ -146,10 +149,14 @@ export function linkObserver(name: string): Macro['observe'] {
 
 function noteIdentifier(tex: Engine, args: readonly Token[][]): void {
   const tokens = args.at(-1)
-  if (!tokens || tokens.length > 100 || tex.job.links.length > 20) return
-  const text = toSource(tokens).replace(/[{}\s]|\\(?=[_%&#])/g, '')
-  const target = identifierUrl(text)
-  if (target) tex.job.links.push({text, href: target})
+  if (tokens) linkLater(tex, toSource(tokens).replace(/[{}\s]|\\(?=[_%&#])/g, ''))
+}
+
+/** Links `text`, if it is an identifier, where the finished entry shows it. */
+function linkLater({job, budget}: Engine, text: string): void {
+  budget.spend(text.length)
+  const target = job.links.length < linksPerEntry ? identifierUrl(text) : undefined
+  if (target) job.links.push({text, href: target})
 }
 
 export const links: Table = {

@@ -18,7 +18,7 @@ function skip(tex: Engine, width: number): void {
   if (width < smallestSpace) return
   // An underlined gap is how some styles draw the dash for a repeated author.
   if (tex.scope.style.marks.includes('underline')) tex.write(emSpaces(width))
-  else tex.output.space()
+  else tex.space()
 }
 
 function breaking(read: (tex: Engine) => unknown): Meaning {
@@ -32,13 +32,13 @@ function breaking(read: (tex: Engine) => unknown): Meaning {
 function smartSpace(tex: Engine): void {
   const next = tex.input.next()
   tex.input.back(next)
-  if (next?.kind === 'text' && !/^[,.'/?;:!)-]/.test(next.text)) tex.output.space()
+  if (next?.kind === 'text' && !/^[,.'/?;:!)-]/.test(next.text)) tex.space()
 }
 
 export const spacing: Table = {
   ...each(
     'newblock hfil hfill hss dotfill',
-    command(({output}) => output.space())
+    command((tex) => tex.space())
   ),
   ' ': command((tex) => skip(tex, em / 3)),
   ...each(

@@ -2,7 +2,7 @@ import {nextBoundary} from '../bibliography/boundaries.js'
 import {Job} from '../job.js'
 import type {ReadOptions} from '../options.js'
 import type {TexMessage} from '../reporter.js'
-import {prepare, runUpTo, startEngine} from '../run.js'
+import {attempt, enter, prepare, startEngine} from '../run.js'
 import type {Engine} from '../tex/engine.js'
 import {type Token, textToken, toSource} from '../tex/token.js'
 
@@ -23,9 +23,11 @@ export function toLatex(
     const limit = nextBoundary(source, lexer.offset + 1, true)
     job.start = lexer.offset
     let entry = source.slice(lexer.offset, limit)
-    runUpTo(tex, limit, () => {
+    enter(tex, limit)
+    attempt(tex, () => {
       entry = substitute(tex)
     })
+    lexer.offset = limit
     parts.push(entry)
   }
   return {value: parts.join(''), messages: job.reporter.messages}

@@ -17,6 +17,9 @@ const longestFormula = 2000
 const definition =
   /\\(?:[egx]?def|(?:future)?let|(?:re)?newcommand|providecommand|global)(?![a-zA-Z])/
 
+/** Some environments take a number of columns, and Temml makes as many as it is told. */
+const otherEnvironment = /\\begin(?! ?\{(?:[a-zA-Z]*matrix|[dr]*cases|aligned|gathered|array)\})/
+
 const cache = new BoundedCache<Element | string>(2000)
 let temml: ReturnType<typeof loadTemml> | undefined
 
@@ -30,6 +33,7 @@ export function toMathml(source: string, display: boolean): Element | string {
 
 function render(source: string, displayMode: boolean): Element | string {
   if (definition.test(source)) return 'define macros outside the formula'
+  if (otherEnvironment.test(source)) return 'use a matrix, `cases`, `aligned` or `array`'
   temml ??= loadTemml()
   let markup: string
   try {

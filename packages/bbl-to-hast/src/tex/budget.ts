@@ -27,6 +27,11 @@ export class Budget {
     this.#tokens = Math.min(earned, this.limits.expansions)
   }
 
+  /** A fresh start for the `characters` of an entry that follow a runaway macro. */
+  resume(characters: number): void {
+    this.#tokens = Math.min(characters * tokensPerCharacter, this.limits.expansions)
+  }
+
   spend(tokens: number): void {
     this.#tokens -= tokens
     if (this.#tokens < 0) throw new LimitExceeded('expansions')

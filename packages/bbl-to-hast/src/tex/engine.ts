@@ -132,7 +132,7 @@ export class Engine {
     const {input, scope} = this
     for (let token = input.next(); token; token = input.next()) {
       if (token.kind === 'command') this.#execute(token)
-      else if (token.kind === 'space') this.output.space()
+      else if (token.kind === 'space') this.space()
       else if (token.kind === 'begin') this.#openBrace(token)
       else if (token.kind === 'end') this.closeGroup('brace')
       else if (token.kind === 'math') this.#vocabulary.math(this, token)
@@ -150,6 +150,10 @@ export class Engine {
     else if (meaning.type === 'token') this.input.back(meaning.token)
     else if (meaning.type === 'register') this.#vocabulary.assign(this, token)
     else if (meaning.type === 'number') this.writeCode(meaning.value)
+  }
+
+  space(): void {
+    this.output.space(this.scope.style)
   }
 
   write(characters: string): void {

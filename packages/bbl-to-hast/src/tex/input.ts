@@ -5,6 +5,7 @@ import {characterLength, isCharacter, space, type Token, textToken, toSource} fr
 
 /** The stream of tokens, unexpanded: what macros put back, then the source. */
 export class Input {
+  readonly budget: Budget
   lexer: Lexer
   /** Set when an argument ran to the end of its entry. */
   ranOut = false
@@ -13,12 +14,11 @@ export class Input {
   /** While `isolate` runs, how many pending tokens are hidden, as the source is. */
   #hidden = -1
   readonly #scope: {readonly catcodes: Catcodes}
-  readonly #budget: Budget
 
   constructor(lexer: Lexer, scope: {readonly catcodes: Catcodes}, budget: Budget) {
     this.lexer = lexer
     this.#scope = scope
-    this.#budget = budget
+    this.budget = budget
   }
 
   get #hasPending(): boolean {
@@ -71,7 +71,7 @@ export class Input {
       weight += token.text.length >> 3
       this.#pending.push(token)
     }
-    this.#budget.spend(weight)
+    this.budget.spend(weight)
   }
 
   /** Runs `read` on an input that ends after `tokens`. */
@@ -105,7 +105,7 @@ export class Input {
     const tokens: Token[] = []
     let depth = 1
     for (let token = this.next(); token; token = this.next()) {
-      if (token.kind === 'begin') this.#budget.checkDepth(++depth)
+      if (token.kind === 'begin') this.budget.checkDepth(++depth)
       else if (token.kind === 'end' && --depth === 0) return tokens
       tokens.push(token)
     }
@@ -140,7 +140,7 @@ export class Input {
         return unwrap(tokens)
       }
       tokens.push(token)
-      if (token.kind === 'begin') this.#budget.checkDepth(++depth)
+      if (token.kind === 'begin') this.budget.checkDepth(++depth)
       else if (token.kind === 'end' && --depth < 0) break
     }
     this.insert([textToken('['), ...tokens])
@@ -162,7 +162,7 @@ export class Input {
     const rest = this.#hidden < 0 ? this.lexer.verbatim(delimiter) : undefined
     if (rest === undefined) {
       this.ranOut = true
-      this.#budget.spend((this.lexer.limit - this.lexer.offset) >> 3)
+      this.budget.spend((this.lexer.limit - this.lexer.offset) >> 3)
     }
     return text + (rest ?? '')
   }

@@ -94,6 +94,7 @@ function readDelimited(input: Input, delimiter: readonly Token[]): Token[] | und
   for (let token = input.nextSingle(); token; token = input.nextSingle()) {
     tokens.push(token)
     if (token.kind === 'end') break
+    input.budget.spend(delimiter.length >> 2)
     if (endsWith(tokens, delimiter)) {
       if (token.kind === 'begin') input.back(token)
       tokens.length -= delimiter.length

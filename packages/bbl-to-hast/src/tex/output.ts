@@ -19,10 +19,12 @@ const ligatures: Record<string, string> = {
 }
 const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
 const monospaceLigature = /[`']/g
-const mayHoldLigature = /--|[`'<>]|,,/
+const mayCombine = /--|[`'<>]|,,|[\u0300-\u036f]/
 
 /** An element takes far more memory than a token. */
 const elementCost = 8
+
+const keptOfRunaway = 1000
 
 /** Builds hast from text and the style it is set in. */
 export class Output {
@@ -36,7 +38,7 @@ export class Output {
   /** White space is written only when something follows it. */
   #gap: '' | ' ' | '\n' = ''
   #empty = true
-  /** The last character printed, which punctuation macros ask about. */
+  /** The text that was printed last, which punctuation macros ask about. */
   #last = ''
   readonly #budget: Budget
 
@@ -49,9 +51,13 @@ export class Output {
     return this.#empty
   }
 
+  /** As for TeX's space factor, closing brackets and quotation marks do not count. */
   get lastCharacter(): string {
     this.flush()
     return this.#last
+      .slice(-8)
+      .replace(/[)\]’”]+$/, '')
+      .slice(-1)
   }
 
   /** Characters as typed: they form ligatures with their neighbours until the next `flush`. */
@@ -65,9 +71,9 @@ export class Output {
     if (typed === '') return
     this.#typed = ''
     const style = this.#typedStyle
-    if (mayHoldLigature.test(typed)) {
+    if (mayCombine.test(typed)) {
       const pattern = style.marks.includes('monospace') ? monospaceLigature : textLigature
-      typed = typed.replace(pattern, (found) => ligatures[found] as string)
+      typed = typed.replace(pattern, (found) => ligatures[found] as string).normalize()
     }
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
@@ -84,7 +90,7 @@ export class Output {
     let value = characters
     if (letterCase) value = letterCase === 'upper' ? value.toUpperCase() : value.toLowerCase()
     appendText(this.#enter(marks), value)
-    this.#last = value.charAt(value.length - 1)
+    this.#last = value
   }
 
   append(node: ElementContent, marks: readonly Mark[]): void {
@@ -96,9 +102,10 @@ export class Output {
     this.#last = ''
   }
 
-  space(): void {
+  space({marks}: Style): void {
     this.flush()
     this.#gap ||= ' '
+    this.#leave(marks)
   }
 
   lineBreak(): void {
@@ -116,20 +123,28 @@ export class Output {
     return this.#root
   }
 
-  /** What there is so far, at no further cost: for an entry that ran into a limit. */
+  /** Drops the flood that a runaway macro has printed, and keeps the start. */
   abandon(): void {
     this.#typed = ''
+    this.#open.length = 0
+    this.#marks = plainStyle.marks
+    truncate(this.#root, keptOfRunaway)
+  }
+
+  /** Closes the elements that text with `marks` is not in. */
+  #leave(marks: readonly Mark[]): void {
+    if (marks === this.#marks) return
+    const open = this.#open
+    let shared = 0
+    while (shared < open.length && marks[shared] === this.#marks[shared]) shared++
+    while (open.length > shared) open.pop()
+    this.#marks = marks
   }
 
   /** Closes and opens elements until they are `marks`. A gap goes between the two steps. */
   #enter(marks: readonly Mark[]): ElementContent[] {
     const open = this.#open
-    if (marks !== this.#marks) {
-      let shared = 0
-      while (shared < open.length && marks[shared] === this.#marks[shared]) shared++
-      while (open.length > shared) open.pop()
-      this.#marks = marks
-    }
+    this.#leave(marks)
     let children = open.length > 0 ? (open[open.length - 1] as Element).children : this.#root
     if (this.#gap === ' ' && !this.#empty) appendText(children, ' ')
     else if (this.#gap === '\n' && !this.#empty) {
@@ -152,4 +167,19 @@ function appendText(children: ElementContent[], value: string): void {
   const last = children.length > 0 ? children[children.length - 1] : undefined
   if (last?.type === 'text') last.value += value
   else children.push({type: 'text', value})
+}
+
+/** Cuts `nodes` after `length` characters, and gives how many of those are left. */
+function truncate(nodes: ElementContent[], length: number): number {
+  let left = length
+  let count = 0
+  for (const node of nodes) {
+    if (left <= 0) break
+    count++
+    if (node.type === 'text') node.value = node.value.slice(0, left)
+    if (node.type !== 'element') left -= node.value.length
+    else left = node.tagName === 'math' ? left - 10 : truncate(node.children, left - 1)
+  }
+  nodes.length = count
+  return left
 }

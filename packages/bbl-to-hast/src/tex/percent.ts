@@ -11,10 +11,18 @@ export function startsComment(source: string, index: number): boolean {
   const previous = skipBlanks(source, index - 1, -1)
   if (previous < 0) return false
   if (source[previous] === '\n') return !isWrappedAt(source, previous)
-  // A style pads its remarks into a column.
-  if (next < source.length && source[next] !== '\n') return index - previous > 3
-  if ('{}]'.includes(source.charAt(previous))) return true
-  return next < source.length && !isWrappedAt(source, next)
+  const followsArgument = '{}]'.includes(source.charAt(previous))
+  if (next >= source.length) return followsArgument
+  // Inside a line, a style pads its remarks into a column.
+  if (source[next] !== '\n')
+    return index - previous > 3 || (followsArgument && source[next] === '%')
+  return followsArgument || !(isWrappedAt(source, next) || endsBlock(source, previous, next))
+}
+
+/** A number, then the end of a block, where a style would have no use for a `%`. */
+function endsBlock(source: string, previous: number, lineEnd: number): boolean {
+  if (!/\d/.test(source.charAt(previous))) return false
+  return /^\n(?:\n|$|\\(?:newblock|bibitem|end\{theb))/.test(source.slice(lineEnd, lineEnd + 12))
 }
 
 /** The first place from `index`, going by `step`, that holds no space or tab. */
