@@ -9,17 +9,17 @@ export interface Limits {
   /** The length of a string that a style or a macro builds. */
   stringLength: number
   /**
-   * The work of one `EXECUTE`, or of one entry's turn in `ITERATE` or `REVERSE`. The whole run may
-   * take as much, and as much again for each 100,000 characters of the entries it lists.
+   * The work of one `EXECUTE`, or of one entry's turn in `ITERATE` or `REVERSE`; a very large entry
+   * gets up to eight times as much. The budget of the whole run grows with the entries it lists.
    */
   steps: number
   /** The number of values on the stack. */
   stackDepth: number
   /** How deep functions may call one another. */
   callDepth: number
-  /** The length of the `.bbl`, and of the log. */
+  /** The length of the `.bbl`. The log may be a quarter as long. */
   outputSize: number
-  /** How many messages a run lists. The log holds the rest. */
+  /** How many messages a run lists; the log holds the rest. More syntax faults than this end the run. */
   messages: number
 }
 

@@ -20,6 +20,11 @@ describe.each(ENGINES)('the %s stops', (engine) => {
     ['a loop that writes', styleOf(forever('"words " write$')), 'limit-steps'],
     ['calls that double', styleOf('f60', `\nFUNCTION {f0} {skip$}\n${doubling}`), 'limit-steps'],
     ['a string that doubles', styleOf(`"x" ${forever('duplicate$ *')}`), 'limit-string-length'],
+    [
+      'a stack of long strings',
+      styleOf(`"${'x'.repeat(2e5)}" ${forever('duplicate$ "x" *')}`),
+      'limit-string-length'
+    ],
     ['a growing stack', styleOf(forever('#1')), 'limit-stack-depth'],
     ['a type that calls itself', styleOf('call.type$'), 'limit-call-depth'],
     [
@@ -47,6 +52,14 @@ test('the steps of a run grow with its entries, but not with its commands', () =
   expect(compile(styleOf(busy)).run({bib: many, limits}).finished).toBe(true)
   const repeated = styleOf(busy) + 'ITERATE {misc}\n'.repeat(5000)
   expectStopped(compile(repeated).run({bib, limits}), 'limit-steps')
+})
+
+test('an entry with thousands of authors gets more steps', () => {
+  const style = compile(styleOf(`#30000 'i := {i} {i #1 - 'i :=} while$`), {limits: {steps: 1e5}})
+  expectStopped(style.run({bib}), 'limit-steps')
+  expect(style.run({bib: `@misc{a, author = {${'A. Reed and '.repeat(3000)}}}`}).finished).toBe(
+    true
+  )
 })
 
 test('limits can be lowered, raised and lifted', () => {

@@ -106,7 +106,8 @@ describe('characters survive a style that walks a string', () => {
 })
 
 describe('a style that decodes UTF-8 by hand', () => {
-  const size = 'duplicate$ #240 < {#224 < {"short"} {"three"} if$} {pop$ "four"} if$'
+  const size =
+    'duplicate$ #240 < {duplicate$ #192 < swap$ #224 < + {"short"} {"three"} if$} {pop$ "four"} if$'
   const decoder = (code, title) => evaluate(`#0 ${size} pop$ ${code}`, title)
 
   test('is shown bytes', () => {

@@ -19,7 +19,7 @@ export const oldDialect = [
 /** The code's first letter is for the first character and its second for the rest, outside braces. */
 function changeCase(machine: Machine, text: string, code: string): string {
   if (!OLD_CASE_CODE.test(code)) return changeCaseByCode(machine, text, code)
-  machine.spend(4 * text.length)
+  machine.spendOn(text)
   const [first, rest] = [...lowerAscii(code)].map((letter) => (letter === 'u' ? 'upper' : 'lower'))
   let depth = 0
   return text.replace(/[{}]|[^{}]+/g, (piece: string, offset: number) => {

@@ -3,10 +3,12 @@ import type {Machine} from '../machine/machine.js'
 import {print} from '../machine/values.js'
 import {procedure} from './define.js'
 
+const LINE_STEPS = 16
+
 export const printing: Builtin[] = [
   procedure('write$', ['string'], write),
   procedure('newline$', [], (machine) => {
-    machine.spend(8)
+    machine.spend(LINE_STEPS)
     machine.output.newline()
   }),
   procedure('warning$', ['string'], (machine, reason) => {
@@ -24,7 +26,7 @@ export const printing: Builtin[] = [
 ]
 
 export function write(machine: Machine, text: string): void {
-  machine.spend(text.length)
+  machine.spend(text.length + LINE_STEPS)
   machine.output.write(text)
 }
 

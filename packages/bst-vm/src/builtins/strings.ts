@@ -19,6 +19,10 @@ const CASES = new Map<string, Case>([
   ['U', 'upper']
 ])
 
+/** A stack full of strings shorter than this is no danger to memory. */
+const LONG = 4096
+const LONGEST_STRINGS_HELD = 16
+
 export const OLD_CASE_CODE = /^[ul]{2}$/i
 
 export const strings = [
@@ -38,12 +42,25 @@ export const strings = [
 
 export function concatenate(machine: Machine, a: string, b: string): string {
   const length = a.length + b.length
-  if (length > machine.limits.stringLength) {
-    throw new LimitReached('stringLength', machine.limits, 'The style builds too long a string')
-  }
+  if (length > LONG || length > machine.limits.stringLength) checkRoom(machine, length)
   // Joining is free, but the first look at the result copies it.
-  machine.fuel -= length >> 5
+  machine.fuel -= length >> 7
   return a + b
+}
+
+function checkRoom(machine: Machine, length: number): void {
+  const {limits, stack, globals} = machine
+  if (length > limits.stringLength) {
+    throw new LimitReached('stringLength', limits, 'The style builds too long a string')
+  }
+  let held = 0
+  for (const values of [stack, globals]) {
+    for (const value of values) if (typeof value === 'string') held += value.length
+  }
+  machine.spend(stack.length + globals.length)
+  if (held > LONGEST_STRINGS_HELD * limits.stringLength) {
+    throw new LimitReached('stringLength', limits, 'The style holds too many long strings')
+  }
 }
 
 function addPeriod(machine: Machine, text: string): string {

@@ -33,7 +33,12 @@ export function readExactly(
       entry: (key, type, offset) => list.add(key, type, at(offset)),
       crossref: (key) => list.refer(key),
       preamble: (text) => preambles.push(text),
-      fault: ({offset, ...fault}) => log.add({...fault, origin: at(offset)}),
+      fault({severity, ruleId, reason, log: words, key, offset}) {
+        log.add({severity, ruleId, reason, log: words, key, origin: at(offset)})
+        if (severity === 'error' && log.errors > limits.messages) {
+          throw new LimitReached('messages', limits, 'The database has too many faults', at(offset))
+        }
+      },
       overflow(offset) {
         throw new LimitReached('stringLength', limits, 'Macros build too much text', at(offset))
       }

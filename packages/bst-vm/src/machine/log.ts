@@ -31,6 +31,9 @@ export interface LogMark {
   warnings: number
 }
 
+/** The log may take a quarter of the limit `outputSize`. */
+const LOG_SHARE = 4
+
 /** What a run has had to say. */
 export class Log {
   readonly reports: Report[] = []
@@ -60,7 +63,7 @@ export class Log {
   }
 
   print(text: string): void {
-    if (this.text.length + text.length > this.#limits.outputSize) {
+    if (this.text.length + text.length > this.#limits.outputSize / LOG_SHARE) {
       throw new LimitReached('outputSize', this.#limits, 'The log is too long')
     }
     this.text += text

@@ -14,7 +14,9 @@ const DIALECT_ADVICE =
   "This looks like a style for BibTeX 0.98: try the option `dialect: '0.98'`, or `--dialect=0.98`"
 
 /** A message costs this many steps, so that a loop of complaints ends before memory does. */
-const REPORT_STEPS = 1000
+const REPORT_STEPS = 2000
+const CALL_STEPS = 24
+const CHARACTER_STEPS = 6
 
 /** The options of a run, with their defaults filled in. */
 export interface Settings {
@@ -97,6 +99,11 @@ export class Machine {
   spend(steps: number): void {
     this.fuel -= steps
     if (this.fuel < 0) this.outOfSteps()
+  }
+
+  /** Charges for a built-in that works through `text` a character at a time. */
+  spendOn(text: string): void {
+    this.spend(CALL_STEPS + text.length * CHARACTER_STEPS)
   }
 
   outOfSteps(): never {

@@ -5,15 +5,11 @@ import {sortEntries} from '../database/sort.js'
 import type {Call, Command} from '../language/model.js'
 import {LimitReached} from '../limits.js'
 import type {RunOptions} from '../options.js'
+import {Budget} from './budget.js'
 import {interpret} from './interpret.js'
 import {limitReport} from './log.js'
 import type {Machine} from './machine.js'
 import {print} from './values.js'
-
-/** Entries of this many characters earn the run the limit `steps` once more. */
-const CHARACTERS_PER_ALLOWANCE = 100_000
-/** An entry takes work even when its fields are short. */
-const ENTRY_OVERHEAD = 200
 
 /** A `RangeError` under this many calls means that JavaScript's own stack is full. */
 const DEEP = 100
@@ -24,8 +20,7 @@ export class Run {
   readonly #machine: Machine
   readonly #options: RunOptions
   readonly #compiler: Compiler | undefined
-  /** The steps left to the whole run. */
-  #budget: number
+  readonly #budget: Budget
   #turnsDone = 0
   #passes = 0
 
@@ -33,7 +28,7 @@ export class Run {
     this.#machine = machine
     this.#options = options
     this.#compiler = compiler
-    this.#budget = machine.limits.steps
+    this.#budget = new Budget(machine.limits.steps)
   }
 
   start(): void {
@@ -60,7 +55,7 @@ export class Run {
       this.entries = sortEntries(this.entries, machine.unicode)
     } else if (command.kind === 'read') {
       this.entries = readDatabase(machine, command.declarations, this.#options)
-      this.#budget += (machine.limits.steps * (size(this.entries) + 1)) / CHARACTERS_PER_ALLOWANCE
+      this.#budget.grantFor(this.entries)
     } else if (command.kind === 'execute') this.#turn(command, undefined, undefined)
     else this.#iterate(command)
   }
@@ -78,7 +73,7 @@ export class Run {
   /** One call of a command's function. */
   #turn(command: Call, entry: Entry | undefined, compiled: CompiledTurn | undefined): void {
     const machine = this.#machine
-    const fuel = Math.floor(Math.min(machine.limits.steps, this.#budget))
+    const fuel = this.#budget.forTurn(entry)
     machine.command = command
     machine.entry = entry
     machine.offset = command.offset
@@ -88,13 +83,11 @@ export class Run {
       interpret(machine, command.target)
       if (machine.stack.length > 0) this.#emptyStack(command)
     }
-    // With no limit there is nothing to count, and infinity less infinity is no number.
-    if (fuel !== Number.POSITIVE_INFINITY) this.#charge(fuel - machine.fuel + 1)
+    this.#charge(fuel - machine.fuel + 1)
   }
 
   #charge(steps: number): void {
-    this.#budget -= steps
-    if (this.#budget < 0) this.#machine.outOfSteps()
+    if (!this.#budget.take(steps)) this.#machine.outOfSteps()
   }
 
   #emptyStack(command: Call): void {
@@ -117,13 +110,4 @@ export class Run {
     const key = machine.entry?.key
     machine.log.add({...report, reason, log: `${reason}\n`, key, styleOffset: machine.offset})
   }
-}
-
-function size(entries: Entry[]): number {
-  let characters = 0
-  for (const {fields} of entries) {
-    characters += ENTRY_OVERHEAD
-    for (const field of fields) if (field !== undefined) characters += field.length
-  }
-  return characters
 }

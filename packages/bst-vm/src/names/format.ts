@@ -26,6 +26,7 @@ export function formatName(
   patternText: string
 ): string {
   const listed = findName(machine, list, position)
+  if (!listed.parsed) machine.spendOn(listed.text)
   listed.parsed ??= parseName(listed.text, listed.depth, machine.unicode)
   const name = listed.parsed
   for (const fault of name.faults) complainOfName(machine, fault, list, position)
@@ -38,7 +39,7 @@ export function formatName(
     if (typeof piece === 'string') writer.result += piece
     else writer.writePart(piece)
   }
-  machine.spend(patternText.length)
+  machine.spend(2 * (patternText.length + name.separators.length))
   return writer.result
 }
 

@@ -5,6 +5,7 @@ import {type Pattern, parsePattern} from './pattern.js'
 
 /** The cache starts afresh when it holds this many characters. */
 const CACHE_SIZE = 500_000
+const CACHE_OVERHEAD = 32
 const AND = /and[ \t\r]/iy
 
 export interface ListedName {
@@ -23,7 +24,7 @@ export class NameCache {
   #size = 0
 
   split(machine: Machine, text: string): ListedName[] {
-    machine.fuel -= text.length >> 8
+    machine.fuel -= text.length >> 10
     return this.#lists.get(text) ?? this.#keep(machine, this.#lists, text, splitNames(text))
   }
 
@@ -40,8 +41,8 @@ export class NameCache {
     text: string,
     parsed: Parsed
   ): Parsed {
-    machine.spend(8 * text.length)
-    this.#size += text.length
+    machine.spendOn(text)
+    this.#size += text.length + CACHE_OVERHEAD
     if (this.#size > CACHE_SIZE) {
       this.#lists.clear()
       this.#patterns.clear()

@@ -24,15 +24,15 @@ const WITHOUT_CAPITAL = new Set(['i', 'j', 'ss'])
 export function recase(text: string, wanted: Case, unicode: boolean): string {
   if (wanted === 'same') return text
   if (wanted !== 'upper') return unicode ? text.toLowerCase() : lowerAscii(text)
-  if (!NON_ASCII.test(text)) return text.toUpperCase()
   // The capital of the micro sign is a Greek Mu, which reads as "mega".
+  if (unicode ? !text.includes('µ') : !NON_ASCII.test(text)) return text.toUpperCase()
   return text.replace(unicode ? /[^µ]+/g : /[a-z]+/g, (letters) => letters.toUpperCase())
 }
 
 /** `change.case$`: braces protect what they hold, unless they make a special character. */
 export function changeCase(machine: Machine, text: string, wanted: Case): string {
   const {unicode} = machine
-  machine.spend(2 * text.length)
+  machine.spendOn(text)
   if (wanted !== 'title' && !text.includes('{') && !text.includes('}')) {
     return recase(text, wanted, unicode)
   }
@@ -46,7 +46,7 @@ export function changeCase(machine: Machine, text: string, wanted: Case): string
       (index === 0 || (machine.afterColon && isWhite(text.charCodeAt(index - 1))))
     if (code === LEFT_BRACE || code === RIGHT_BRACE || kept) {
       const end = unitEnd(machine, text, index)
-      result += recase(text.slice(copied, index), wanted, unicode)
+      if (index > copied) result += recase(text.slice(copied, index), wanted, unicode)
       result +=
         code === LEFT_BRACE && !kept && isSpecial(text, index)
           ? recaseSpecial(machine, text.slice(index, end), wanted)
@@ -76,7 +76,7 @@ function isSpecial(text: string, index: number): boolean {
 
 function recaseSpecial(machine: Machine, special: string, wanted: Case): string {
   const {unicode} = machine
-  machine.spend(8 * special.length)
+  machine.spendOn(special)
   let result = '{'
   visitSpecial(special, 0, (word, rest) => {
     if (wanted === 'upper' && WITHOUT_CAPITAL.has(word)) {

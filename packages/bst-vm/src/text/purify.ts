@@ -17,7 +17,7 @@ const NOT_ALPHANUMERIC = /[^0-9A-Za-z\x80-\uffff]+/g
 /** `purify$`: keeps letters and digits, and makes a space of each white space, hyphen and tie. */
 export function purify(machine: Machine, original: string): string {
   const foreign = machine.unicode && NON_ASCII.test(original)
-  machine.spend(original.length * (foreign ? 8 : 2))
+  machine.spendOn(original)
   const text = foreign ? withPlainCharacters(original) : original
   let result = ''
   let copied = 0

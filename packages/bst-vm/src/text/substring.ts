@@ -30,7 +30,7 @@ function forward(machine: Machine, text: string, start: number, count: number): 
 
 /** Whether each code unit is a character. Styles scan a string by index, so the answer is kept. */
 function isSimple(machine: Machine, text: string): boolean {
-  machine.fuel -= text.length >> 8
+  machine.fuel -= text.length >> 10
   if (text !== machine.scanned.text) {
     machine.fuel -= text.length >> 2
     machine.scanned = {text, simple: !COMPLEX_CHARACTER.test(text)}

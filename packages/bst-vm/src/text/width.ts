@@ -18,7 +18,7 @@ const FIRST_IDEOGRAPH = '\u2e80'
 
 /** `width$`: braces count, except in a special character. */
 export function width(machine: Machine, text: string): number {
-  machine.spend(4 * text.length)
+  machine.spendOn(text)
   return new Ruler(machine, text).measure()
 }
 
@@ -79,8 +79,11 @@ class Ruler {
     const {unicode} = this.#machine
     const code = this.#text.charCodeAt(this.#index)
     const end = characterEnd(this.#text, this.#index, unicode)
-    this.#total +=
-      unicode && code > 127 ? foreignWidth(this.#text.slice(this.#index, end)) : asciiWidth(code)
+    if (unicode && code > 127) {
+      const character = this.#text.slice(this.#index, end)
+      this.#machine.spendOn(character)
+      this.#total += foreignWidth(character)
+    } else this.#total += asciiWidth(code)
     this.#index = end
   }
 }
