@@ -5,6 +5,9 @@ test.each([
     'remark-bibtex',
     ['applyCitations', 'citationFromMarkdown', 'citationSyntax', 'citationToMarkdown', 'default']
   ],
+  ['remark-bibtex/docusaurus', ['docusaurusBibtex']],
+  ['remark-bibtex/masks', ['maskCitations', 'shieldBraces']],
+  ['remark-bibtex/next', ['withBibtex']],
   ['remark-bibtex/parse', ['parseCitations']],
   ['remark-bibtex/sanitize', ['extendSchema', 'linkPrefix', 'schema']]
 ])('%s exports what it promises', async (name, names) => {

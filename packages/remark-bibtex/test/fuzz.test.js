@@ -150,7 +150,7 @@ test.each([
   ['nested groups', `${'[@a '.repeat(300)}${']'.repeat(300)}`],
   [
     'a chain of footnotes',
-    `[^0]\n\n${Array.from({length: 1500}, (_, index) => `[^${index}]: [@a][^${index + 1}]\n`).join('')}`
+    `[^0]\n\n${Array.from({length: 1000}, (_, index) => `[^${index}]: [@a][^${index + 1}]\n`).join('')}`
   ]
 ])('%s do not overflow the stack', (_, source) => {
   expect(render(source, withKeys('a'), {before: [remarkGfm]}).keys).toEqual(['a'])

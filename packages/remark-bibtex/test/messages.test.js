@@ -110,7 +110,7 @@ test('a style that prints no items is named as the cause', () => {
 })
 
 test('the messages of a page are bounded', () => {
-  const {file} = render(Array.from({length: 1200}, (_, index) => `[@x${index}]`).join('\n\n'))
+  const {file} = render(`\\nocite{${Array.from({length: 1200}, (_, index) => `x${index}`)}}`)
   expect(file.messages).toHaveLength(1001)
   expect(file.messages.at(-1).reason).toContain('200 more')
 })

@@ -1,16 +1,18 @@
 // Finds the database and the style that some settings name.
 import {type Database, defaultLimits, toDatabase} from 'bib-parse'
-import {getStyle, styleNames} from 'bst-styles'
+import {getStyle} from 'bst-styles'
 import {compile, type Style} from 'bst-vm'
 import {platform} from '#bibtex-platform'
 import type {Page} from '../page/page.js'
-import type {FileSystem, Search, SearchResult} from '../platform/types.js'
+import type {FileSystem, Search} from '../platform/types.js'
 import type {Content} from '../settings/fields.js'
 import type {Input, Settings} from '../settings/settings.js'
+import {failToFind} from './not-found.js'
 import {type OpenFile, Store} from './store.js'
 
 const databases = new Store<Database>({entries: 64, size: 2 ** 26})
 const styles = new Store<Style>({entries: 32, size: 2 ** 23})
+const joins = new WeakMap<Database, WeakMap<Database, Database>>()
 const builtInSources = new Map<string, string>()
 
 /** Nothing when the settings name no database. */
@@ -34,11 +36,19 @@ export function loadDatabase(
       )
     )
   }
-  const parts = [...input.names.map(fromName), ...input.texts.map(fromText)]
+  const parts = [...Array.from(new Set(input.names), fromName), ...input.texts.map(fromText)]
   if (parts.length === 0) return undefined
-  const database = parts.length === 1 ? (parts[0] as Database) : toDatabase(parts, {limits})
+  const database = [...new Set(parts)].reduce(join)
   page.report.adopt(database.fileMessages)
   return database
+}
+
+/** The same object for every page, so that what is worked out from it is worked out once. */
+function join(first: Database, second: Database): Database {
+  const bySecond = joins.get(first) ?? new WeakMap<Database, Database>()
+  const joined = bySecond.get(second) ?? toDatabase([first, second])
+  joins.set(first, bySecond.set(second, joined))
+  return joined
 }
 
 export function loadStyle(page: Page, {program: input, limits, dialect}: Settings): Style {
@@ -97,31 +107,4 @@ function readFile<Value>(
   }
   const reason = `\`${path}\` is larger than ${limit} bytes; split it, or raise \`limits.fileSize\``
   return page.report.fail('limit-file-size', reason, place)
-}
-
-function failToFind(
-  {report}: Page,
-  {place}: Input,
-  {name, kind}: Search,
-  result: SearchResult | undefined
-): never {
-  const problem = `Cannot find the ${kind} \`${name}\``
-  const builtIn = `the built-in styles (${styleNames.join(', ')})`
-  if (!result) {
-    const choice = kind === 'style' ? `, or name one of ${builtIn}` : ''
-    const reason = `${problem}: there is no file system here; give its content as \`${kind}Text\`${choice}`
-    return report.fail(`missing-${kind}`, reason, place)
-  }
-  if (result.leftRoot !== undefined) {
-    const reason = `${problem} inside \`${result.leftRoot}\`, and a page cannot use a file outside that; move the file, or set the option \`root\``
-    return report.fail('outside-root', reason, place)
-  }
-  const places = [...new Set(result.searched)].map((path) => `\`${path}\``).join(', ')
-  const further = kind === 'style' ? `on BSTINPUTS, among ${builtIn} and in TeX` : 'on BIBINPUTS'
-  const hint = /^https?:/.test(name) ? '. URLs are not fetched: download the file' : ''
-  return report.fail(
-    `missing-${kind}`,
-    `${problem}; looked for ${places}, then ${further}${hint}`,
-    place
-  )
 }

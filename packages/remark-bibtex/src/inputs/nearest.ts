@@ -2,6 +2,9 @@ import type {Database} from 'bib-parse'
 
 const MAX_DISTANCE = 3
 
+/** Among so many look-alikes a distant one is a poor guess, and a page should not pay for it. */
+const MAX_DISTANT_COMPARISONS = 2000
+
 /** Longer words are compared by their start. */
 const MAX_LENGTH = 100
 
@@ -48,6 +51,7 @@ function search(word: string, index: Index): string | undefined {
   const folded = fold(word)
   const mask = maskOf(folded)
   const farthest = Math.min(MAX_DISTANCE, Math.ceil(folded.length / 3))
+  let distant = 0
   // Nearly every slip is one edit, and the tight filter for that passes over nearly every word.
   for (let bound = 1; bound <= farthest; bound++) {
     for (let step = 0; step <= 2 * bound; step++) {
@@ -56,6 +60,7 @@ function search(word: string, index: Index): string | undefined {
       for (let at = 0; at < masks.length; at++) {
         const other = masks[at] as number
         if (hasMoreBits(mask & ~other, bound) || hasMoreBits(other & ~mask, bound)) continue
+        if (bound > 1 && ++distant > MAX_DISTANT_COMPARISONS) return undefined
         if (isWithin(folded, fold(words[at] as string), 0, 0, bound)) return words[at]
       }
     }
