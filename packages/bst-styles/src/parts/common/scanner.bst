@@ -31,6 +31,14 @@ FUNCTION {scan.replace}
 % ( string prefix -- found ) The prefix has no braces.
 FUNCTION {starts.with} { duplicate$ 'needle := text.length$ #1 swap$ substring$ needle = }
 
+% ( string prefix -- string ) The prefix has no braces.
+FUNCTION {without.prefix}
+{ 'needle := duplicate$ needle starts.with
+    { needle text.length$ #1 + global.max$ substring$ }
+    'skip$
+  if$
+}
+
 % ( pages -- string ) Makes a lone hyphen an en dash.
 FUNCTION {en.dashes}
 { scan.start

@@ -11,17 +11,9 @@ FUNCTION {then.by} { "    " swap$ * * }
 % ( string -- string ) An entry's strings are limited in length.
 FUNCTION {clipped} { #1 entry.max$ substring$ }
 
-% ( string word -- string )
-FUNCTION {without.word}
-{ 'needle := duplicate$ needle starts.with
-    { needle text.length$ #1 + global.max$ substring$ }
-    'skip$
-  if$
-}
-
 % ( -- string )
 FUNCTION {sortable.title}
-{ title as.string "The " without.word "An " without.word "A " without.word sortable }
+{ title as.string "The " without.prefix "An " without.prefix "A " without.prefix sortable }
 
 % ( -- others ) Whether the walk through the names has come to "and others".
 FUNCTION {at.others} { at.last.name one.name "others" = and }

@@ -16,6 +16,6 @@ FUNCTION {lead.organization} { organization.can.lead 'organization { "" } if$ }
 FUNCTION {three.letters}
 { lead.organization empty$
     { cite$ #1 #3 substring$ }
-    { organization "The " without.word #3 text.prefix$ }
+    { organization "The " without.prefix #3 text.prefix$ }
   if$
 }

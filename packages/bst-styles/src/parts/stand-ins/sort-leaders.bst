@@ -9,7 +9,7 @@ FUNCTION {sortable.leader}
 { lead.names empty$
     { lead.organization empty$
         { key empty$ 'warn.of.unsortable 'skip$ if$ key }
-        { organization "The " without.word }
+        { organization "The " without.prefix }
       if$
       sortable
     }

@@ -55,6 +55,9 @@ FUNCTION {first.address}
 FUNCTION {without.scheme}
 { "https://" without.prefix "http://" without.prefix "www." without.prefix "dx." without.prefix }
 
+% ( address -- string ) Enough to tell most addresses apart, at little cost.
+FUNCTION {host.initials} { without.scheme #1 #5 substring$ lower.case }
+
 % ( address -- string ) The same for all spellings of one address, whatever their
 % scheme, letter case and percent escapes.
 FUNCTION {fingerprint}
@@ -84,7 +87,7 @@ FUNCTION {bare.doi}
 { duplicate$ "10." starts.with
     'skip$
     { without.scheme "doi.org/" without.prefix
-      "doi" without.prefix ":" without.prefix "%20" without.prefix
+      "doi" without.label ":" without.prefix "%20" without.prefix
     }
   if$
 }

@@ -3,7 +3,7 @@
 FUNCTION {prepare.entry}
 { shorthand empty$
     { lead.names empty$
-        { lead.words "The " without.word purify$ #3 text.prefix$ }
+        { lead.words "The " without.prefix purify$ #3 text.prefix$ }
         { lead.names initials }
       if$
       #2 year.digits *

@@ -6,7 +6,7 @@ FUNCTION {cited.as} { lead.names empty$ 'lead.words { lead.names brief.names } i
 FUNCTION {year.or.none} { year "n.d." otherwise duplicate$ ")" contains 'purify$ 'skip$ if$ }
 
 FUNCTION {prepare.entry}
-{ cited.as "The " without.word sortable year.or.none sortable then.by sort.under }
+{ cited.as "The " without.prefix sortable year.or.none sortable then.by sort.under }
 
 % natbib leaves out what is in \natexlab when it cites by number.
 FUNCTION {lettered.year} { year.or.none repeat.letters "{\natexlab{" "}}" enclose * }

@@ -39,7 +39,11 @@ FUNCTION {links.target}
 FUNCTION {is.target}
 { duplicate$ empty$
     { pop$ #0 }
-    { duplicate$ target = { pop$ #1 } { fingerprint target fingerprint = } if$ }
+    { duplicate$ host.initials target host.initials =
+        { fingerprint target fingerprint = }
+        { pop$ #0 }
+      if$
+    }
   if$
 }
 
@@ -119,7 +123,7 @@ FUNCTION {write.other.eprint}
 % An eprint is on arXiv if the entry says so, or names no archive and looks it.
 FUNCTION {write.eprint}
 { eprinttype archiveprefix otherwise as.string purify$ lower.case 'archive :=
-  eprint first.address "arxiv:" without.prefix "%20" without.prefix 'identifier :=
+  eprint first.address "arxiv:" without.label "%20" without.prefix 'identifier :=
   archive empty$ arxiv.shaped and { "arxiv" 'archive := } 'skip$ if$
   identifier has.scheme
     { eprint write.addresses target 'eprint.target := }

@@ -2,9 +2,9 @@
 
 INTEGERS { needle.length }
 
-% ( string prefix -- string ) The prefix is in lower case and matches either case.
+% ( string label -- string ) The label, such as "arxiv:", matches in either case.
 % Neither has braces.
-FUNCTION {without.prefix}
+FUNCTION {without.label}
 { duplicate$ 'needle := text.length$ 'needle.length :=
   duplicate$ #1 needle.length substring$ lower.case needle =
     { needle.length #1 + global.max$ substring$ }
