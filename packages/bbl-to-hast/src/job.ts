@@ -1,4 +1,5 @@
 import type {Element, ElementContent} from 'hast'
+import type {Punctuation} from './cite/index.js'
 import {commandOverrides} from './hooks.js'
 import {type Limits, resolveLimits} from './limits.js'
 import type {Citation, CitationMode, Item} from './model.js'
@@ -11,6 +12,8 @@ import type {Snapshot} from './tex/scope.js'
 /** A citation inside an entry, which can be worded only once every label is known. */
 export interface PendingCitation {
   readonly citation: Citation<ElementContent[]>
+  /** The marks of the package whose command it is, where they are not natbib's. */
+  readonly punctuation: Partial<Punctuation> | undefined
   /** Stands in the entry, empty until then. */
   readonly node: Element
   readonly entry: string | undefined
@@ -34,6 +37,7 @@ export class Job {
   readonly before: ElementContent[] = []
   readonly after: ElementContent[] = []
   readonly citations: PendingCitation[] = []
+  readonly cited = new Set<string>()
   readonly links: PendingLink[] = []
   /** The item whose text is being read. */
   item: Item | undefined

@@ -31,7 +31,7 @@ describe('an unknown command', () => {
   })
 
   test('prints its name when that looks like a logo', () => {
-    expect(render(tex`{\VorTeX}, \Kiwi{} and {\cyr word}\frob{}`)).toBe('VorTeX, Kiwi and word')
+    expect(render(tex`{\VorTeX}, \Kiwi{} and {\slavic word}\frob{}`)).toBe('VorTeX, Kiwi and word')
   })
 
   test('is false when it is a switch, and an environment keeps its text', () => {

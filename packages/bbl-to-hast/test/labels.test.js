@@ -68,6 +68,15 @@ describe('citations inside entries', () => {
     expect(entries(bbl(command), {citations: 'numeric'})[0]).toBe(numeric)
   })
 
+  test.each([
+    [tex`\harvardpreambledefs{}`, '', '(Li, Ito & Wu 2020) (Li et al. 2020)'],
+    ['', tex`\APACinsertmetastar{a}`, '(Li, Ito and Wu, 2020) (Li et al., 2020)']
+  ])('name every author at first after %s%s', (prologue, start, expected) => {
+    const body = tex`\harvarditem{Bo}{2019}{a} ${start}\cite{b} \cite{b}
+\harvarditem[Li et al.]{Li, Ito \harvardand\ Wu}{2020}{b} Text.`
+    expect(entries(list(body, prologue))[0]).toBe(expected)
+  })
+
   test('link to the entry, and never inside another link', () => {
     const [item] = readBbl(bbl(tex`\href{/x}{a \citenum{b}}`), {idPrefix: 'p-'}).items
     expect(item.cites).toEqual(['b'])

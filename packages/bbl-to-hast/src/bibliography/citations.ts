@@ -1,5 +1,5 @@
 import type {ElementContent} from 'hast'
-import {citationToHast} from '../cite/index.js'
+import {type CitationOptions, citationToHast, type Punctuation} from '../cite/index.js'
 import type {Job} from '../job.js'
 import {LimitExceeded} from '../limits.js'
 import type {CitationMode, Item} from '../model.js'
@@ -16,7 +16,7 @@ export function resolveCitations(job: Job, citations: CitationMode): void {
   let allowance = limits.expansions + growth * job.lexer.source.length
   let current: string | undefined
   reporter.enter(undefined)
-  for (const {citation, node, entry, offset} of job.citations) {
+  for (const {citation, punctuation, node, entry, offset} of job.citations) {
     if (entry !== current) reporter.enter(entry)
     current = entry
     for (const {key} of citation.cites) {
@@ -35,8 +35,21 @@ export function resolveCitations(job: Job, citations: CitationMode): void {
       reporter.warn(exceeded.ruleId, exceeded.describe(limits), offset)
       return
     }
-    Object.assign(node, citationToHast(citation, {items, citations}, job.options))
+    Object.assign(
+      node,
+      citationToHast(citation, {items, citations}, wording(job.options, punctuation))
+    )
   }
+}
+
+/** LaTeX neither sorts nor compresses unless it is asked to. */
+function wording(
+  options: CitationOptions,
+  marks: Partial<Punctuation> | undefined
+): CitationOptions {
+  const {idPrefix, linkPrefix, sortCitations = false, compressCitations = false} = options
+  const citationPunctuation = {...marks, ...options.citationPunctuation}
+  return {idPrefix, linkPrefix, sortCitations, compressCitations, citationPunctuation}
 }
 
 function sizeOf({label, citeLabel = [], fullAuthor = []}: Item): number {

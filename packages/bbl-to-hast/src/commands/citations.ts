@@ -1,12 +1,22 @@
 import type {ElementContent} from 'hast'
-import type {Citation} from '../model.js'
+import type {Punctuation} from '../cite/index.js'
+import type {Citation, Cite} from '../model.js'
 import {element} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
 import {command, each, type Meaning, type Table} from '../tex/meaning.js'
 import {isLink} from '../tex/style.js'
 import {type Token, toSource} from '../tex/token.js'
 
-type Form = Omit<Citation<never>, 'cites'>
+type Note = ElementContent[]
+
+/** A worded citation is several elements. */
+const citeCost = 16
+
+interface Form extends Omit<Citation<never>, 'cites'> {
+  /** Name every author the first time, as harvard and apacite do. */
+  firstInFull?: boolean
+  punctuation?: Partial<Punctuation>
+}
 
 function readKeys({input}: Engine): string[] {
   return toSource(input.argument())
@@ -15,9 +25,43 @@ function readKeys({input}: Engine): string[] {
     .filter(Boolean)
 }
 
-function noteOf(tex: Engine, tokens: Token[] | undefined): ElementContent[] | undefined {
+function noteOf(tex: Engine, tokens: Token[] | undefined): Note | undefined {
   const note = tokens && tex.typeset(tokens)
   return note?.length ? note : undefined
+}
+
+function toCites(
+  keys: string[],
+  prefix: Note | undefined,
+  suffix: Note | undefined
+): Array<Cite<Note>> {
+  return keys.map((key, index) => ({
+    key,
+    prefix: index === 0 ? prefix : undefined,
+    suffix: index === keys.length - 1 ? suffix : undefined
+  }))
+}
+
+/** Leaves an empty element in the entry, to be filled when the labels are known. */
+function postpone(tex: Engine, token: Token, citation: Citation<Note>, {punctuation}: Form): void {
+  const {job} = tex
+  const node = element('span', {}, [])
+  tex.budget.spend(citeCost * citation.cites.length)
+  tex.output.append(
+    node,
+    tex.scope.style.marks.filter((mark) => !isLink(mark))
+  )
+  job.citations.push({
+    citation,
+    punctuation,
+    node,
+    entry: job.item?.key,
+    offset: job.offsetOf(token.text)
+  })
+  for (const {key} of citation.cites) {
+    job.item?.cites.push(key)
+    job.cited.add(key)
+  }
 }
 
 /** `formOf` is told whether there are notes. */
@@ -30,22 +74,11 @@ function cite(formOf: (tex: Engine, hasNotes: boolean) => Form): Meaning {
     const keys = readKeys(tex)
     // Labels are copied into citations, so a citation in a label could grow without end.
     if (tex.isNested) return tex.write(`[${keys.join(', ')}]`)
-    const prefix = noteOf(tex, second && first)
-    const suffix = noteOf(tex, second ?? first)
-    const cites = keys.map((key, index) => ({
-      key,
-      prefix: index === 0 ? prefix : undefined,
-      suffix: index === keys.length - 1 ? suffix : undefined
-    }))
-    const citation = {fullAuthors: starred, ...formOf(tex, first !== undefined), cites}
-    const node = element('span', {}, [])
-    tex.budget.spend(16 * keys.length)
-    tex.output.append(
-      node,
-      tex.scope.style.marks.filter((mark) => !isLink(mark))
-    )
-    job.citations.push({citation, node, entry: job.item?.key, offset: job.offsetOf(token.text)})
-    for (const key of keys) job.item?.cites.push(key)
+    const cites = toCites(keys, noteOf(tex, second && first), noteOf(tex, second ?? first))
+    const form = formOf(tex, first !== undefined)
+    const isFirst = form.firstInFull && keys.some((key) => !job.cited.has(key))
+    const fullAuthors = form.fullAuthors || starred || isFirst
+    postpone(tex, token, {form: form.form, bare: form.bare, fullAuthors, cites}, form)
   })
 }
 
@@ -67,6 +100,13 @@ export const citations: Table = {
   citeyear: fixed({form: 'year'}),
   citeyearpar: fixed({form: 'parenthetical-year'}),
   citenum: fixed({form: 'number'}),
+  '@citepfirst': fixed({form: 'parenthetical', firstInFull: true}),
+  '@citetfirst': fixed({form: 'textual', firstInFull: true}),
+  '@harvardcite': fixed({
+    form: 'parenthetical',
+    firstInFull: true,
+    punctuation: {authorYearSeparator: ' ', separator: ', '}
+  }),
   nocite: command((tex) => {
     for (const key of readKeys(tex)) if (key !== '*') tex.job.item?.cites.push(key)
   })
