@@ -1,7 +1,7 @@
 import type {LintEntry, Project} from './project.js'
 
 /** More than real files use, and a bound on the work for each entry. */
-const MOST_ANCESTORS = 32
+export const MOST_ANCESTORS = 32
 
 /** The keys that an entry's `crossref` and `xdata` name. */
 export function parentKeys(entry: LintEntry): string[] {
@@ -11,14 +11,24 @@ export function parentKeys(entry: LintEntry): string[] {
 
 /** The entries that lend this one fields, nearest first. It is among them when they form a cycle. */
 export function ancestorsOf(entry: LintEntry, project: Project): LintEntry[] {
-  const ancestors = new Set<LintEntry>()
-  const addParents = (child: LintEntry) => {
-    for (const key of parentKeys(child)) {
-      const parent = project.find(key)
-      if (parent && ancestors.size < MOST_ANCESTORS) ancestors.add(parent)
-    }
+  const parents = project.index(indexParents)
+  const ancestors = new Set(parents.get(entry))
+  for (const ancestor of ancestors) {
+    if (ancestors.size >= MOST_ANCESTORS) break
+    for (const parent of parents.get(ancestor) ?? []) ancestors.add(parent)
   }
-  addParents(entry)
-  for (const ancestor of ancestors) addParents(ancestor)
   return [...ancestors]
+}
+
+function indexParents(project: Project): Map<LintEntry, LintEntry[]> {
+  const parents = new Map<LintEntry, LintEntry[]>()
+  for (const entry of project.entries()) {
+    const keys = parentKeys(entry).slice(0, MOST_ANCESTORS)
+    if (keys.length > 0)
+      parents.set(
+        entry,
+        keys.flatMap((key) => project.find(key) ?? [])
+      )
+  }
+  return parents
 }

@@ -1,5 +1,6 @@
 import type {Edit, Part} from 'bib-parse'
 import {literalOf} from './fields.js'
+import type {LintEntry} from './project.js'
 import type {Context} from './rule.js'
 
 export interface Fault {
@@ -14,13 +15,13 @@ const PLACEHOLDER = /^[?\s-]*$|\?\?/
 export function checkValues(
   {entries, report}: Context,
   names: readonly string[],
-  findFault: (text: string, part: Part, name: string) => Fault | undefined
+  findFault: (text: string, part: Part, name: string, entry: LintEntry) => Fault | undefined
 ): void {
   for (const entry of entries) {
     for (const name of names) {
       const part = literalOf(entry.field(name))
       if (!part || PLACEHOLDER.test(part.value)) continue
-      const fault = findFault(part.value.trim(), part, name)
+      const fault = findFault(part.value.trim(), part, name, entry)
       if (fault) report({...fault, place: part, entry: entry.key})
     }
   }

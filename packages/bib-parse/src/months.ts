@@ -27,7 +27,8 @@ let monthsBySpelling: Map<string, number> | undefined
  * in English or one of six other European languages.
  */
 export function parseMonth(text: string): number | undefined {
-  const word = text.toLowerCase().replace(/^\{|\.?\}?$/g, '')
+  // JabRef has at times written the macro `jan` as `{#jan#}`.
+  const word = text.toLowerCase().replace(/^[{#]|\.?[}#]?$/g, '')
   if (/^(?:0?[1-9]|1[0-2])$/.test(word)) return Number(word)
   monthsBySpelling ??= listSpellings()
   return monthsBySpelling.get(word)

@@ -36,7 +36,7 @@ const UNREAD = new Set<string | undefined>(['not-bibtex', 'file-size-limit'])
 function formatTree(tree: Root, layout: Layout): Root | undefined {
   if (tree.data?.messages?.some(({ruleId}) => ruleId === 'fault-limit')) return undefined
   const source = toBib(tree)
-  const eol = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
+  const eol = lastLineEnding(source)
   const faulty = findFaulty(tree)
   const typed = toBlocks(tree)
   const blocks = layout.sortBy.length > 0 ? sortBlocks(typed, layout.sortBy) : typed
@@ -54,6 +54,13 @@ function formatTree(tree: Root, layout: Layout): Root | undefined {
   const isSame =
     found.length === expected.length && found.every((item, index) => item === expected[index])
   return isSame ? result : undefined
+}
+
+/** Of mixed line endings the last is the one that sorting cannot change. */
+function lastLineEnding(text: string): string {
+  const [feed, carriage] = [text.lastIndexOf('\n'), text.lastIndexOf('\r')]
+  if (carriage > feed) return '\r'
+  return carriage >= 0 && carriage === feed - 1 ? '\r\n' : '\n'
 }
 
 function isItem({type}: RootContent): boolean {

@@ -31,6 +31,6 @@ relatedstring sortkey sortname sortshorthand sorttitle sortyear xdata xref pdf d
 lastchecked lastaccessed coden lccn price size contents copyright affiliation affiliations fjournal
 ajournal mrnumber mrclass mrreviewer zbl pmid pmcid arxivid timestamp biburl bibsource bibdate
 acknowledgement adsurl adsnote owner groups comment review city university collaboration
-nationality assignee intype paper source rights remark subject keyword`
+nationality assignee intype paper source rights remark subject keyword urn`
 
 export const KNOWN_FIELDS: ReadonlySet<string> = new Set([...MAIN_FIELDS, ...words(OTHER_FIELDS)])

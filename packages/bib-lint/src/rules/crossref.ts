@@ -1,4 +1,4 @@
-import {ancestorsOf} from '../inheritance.js'
+import {ancestorsOf, MOST_ANCESTORS} from '../inheritance.js'
 import type {LintEntry, Project} from '../project.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
@@ -24,14 +24,16 @@ export const crossref = defineRule({
 })
 
 function findFault(entry: LintEntry, name: string, project: Project): string | undefined {
-  for (const key of name === 'xdata' ? entry.keysIn(name) : [entry.text(name)]) {
-    const parent = project.find(key)
-    if (!parent && key !== '') {
-      return `No entry has the key ${quote(key)} that \`${name}\` names; add that entry, or mend the key`
-    }
-    if (parent && ancestorsOf(parent, project).includes(entry)) {
-      return `\`${name}\` goes in a cycle, through ${quote(key)} back to this entry; remove one link`
-    }
+  const keys = name === 'xdata' ? entry.keysIn(name) : [entry.text(name)]
+  const unknown = keys.find((key) => key !== '' && !project.find(key))
+  if (unknown !== undefined) {
+    return `No entry has the key ${quote(unknown)} that \`${name}\` names; add that entry, or mend the key`
   }
-  return undefined
+  if (name === 'xdata' && entry.field('crossref')) return undefined
+  const ancestors = ancestorsOf(entry, project)
+  if (ancestors.includes(entry)) {
+    return `\`${name}\` goes in a cycle, through ${quote(keys[0] ?? '')} back to this entry; remove one link`
+  }
+  if (ancestors.length < MOST_ANCESTORS) return undefined
+  return `\`${name}\` leads to ${MOST_ANCESTORS} entries or more, and the rest are not followed; look for a cycle`
 }

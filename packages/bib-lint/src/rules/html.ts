@@ -18,7 +18,7 @@ export const html = defineRule({
     for (const {part, field, entry} of findText(
       context,
       (name) => PRINTED_FIELDS.has(name),
-      /[<;]|less/
+      /[<;]|less|\\mathsemicolon/
     )) {
       if (htmlToTex(part.value) === part.value) continue
       const mended = convertOutsideLinksAndMath(part)

@@ -1,5 +1,5 @@
 import {KNOWN_FIELDS, MAIN_FIELDS} from '../knowledge/field-names.js'
-import {nearest} from '../nearest.js'
+import {nearest, rememberGuesses} from '../nearest.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
 
@@ -17,13 +17,12 @@ export const misspeltField = defineRule<{allow: string[]; unknown: boolean}>({
   example: {bad: '@misc{a, auhtor = {Ada Quill}}', good: '@misc{a, author = {Ada Quill}}'},
   check({entries, report}, {allow, unknown}) {
     const known = new Set([...KNOWN_FIELDS, ...allow.map((name) => String(name).toLowerCase())])
-    const guesses = new Map<string, string | undefined>()
+    const guessOnce = rememberGuesses(guessName)
     for (const entry of entries) {
       for (const field of entry.fields) {
         const name = field.name.toLowerCase()
         if (known.has(name)) continue
-        if (!guesses.has(name)) guesses.set(name, guessName(name))
-        const guess = guesses.get(name)
+        const guess = guessOnce(name)
         const isSlip = guess !== undefined && !entry.field(guess)
         if (!isSlip && !unknown) continue
         const advice = isSlip

@@ -25,6 +25,7 @@ export const names = defineRule({
 const SUSPECT = /[,;&]|\bet[\s~.]|^\s*and\s|\sand\s+and\s|\sand\s*$/i
 const ET_AL = /(?:,|\s+and)?[\s~]+et\.?[\s~]+al\b\.?(?=\s*$)/gi
 const STRAY_AND = /^\s*and\s+|\s+and(?=\s+and\s|\s*$)/gi
+const PARTICLE = /^(?:V[ao]n|D[aeiu]|Del|Della|Dos|L[aeo]|El|Al|St\.?|Te[nr])\s/
 const SUFFIX = /^(?:[JS]n?r|Jun(?:ior)?|Sen(?:ior)?|[IVX]+|\d+(?:st|nd|rd|th))\.?$/i
 
 /** Blanks out what is in braces, and escapes such as `\,`. Every offset stays the same. */
@@ -67,13 +68,17 @@ function findFault(part: Part, text: string): Fault | undefined {
 }
 
 function findCommaFault(part: Part, list: string[], commasToAnd: () => Edit[]): Fault | undefined {
-  const index = list.findIndex((name) => !isOneName(name) || name.endsWith(','))
+  // Among names written `Last, First`, one with a double surname and two given names is no surprise.
+  const hasOneComma = list.filter((name) => name.includes(',')).length === 1
+  const index = list.findIndex(
+    (name) => !isOneName(name) || name.endsWith(',') || (hasOneComma && isTwoFullNames(name))
+  )
   if (index < 0) return undefined
   const segments = list.flatMap(segmentsOf).filter((segment) => segment !== 'others')
   const isClear = segments.every(isFullName) && !/,\s*(?:,|$)/.test(part.value)
   const typed = splitNameList(part.value)[index] ?? ''
   return {
-    reason: `BibTeX reads ${quote(typed)} as one name, in the form “Last, First”; put \`and\`, not commas, between names`,
+    reason: `BibTeX reads ${quote(typed)} as one name, in the form “Last, First”; put \`and\`, not commas, between names, or braces round a double surname`,
     fix: isClear && segments.length > 2 ? commasToAnd() : undefined
   }
 }
@@ -93,6 +98,12 @@ function isOneName(name: string): boolean {
     return [second, third].some((each) => SUFFIX.test(each) || isHidden(each))
   // `Garcia Marquez, Gabriel Jose` is one name, but no surname starts with an initial.
   return !(/^\p{Lu}\./u.test(last) && isFullName(last) && isFullName(second))
+}
+
+function isTwoFullNames(name: string): boolean {
+  const segments = segmentsOf(name)
+  const startsWithGivenName = /^\p{Lu}/u.test(name) && !PARTICLE.test(name)
+  return segments.length === 2 && startsWithGivenName && segments.every(isFullName)
 }
 
 function isHidden(text: string): boolean {

@@ -1,5 +1,6 @@
 import type {Part} from 'bib-parse'
 import {replaceIn} from '../fields.js'
+import type {LintEntry} from '../project.js'
 import {defineRule} from '../rule.js'
 import {checkValues, type Fault} from '../value-rule.js'
 import {quote} from '../wording.js'
@@ -11,15 +12,15 @@ const PREFIX = /^\s*(?:pp?\.|pp|pages?)[ ~]*(?=\d)/i
 export const pageRange = defineRule({
   id: 'page-range',
   description:
-    'A page range that is not written with `--`, that runs backwards, or that starts with “pp.”, which the style adds itself. A shortened end, as in `1123--9`, is fine.',
+    'A page range that is not written with `--`, that runs backwards, or that starts with “pp.”, which the style adds itself. A shortened end, as in `1123--9`, is fine, and so is one hyphen in an entry with a `date`, which is how BibLaTeX has it.',
   fixable: true,
   example: {bad: '@misc{a, pages = {pp. 11 - 19}}', good: '@misc{a, pages = {11--19}}'},
   check(context) {
-    checkValues(context, ['pages'], findFault)
+    checkValues(context, ['pages'], (text, part, _, entry) => findFault(text, part, entry))
   }
 })
 
-function findFault(text: string, part: Part): Fault | undefined {
+function findFault(text: string, part: Part, entry: LintEntry): Fault | undefined {
   const prefix = PREFIX.exec(part.value)?.[0]
   if (prefix) {
     const reason = `The style adds its own word for pages; remove ${quote(prefix.trim())}`
@@ -30,7 +31,8 @@ function findFault(text: string, part: Part): Fault | undefined {
     return {reason: `The range ${quote(text)} runs backwards; check its pages`}
   }
   const mended = pieces.map((piece) => piece.replace(piece.trim(), withDash)).join(',')
-  if (mended === part.value) return undefined
+  const isBiblatexStyle = entry.field('date') && /^[\w,-]+$/.test(text.replaceAll(', ', ','))
+  if (mended === part.value || isBiblatexStyle) return undefined
   const reason = `The range ${quote(text)} should have two hyphens; write ${quote(mended.trim())}`
   return {reason, fix: [replaceIn(part, mended)]}
 }

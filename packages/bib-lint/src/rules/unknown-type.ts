@@ -1,5 +1,5 @@
 import {KNOWN_TYPES} from '../knowledge/entry-types.js'
-import {nearest} from '../nearest.js'
+import {nearest, rememberGuesses} from '../nearest.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
 
@@ -11,11 +11,10 @@ export const unknownType = defineRule<{allow: string[]}>({
   example: {bad: '@artcle{a,}', good: '@article{a,}'},
   check({entries, report}, {allow}) {
     const known = new Set([...KNOWN_TYPES, ...allow.map((type) => String(type).toLowerCase()), ''])
-    const guesses = new Map<string, string | undefined>()
+    const guessOnce = rememberGuesses((type) => nearest(type, KNOWN_TYPES, type.length > 5 ? 2 : 1))
     for (const {type, key, node} of entries) {
       if (known.has(type)) continue
-      if (!guesses.has(type)) guesses.set(type, nearest(type, KNOWN_TYPES, type.length > 5 ? 2 : 1))
-      const guess = guesses.get(type)
+      const guess = guessOnce(type)
       const advice = guess
         ? `did you mean \`@${guess}\`?`
         : 'use `@misc`, or allow it in this rule’s options'

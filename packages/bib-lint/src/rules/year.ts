@@ -9,7 +9,7 @@ const YEARS =
 /** What may follow the year of a journal that still runs, or of a work that is not out yet. */
 const REMARK = /(?<=\d)(?:-{1,2}(?:date|present)| \([^()]*\))$/
 const NO_YEAR_YET =
-  /^(?:in[ ~](?:press|prep\w*\.?|review)|to[ ~]appear|forthcoming|submitted|accepted|n\.? ?d\.?)$/i
+  /^(?:in[ ~](?:press|prep\w*\.?|review)|to[ ~]appear|forthcoming|(?:submitted|accepted)(?: for publication)?|n\.? ?d\.?)$/i
 
 export const year = defineRule<{latest: number}>({
   id: 'year',

@@ -5,6 +5,7 @@ import {tidy} from '../database/white-space.js'
 import {quote} from '../message.js'
 import {FIELD_NAME} from '../syntax/tokens.js'
 import type {AdaptedEntry, Draft, StyleVocabulary} from './draft.js'
+import {readFrom} from './draft-fields.js'
 import {mapType} from './entry-types.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
 import {planFor} from './plan.js'
@@ -52,10 +53,12 @@ function readFields(draft: Draft, source: CatalogEntry, mappings: number[]): voi
     if (!isOwn && NOT_INHERITED.has(name)) continue
     if (mapping >= 0) insertInOrder(mappings, mapping)
     if (!clean) continue
-    if (!fields.has(name)) {
+    if (fields.has(name)) {
+      if (isOwn) reportRepeat(draft, name, token)
+    } else if (isOwn) {
       const text = expander.expand(rank, fileIndex.valueAt(item, token + 1), messages)
       fields.set(name, clean(tidy(text), style.macros))
-    } else if (isOwn) reportRepeat(draft, name, token)
+    } else fields.set(name, readFrom(draft, source, name))
   }
 }
 

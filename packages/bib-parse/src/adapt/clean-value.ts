@@ -5,13 +5,11 @@ import {fromExtendedNames} from './extended-names.js'
 export type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
 
 /** Fields that hold an address or an identifier, not TeX. */
-export const VERBATIM_FIELDS: ReadonlySet<string> = new Set(
-  'url doi eprint file pdf crossref xdata ids verba verbb verbc'.split(' ')
-)
+const VERBATIM_FIELDS = 'eprint file pdf crossref xdata ids verba verbb verbc'.split(' ')
 
 const CLEANERS = new Map<string, Cleaner>([
-  ...[...VERBATIM_FIELDS].map((name): [string, Cleaner] => [name, (text) => text]),
-  ['url', cleanLink],
+  ...VERBATIM_FIELDS.map((name): [string, Cleaner] => [name, (text) => text]),
+  ['url', cleanUrl],
   ['doi', cleanLink],
   ['author', cleanNames],
   ['editor', cleanNames],
@@ -22,19 +20,11 @@ const CLEANERS = new Map<string, Cleaner>([
 ])
 
 /** Turns what reference managers write into what a style expects. Classic TeX stays as it is. */
-export function cleanValue(
-  name: string,
-  text: string,
-  macros: ReadonlyMap<string, string>
-): string {
-  return cleanerFor(name)(text, macros)
-}
-
 export function cleanerFor(name: string): Cleaner {
   return CLEANERS.get(name) ?? cleanText
 }
 
-const MAY_NEED_CLEANING = /[<;%]|less/
+const MAY_NEED_CLEANING = /[<;%]|less|\\mathsemicolon/
 
 /** A percentage. A `%` elsewhere may be in `\url`, or be meant as TeX's comment. */
 const BARE_PERCENT = /(?<=\d[ \u00a0]?)%(?![\dA-Fa-f]{2})/g
@@ -61,9 +51,21 @@ function cleanLink(text: string): string {
   })
 }
 
+/** Mendeley and EndNote put all the addresses of a work in one field, with only spaces between. */
+function cleanUrl(text: string): string {
+  const first = text.includes(' ') ? /^\S+[^\s;,](?= https?:\/\/)/.exec(text)?.[0] : undefined
+  return cleanLink(first ?? text)
+}
+
+const MAY_BE_ODD_NAMES = /[<;=\u00a0]|et al|^and | and(?: and |$)/
+/** Crossref leaves an `and` for each author that it has no name for. */
+const STRAY_AND = /^(?:and )+| and(?= and |$)/g
+const ET_AL = /(?:,| and)? et al\.?$/
+
 function cleanNames(text: string): string {
-  if (!/[<;=\u00a0]/.test(text)) return text
-  return fromExtendedNames(cleanText(text).replace(/[ \u00a0]and[ \u00a0]/g, ' and '))
+  if (!MAY_BE_ODD_NAMES.test(text)) return text
+  const spaced = cleanText(text).replace(/[ \u00a0]and[ \u00a0]/g, ' and ')
+  return fromExtendedNames(spaced.replace(STRAY_AND, '').replace(ET_AL, ' and others'))
 }
 
 /** Numbers and English abbreviations become the style's own month. Other words print well as typed. */
@@ -71,7 +73,7 @@ function cleanMonth(text: string, macros: ReadonlyMap<string, string>): string {
   if (MONTH_NAMES.includes(text)) return text
   const month = parseMonth(text)
   if (month === undefined) return text
-  const word = text.toLowerCase().replace(/[{}.]/g, '')
+  const word = text.toLowerCase().replace(/[{}.#]/g, '')
   const isEnglish = MONTH_NAMES[month - 1]?.toLowerCase().startsWith(word)
   return isEnglish || /\d/.test(word) ? monthText(month, macros) : text
 }

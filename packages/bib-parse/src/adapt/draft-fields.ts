@@ -1,7 +1,7 @@
 import type {CatalogEntry} from '../database/entry.js'
 import {tidy} from '../database/white-space.js'
-import {cleanValue} from './clean-value.js'
-import type {Draft} from './draft.js'
+import {cleanerFor} from './clean-value.js'
+import type {Draft, StyleVocabulary} from './draft.js'
 
 /** A field of the entry, whether or not the style declares it. Empty when it is absent. */
 export function read(draft: Draft, name: string): string {
@@ -12,11 +12,24 @@ export function read(draft: Draft, name: string): string {
   return source ? readFrom(draft, source, name) : ''
 }
 
+/** For each entry and style, the fields that were read for other entries, which may be thousands. */
+const lent = new WeakMap<CatalogEntry, WeakMap<StyleVocabulary, Map<string, string>>>()
+
+/** A field of the draft's entry or of one that lends to it. Empty when it is absent. */
 export function readFrom(draft: Draft, entry: CatalogEntry, name: string): string {
+  if (entry === draft.entry) return resolve(draft, entry, name)
+  const byStyle = lent.get(entry) ?? new WeakMap<StyleVocabulary, Map<string, string>>()
+  const texts = byStyle.get(draft.style) ?? new Map<string, string>()
+  const text = texts.get(name) ?? resolve(draft, entry, name)
+  lent.set(entry, byStyle.set(draft.style, texts.set(name, text)))
+  return text
+}
+
+function resolve({style}: Draft, entry: CatalogEntry, name: string): string {
   const value = entry.findOwn(name)
   if (!value) return ''
-  const text = entry.catalog.expander(draft.style.macros).expand(entry.rank, value)
-  return cleanValue(name, tidy(text), draft.style.macros)
+  const text = entry.catalog.expander(style.macros).expand(entry.rank, value)
+  return cleanerFor(name)(tidy(text), style.macros)
 }
 
 /** Whether the style declares a field that the entry leaves absent or empty. */

@@ -1,6 +1,6 @@
 import {type BibMessage, createMessage, type Fault, quote} from '../message.js'
 import {monthText, parseMonth} from '../months.js'
-import {itemMessages, keyOf} from '../syntax/scan-file.js'
+import {keyOf} from '../syntax/scan-file.js'
 import {MACRO} from '../syntax/tokens.js'
 import type {FileIndex, Value} from './file-index.js'
 import {collapse} from './white-space.js'
@@ -16,14 +16,17 @@ interface Expansion {
   text: string | undefined
   /** The first name in it, at any depth, that nothing defines. */
   undefinedName: string | undefined
-  /** The first definition in it, at any depth, that has a syntax fault. */
+  /** The first definition in it, at any depth, of which text was lost. */
   broken: PlacedValue | undefined
 }
 
 /** A longer value made with macros counts towards the budget for the whole database. */
 const FREE_LENGTH = 1024
-/** That budget: this many times the size of the files and of the longest value allowed. */
-const GROWTH = 16
+/** That budget: this many times the size of the files, and a few values of the greatest length. */
+export const GROWTH = 16
+export const LONGEST_VALUES = 4
+/** An entry with this many messages already gets no more about macros. */
+const MOST_MESSAGES = 16
 
 /** Expands the macros in values, when they are first asked for, as BibTeX would have on reading. */
 export class Expander {
@@ -39,7 +42,7 @@ export class Expander {
     this.styleMacros = styleMacros
     this.paid = indexes.map(() => new Set())
     for (const {file} of indexes) {
-      this.budget += GROWTH * (file.text.length + file.limits.stringLength)
+      this.budget += GROWTH * file.text.length + LONGEST_VALUES * file.limits.stringLength
     }
   }
 
@@ -71,17 +74,22 @@ export class Expander {
     const {text, undefinedName, broken} = definition
       ? this.expandDefinition(definition)
       : {text: '', undefinedName: name, broken: undefined}
-    if (broken) {
-      messages.push(
-        ...itemMessages((this.indexes[broken.rank] as FileIndex).file, broken.value.item)
-      )
-    }
-    if (undefinedName !== undefined) {
+    const fault = this.faultOfUse(name, undefinedName, broken)
+    if (fault && messages.length < MOST_MESSAGES) {
       const {tokens} = index.file
       const place = {start: tokens.start(token), end: tokens.end(token)}
-      messages.push(messageIn(index, value, {...undefinedMacro(undefinedName, name), ...place}))
+      messages.push(messageIn(index, value, {...fault, ...place}))
     }
     return text
+  }
+
+  private faultOfUse(name: string, undefinedName?: string, broken?: PlacedValue) {
+    if (undefinedName !== undefined) return undefinedMacro(undefinedName, name)
+    if (!broken) return undefined
+    const {path, lines} = (this.indexes[broken.rank] as FileIndex).file
+    const where = `${path === undefined ? 'line ' : `${path}:`}${lines.point(broken.value.item.start).line}`
+    const reason = `The macro ${quote(name)} comes from a \`@string\` that could not be read whole, at ${where}; mend that`
+    return {ruleId: 'broken-macro', reason, fatal: true}
   }
 
   private builtIn(name: string): string | undefined {
@@ -121,7 +129,7 @@ export class Expander {
   private join({rank, value}: PlacedValue, pending: PlacedValue[]): Expansion {
     const index = this.indexes[rank] as FileIndex
     const {tokens, limits} = index.file
-    const broken = value.item.faults ? {rank, value} : undefined
+    const broken = value.item.faults?.some(({fatal}) => fatal) ? {rank, value} : undefined
     const result: Expansion = {text: '', undefinedName: undefined, broken}
     for (let token = value.firstToken; token < value.endToken; token++) {
       const text =

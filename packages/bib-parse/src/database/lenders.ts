@@ -33,7 +33,7 @@ function follow(search: Search, path: CatalogEntry[], firstLink?: Value): void {
 }
 
 function visit(search: Search, path: CatalogEntry[], field: string, key: string, link: Value) {
-  if (key === '') return
+  if (key === '' || hasFault(search, 'inheritance-limit')) return
   const lender = search.entry.catalog.find(key)
   if (!lender) {
     // Whether a missing crossref matters depends on what is cited, so the style's run reports it.
@@ -41,6 +41,7 @@ function visit(search: Search, path: CatalogEntry[], field: string, key: string,
     const reason = `No entry has the key ${quote(key)} that \`xdata\` names; add it, or mend the key`
     addFault(search, link, 'unknown-xdata', reason)
   } else if (path.includes(lender)) {
+    if (hasFault(search, `${field}-cycle`)) return
     const cycle = [...path, lender].map((entry) => quote(entry.key)).join(' → ')
     addFault(
       search,
@@ -57,9 +58,13 @@ function visit(search: Search, path: CatalogEntry[], field: string, key: string,
   }
 }
 
-function addFault({entry, faults}: Search, link: Value, ruleId: string, reason: string): void {
-  if (faults.some((fault) => fault.ruleId === ruleId)) return
-  const {tokens} = entry.fileIndex.file
+function hasFault({faults}: Search, ruleId: string): boolean {
+  return faults.some((fault) => fault.ruleId === ruleId)
+}
+
+function addFault(search: Search, link: Value, ruleId: string, reason: string): void {
+  if (hasFault(search, ruleId)) return
+  const {tokens} = search.entry.fileIndex.file
   const [start, end] = [tokens.start(link.firstToken), tokens.end(link.endToken - 1)]
-  faults.push({ruleId, reason, start, end})
+  search.faults.push({ruleId, reason, start, end})
 }

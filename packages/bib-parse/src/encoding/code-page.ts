@@ -3,10 +3,10 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 
 /** Decodes with any label that `TextDecoder` knows. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding, {ignoreBOM: true})
+  const decoder = new TextDecoder(encoding, {ignoreBOM: encoding.startsWith('utf')})
   const text = decoder.decode(bytes)
   if (decoder.encoding !== 'windows-1252') return text
-  // Some releases of Node read this encoding as Latin-1.
+  // Some releases of Node read this encoding as Latin-1, and with `ignoreBOM` drop a leading `ÿ`.
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 128))
 }
 

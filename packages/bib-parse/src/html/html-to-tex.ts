@@ -16,6 +16,8 @@ const ENTITY =
 const VERBATIM =
   /\\(?:url|path|href|nolinkurl|texttt)\{[^{}]*\}|\\(?:verb|path|url)([^\w\s{]).{0,500}?\1|\{\\tt [^{}]*\}/g
 
+const OLD_CROSSREF_ENTITY = /(\{\\&\}(?:amp|lt|gt|quot|apos))\$\\mathsemicolon\$/g
+
 const MOST_OPEN_ELEMENTS = 32
 
 const TEX_SPELLINGS = new Map([
@@ -42,7 +44,8 @@ interface OpenElement {
  * Turns the HTML, JATS and MathML that publishers leave in a field into TeX. What only looks like
  * markup, such as a tag with no end or an unknown name, stays as it is.
  */
-export function htmlToTex(text: string): string {
+export function htmlToTex(source: string): string {
+  const text = source.replace(OLD_CROSSREF_ENTITY, '$1;')
   const quoted = new Uint8Array(text.includes('\\') ? text.length : 0)
   for (const {0: match, index} of text.matchAll(VERBATIM))
     quoted.fill(1, index, index + match.length)

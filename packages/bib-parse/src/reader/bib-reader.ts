@@ -9,7 +9,7 @@ import {Scanner} from '../syntax/scanner.js'
 import {ItemMaker} from './item-maker.js'
 import type {BibItem, ReadOptions, ReadState, Status} from './types.js'
 
-/** Less text than this is scanned again on every write; more, only when it has doubled. */
+/** Less text than this is scanned again whenever an item may have ended; more, only when it has doubled. */
 const EAGER_SIZE = 2048
 
 /**
@@ -25,6 +25,7 @@ export class BibReader implements ReadState {
   private from = 0
   private start: Start
   private nextScanSize = 0
+  private endsWithCloser = false
   private head = ''
   private hasSoundItems = false
   private isClosed = false
@@ -50,9 +51,13 @@ export class BibReader implements ReadState {
   /** Takes the next chunk, and gives the items that it completes. */
   write(chunk: string | Uint8Array): BibItem[] {
     if (this.isClosed) return []
-    this.append(typeof chunk === 'string' ? chunk : this.decoder.write(chunk, false))
+    const text = typeof chunk === 'string' ? chunk : this.decoder.write(chunk, false)
+    const mayEndItem = this.endsWithCloser || /[})]/.test(text)
+    if (text !== '') this.endsWithCloser = /^[})]/.test(text.slice(-1))
+    this.append(text)
     const isFull = this.text.length > this.maker.limits.fileSize
-    if (this.text.length < this.nextScanSize && !isFull) return []
+    const dueSize = mayEndItem ? this.nextScanSize : Math.max(this.nextScanSize, EAGER_SIZE)
+    if (this.text.length < dueSize && !isFull) return []
     const items = this.scan(false)
     if (this.text.length > this.maker.limits.fileSize) this.overflow()
     return items

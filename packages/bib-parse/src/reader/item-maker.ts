@@ -1,4 +1,4 @@
-import {tooLong, undefinedMacro} from '../database/expander.js'
+import {GROWTH, LONGEST_VALUES, tooLong, undefinedMacro} from '../database/expander.js'
 import {tidy} from '../database/white-space.js'
 import {type Limits, resolveLimits} from '../limits.js'
 import {type BibMessage, createMessage, type Fault} from '../message.js'
@@ -37,9 +37,6 @@ const KINDS: Record<Item['type'], ItemKind> = {
   preamble: 'preamble'
 }
 
-/** Macros may add this many times what has been read, and the longest value allowed. */
-const GROWTH = 16
-
 /** Makes items from what the scanner finds, and keeps the macros and the status of one read. */
 export class ItemMaker implements ReadState {
   status: Status = 'ok'
@@ -53,7 +50,7 @@ export class ItemMaker implements ReadState {
   constructor(options: ReadOptions) {
     this.options = options
     this.limits = resolveLimits(options.limits)
-    this.budget = GROWTH * this.limits.stringLength
+    this.budget = LONGEST_VALUES * this.limits.stringLength
     const {macros = {}} = options
     for (const [name, text] of macros instanceof Map ? macros : Object.entries(macros)) {
       this.macros.set(name.toLowerCase(), text)

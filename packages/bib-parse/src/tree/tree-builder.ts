@@ -109,7 +109,8 @@ export class TreeBuilder {
   private field(span: ItemSpan): Field {
     const {tokens} = this
     const {name, layout} = tokens.head(this.token)
-    const before = layout ? layout.before : this.take(tokens.start(this.token))
+    const gap = tokens.start(this.token) - this.offset
+    const before = layout?.before.length === gap ? layout.before : this.take(this.offset + gap)
     const start = this.lines.point(tokens.start(this.token))
     this.offset = tokens.end(this.token++)
     const equals = this.takeEquals(span, layout)
@@ -174,14 +175,22 @@ export class TreeBuilder {
     return this.token < span.endToken ? this.tokens.start(this.token) : span.end
   }
 
+  private nextLayout({endToken}: ItemSpan): Layout | undefined {
+    const {tokens, token} = this
+    return token < endToken && tokens.kind(token) === FIELD_NAME
+      ? tokens.head(token).layout
+      : undefined
+  }
+
   /** Takes the text up to the next token, as far as its first comma. */
   private takeComma(span: ItemSpan): string {
-    const {tokens, token} = this
-    const isField = token < span.endToken && tokens.kind(token) === FIELD_NAME
-    const comma = isField ? tokens.head(token).layout?.comma : undefined
-    if (comma !== undefined) {
-      this.offset += comma.length
-      return comma
+    const layout = this.nextLayout(span)
+    if (
+      layout &&
+      this.offset + layout.comma.length + layout.before.length === this.nextStart(span)
+    ) {
+      this.offset += layout.comma.length
+      return layout.comma
     }
     const limit = this.nextStart(span)
     for (let index = this.offset; index < limit; index++) {
