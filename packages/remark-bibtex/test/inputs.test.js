@@ -197,6 +197,15 @@ describe('front matter', () => {
     }
   )
 
+  test.each(['\r\n', '\r'])(
+    'and the rest of a page read the same with the line ending %j',
+    (end) => {
+      const value =
+        '---\nstyle: plain\nnocite: oka\n---\n\n::: {#refs}\n:::\n\n\\cite\n{lind} [@okb,\np. 3]'
+      expect(render(value.replaceAll('\n', end), {}, yaml).html).toBe(render(value, {}, yaml).html)
+    }
+  )
+
   test('does not carry over to the next page', () => {
     expect(
       render('---\ncitations: superscript\nidPrefix: x-\n---\n[@lind]', {}, yaml).all(

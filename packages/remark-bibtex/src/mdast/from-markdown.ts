@@ -44,7 +44,7 @@ function exitKey(this: CompileContext, token: Token): undefined {
 
 function exitCommand(this: CompileContext, token: Token): undefined {
   this.resume()
-  const value = this.sliceSerialize(token).replace(/\r?\n[ \t]*/g, '\n')
+  const value = this.sliceSerialize(token).replace(/(?:\r\n?|\n)[ \t]*/g, '\n')
   addCitation(this, {type: 'citationCommand', value, position: positionOf(token)}, value)
 }
 

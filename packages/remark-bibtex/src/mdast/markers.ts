@@ -18,7 +18,7 @@ export function findMarkers(parent: Parent): void {
       continue
     }
     const closer =
-      value.startsWith(':') && !value.includes('\n') ? soleText(children[index + 1]) : ''
+      value.startsWith(':') && !/[\r\n]/.test(value) ? soleText(children[index + 1]) : ''
     const isClosed = CLOSING_FENCE.test(closer)
     if (isClosed) value += `\n${closer}`
     const position = span(node, isClosed ? children[index + 1] : node)
@@ -34,7 +34,7 @@ function soleText(node: RootContent | undefined): string {
 function markerSource(node: RootContent): string | undefined {
   if (node.type === 'html') return HTML_MARKER.test(node.value) ? node.value : undefined
   const value = soleText(node)
-  const [line = '', closer, more] = value.split(/\r?\n/, 3)
+  const [line = '', closer, more] = value.split(/\r\n?|\n/, 3)
   if (!WORD_MARKERS.has(line) && !isBracedMarker(line)) return undefined
   if (closer !== undefined) {
     return line.startsWith(':') && CLOSING_FENCE.test(closer) && !more ? value : undefined

@@ -46,7 +46,7 @@ export function cutEnd(nodes: PhrasingContent[], length: number): void {
 
 export function shorten(node: Text, head: number, tail: number): void {
   const end = node.value.length - tail
-  const crossesLine = (node.value.slice(0, head) + node.value.slice(end)).includes('\n')
+  const crossesLine = /[\r\n]/.test(node.value.slice(0, head) + node.value.slice(end))
   node.value = node.value.slice(head, end)
   // Across a line ending, the text no longer tells how many columns were passed.
   node.position =

@@ -35,7 +35,8 @@ export function findFrontMatter(
 export function readYaml(node: Literal, ruleId: string, report: Report): Matter | undefined {
   let values: unknown
   try {
-    values = platform.parseYaml(node.value) ?? {}
+    // Markdown ends a line at a lone CR too, which the YAML parser does not.
+    values = platform.parseYaml(node.value.replace(/\r\n?/g, '\n')) ?? {}
   } catch (error) {
     const [reason] = String(error instanceof Error ? error.message : error).split(/ at line|\n/)
     report.fault(ruleId, `Cannot read this YAML: ${reason}`, node.position)
@@ -48,7 +49,7 @@ export function readYaml(node: Literal, ruleId: string, report: Report): Matter 
 
 /** The line that sets `name`. The node's first line is its fence. */
 function placeIn({value, position}: Literal, name: string): Place {
-  const index = value.split('\n').findIndex((line) => line.startsWith(`${name}:`))
+  const index = value.split(/\r\n?|\n/).findIndex((line) => line.startsWith(`${name}:`))
   if (!position || index < 0) return position
   const {column} = position.start
   const line = position.start.line + 1 + index
