@@ -157,6 +157,11 @@ describe('lists of other shapes', () => {
     expect(entries(list(tex`\entry{a} A. \bibitem{b} B.`, prologue))).toEqual(['* A.', '* B.'])
   })
 
+  test('an entry may quote \\bibitem, and a database may have a \\bib of its own', () => {
+    const bbl = list(tex`\bibitem{a} \verb|\bibitem{x}| \emph{on \bib{y}}`, tex`\def\bib#1{#1.bib}`)
+    expect(entries(bbl)).toEqual([tex`\bibitem{x} on y.bib`])
+  })
+
   test('text before and after the list is kept, and comments are not', () => {
     const {before, items, after} = readBbl(
       `Start.${list('% \\bibitem{no} x\n\\bibitem{a} A.')}End.`

@@ -28,6 +28,7 @@ describe('characters', () => {
     [tex`\'{\^e}\'\^e\d{\^{E}}\h{\ohorn}`, 'ếếỆở'],
     [tex`\~{}\^{}\'{}\a'e\accent23 u`, '~^´éů'],
     [tex`\textcircled{R}\textcircled{3}\textalpha\CYRZH`, 'Ⓡ③αЖ'],
+    [tex`\alpha-helix, 5\times 3`, 'α-helix, 5×3'],
     [tex`a~b\,c`, 'a\u00a0b\u202fc'],
     [tex`\TeX, \LaTeXe, \BibTeX\ and \MF`, 'TeX, LaTeX2ε, BibTeX and METAFONT'],
     [
@@ -103,6 +104,9 @@ describe('math', () => {
 
   test('takes macros, and text in the ways people type it', () => {
     expect(formula(tex`\newcommand\R[1]{\mathbb{R}^#1}$\R n$`)).toBe(tex`\mathbb{R}^n`)
+    expect(formula(tex`\DeclareMathOperator\rk{rk}$\rk\mu\le\pi$`)).toBe(
+      tex`\operatorname{rk}\mu\le\pi`
+    )
     expect(formula(tex`$a\mbox{ na\"\i ve }5%\AA\textdegree$`)).toBe(
       tex`a\text{ naïve }5\%\text{Å}\text{°}`
     )

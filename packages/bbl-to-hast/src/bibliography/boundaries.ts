@@ -1,9 +1,17 @@
-const boundary =
-  /\\(?:bibitem|harvarditem|bib[fr]item|chsitem|bib)(?=[\s%]{0,80}[[{](?!#))|\\end ?\{(?:mcite)?thebibliography\}/g
+const boundary = new RegExp(
+  [
+    /\\(?:bibitem|harvarditem|bib[fr]item|chsitem)(?=[\s%]{0,80}[[{](?!#))/,
+    /^\\bib(?=\*?\{[^{}\n]*\}\{\w+\}\{)/,
+    /\\end ?\{(?:mcite)?thebibliography\}/
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'gm'
+)
 
-/** The command is being defined, is inside a definition, or is in a comment. */
+/** What stands before a command that is being defined or quoted, or is in a definition or a comment. */
 const notAUse =
-  /(?:(?:def|command\*?|let ?\\[a-z@]+ ?=?|expandafter) ?|\{[%\s]*|(?:^|\n) *%[^\n]*)$/i
+  /(?:(?:def|command\*?|let ?\\[a-z@]+ ?=?|expandafter|\\string) ?|\\verb.|\\|\{[%\s]*|(?:^|\n) *%[^\n]*)$/i
 
 /**
  * Where the next entry, or the end of the list, starts at or after `from`. TeX is read only up to

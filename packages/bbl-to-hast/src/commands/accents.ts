@@ -70,7 +70,7 @@ const positions: Record<number, string> = {
 const dotted: Record<string, string> = {ı: 'i', ȷ: 'j'}
 
 function compose(letters: string, combining: string): string {
-  return letters.replace(/^(.)(\p{M}*)/su, (_, base: string, others: string) =>
+  return letters.replace(/^(.)(\p{M}{0,8})/su, (_, base: string, others: string) =>
     ((dotted[base] ?? base) + others + combining).normalize()
   )
 }

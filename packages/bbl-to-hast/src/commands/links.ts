@@ -14,7 +14,6 @@ const linksPerEntry = 20
 const inAddress: ReadonlyMap<string, string> = new Map([
   ['~', '~'],
   ['\\~', '~'],
-  ['\\sim', '~'],
   ['\\^', '^'],
   ...['-', '/', ' ', 'par', 'allowbreak', 'linebreak', 'protect', 'relax'].map(
     (name) => [`\\${name}`, ''] as const
@@ -31,7 +30,8 @@ function toAddress(tex: Engine, tokens: readonly Token[]): string {
       address += inAddress.get(text) ?? (meaning?.type === 'symbol' ? meaning.text : text)
     } else if (kind !== 'begin' && kind !== 'end') address += text
   }
-  return address.replace(/\$~\$/g, '~').replace(/\s+/g, '')
+  // Some write a tilde as `$\sim$`.
+  return address.replace(/\$∼\$/g, '~').replace(/\s+/g, '')
 }
 
 /** The address in `{…}` or, as url.sty allows, between two of any other character. */
@@ -135,7 +135,7 @@ function declareUrlCommand(tex: Engine, token: Token): void {
 function verb(tex: Engine): void {
   let delimiter = tex.input.nextSingle()
   if (delimiter?.text === '*') delimiter = tex.input.nextSingle()
-  const text = readDelimited(tex, delimiter).replace(/\s*\n\s*/g, ' ')
+  const text = readDelimited(tex, delimiter).replace(/\s+/g, ' ')
   tex.output.write(text, monospace(tex.scope.style))
 }
 

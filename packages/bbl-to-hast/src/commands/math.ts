@@ -48,12 +48,15 @@ const substitutes: ReadonlyMap<string, string> = new Map(
     scriptsize: '',
     tiny: '',
     small: '',
-    slash: '/'
+    slash: '/',
+    less: '<',
+    greater: '>',
+    mathsemicolon: ';'
   }).map(([name, source]) => [`\\${name}`, source])
 )
 
 /** Symbols of text that people use in math, where Temml does not know them. */
-const textOnly = /^\\(?:text|LaTeXe|(?:\w\w?|degr|arc(?:deg|min|sec)|sun|earth|micron|euro)$)/
+const textOnly = /^\\(?:text|(?:LaTeXe|No|degr|arc(?:deg|min|sec)|sun|earth|micron|euro)$)/
 
 const textEscapes: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -114,11 +117,16 @@ function translate(tex: Engine, token: Token): Token[] {
     const padded = [textToken('|'), ...argument, textToken('|')]
     return asText(wrapper, tex.toText(padded).slice(1, -1))
   }
-  const meaning = tex.resolve(token.text)
+  return isTextSymbol(tex, token.text) ? asText('\\text', tex.toText([token])) : [token]
+}
+
+function isTextSymbol(tex: Engine, name: string): boolean {
+  const meaning = tex.resolve(name)
+  // Letters such as `\o` and `\AA`.
+  if (meaning?.type === 'symbol' && /^\\\w\w?$/.test(name)) return true
   const isWord =
     meaning?.type === 'symbol' || (meaning?.type === 'macro' && meaning.delimiters.length === 0)
-  const isText = isWord && (textOnly.test(token.text) || isKnownGlyph(token.text))
-  return isText ? asText('\\text', tex.toText([token])) : [token]
+  return isWord && (textOnly.test(name) || isKnownGlyph(name))
 }
 
 function printFormula(tex: Engine, tokens: readonly Token[], display: boolean): void {

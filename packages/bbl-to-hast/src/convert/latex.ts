@@ -41,7 +41,8 @@ function substitute(tex: Engine): string {
     if (meaning?.type === 'macro' && meaning.origin !== 'built-in') tex.expand(token, meaning)
     else tokens.push(token.kind === 'text' ? textToken(token.text.replace(/%/g, '\\%')) : token)
   }
-  const entry = toSource(tokens).replace(/(?<!\\) ?(?:\\par ?)*$/, '')
+  const last = tokens.findLastIndex(({kind, text}) => kind !== 'space' && text !== '\\par')
+  const entry = toSource(tokens.slice(0, last + 1))
   tex.budget.print(entry.length)
   return `${entry}\n\n`
 }

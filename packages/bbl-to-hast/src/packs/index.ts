@@ -16,6 +16,7 @@ import jurabib from './jurabib.tex'
 import latexSource from './latex.tex'
 import letters from './letters.tex'
 import logos from './logos.tex'
+import math from './math.tex'
 import natbib from './natbib.tex'
 import {type Lookup, Pack} from './pack.js'
 import revtex from './revtex.tex'
@@ -39,6 +40,7 @@ const packages = new Pack(
   astronomy,
   jurabib,
   words,
+  math,
   tugboat,
   common
 )

@@ -1,6 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {Job} from '../job.js'
 import {textOf} from '../nodes.js'
+import {quote} from '../reporter.js'
 import {Budget} from './budget.js'
 import {Input} from './input.js'
 import type {Lexer} from './lexer.js'
@@ -76,11 +77,13 @@ export class Engine {
   #call(token: Token, macro: Macro): void {
     this.budget.spend(1)
     const args = readArguments(this.input, macro)
-    if (args) {
-      macro.observe?.(this, args)
-      insertBody(this.input, macro, args)
-    } else
-      this.job.warn('bad-arguments', `What follows \`${token.text}\` does not match its definition`)
+    if (!args) {
+      const reason = `What follows ${quote(token.text)} does not match its definition`
+      this.job.warn('bad-arguments', `${reason}; check its arguments`, token.text)
+      return
+    }
+    macro.observe?.(this, args)
+    insertBody(this.input, macro, args)
   }
 
   /** The next token that cannot be expanded; one character, if it is text. */
@@ -99,10 +102,8 @@ export class Engine {
       const result: Token[] = []
       for (let token = this.input.next(); token; token = this.input.next()) {
         const meaning = token.kind === 'command' ? this.resolve(token.text) : undefined
-        if (token.text === '\\unexpanded')
-          for (const kept of this.input.argument()) result.push(kept)
-        else if (token.text === noExpand) result.push(...this.#take())
-        else if (token.text === '\\protect') result.push(token, ...this.#take())
+        const shielded = meaning?.type === 'macro' ? undefined : this.#readShielded(token)
+        if (shielded) for (const kept of shielded) result.push(kept)
         else if (meaning?.type === 'macro' && keep(meaning)) result.push(token)
         else if (!this.expand(token, meaning)) result.push(token)
       }
@@ -110,9 +111,13 @@ export class Engine {
     })
   }
 
-  #take(): Token[] {
-    const token = this.input.nextSingle()
-    return token ? [token] : []
+  /** The tokens that `token` keeps from being expanded, if it is such a command. */
+  #readShielded(token: Token): Token[] | undefined {
+    if (token.kind !== 'command') return undefined
+    if (token.text === '\\unexpanded') return this.input.argument()
+    if (token.text !== noExpand && token.text !== '\\protect') return undefined
+    const next = this.input.nextSingle()
+    return [...(token.text === noExpand ? [] : [token]), ...(next ? [next] : [])]
   }
 
   /** Counts a recursive call against the limit on nesting. */
@@ -144,6 +149,7 @@ export class Engine {
     const meaning = this.resolve(token.text)
     if (this.expand(token, meaning)) return
     this.output.flush()
+    this.budget.spend(1)
     if (meaning === undefined) this.#vocabulary.unknown(this, token)
     else if (meaning.type === 'command') meaning.run(this, token)
     else if (meaning.type === 'symbol') this.write(meaning.text)

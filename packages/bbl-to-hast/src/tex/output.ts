@@ -19,6 +19,8 @@ const ligatures: Record<string, string> = {
 }
 const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
 const monospaceLigature = /[`']/g
+/** Bounded, because normalizing takes time quadratic in the number of marks. */
+const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
 const mayCombine = /--|[`'<>]|,,|[\u0300-\u036f]/
 
 /** An element takes far more memory than a token. */
@@ -73,7 +75,9 @@ export class Output {
     const style = this.#typedStyle
     if (mayCombine.test(typed)) {
       const pattern = style.marks.includes('monospace') ? monospaceLigature : textLigature
-      typed = typed.replace(pattern, (found) => ligatures[found] as string).normalize()
+      typed = typed
+        .replace(pattern, (found) => ligatures[found] as string)
+        .replace(decomposed, (letter) => letter.normalize())
     }
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
@@ -153,8 +157,9 @@ export class Output {
     this.#gap = ''
     this.#empty = false
     while (open.length < marks.length) {
-      this.#budget.spend(elementCost)
-      const node = markToElement(marks[open.length] as Mark)
+      const mark = marks[open.length] as Mark
+      this.#budget.spend(elementCost + (typeof mark === 'string' ? 0 : mark.href.length >> 3))
+      const node = markToElement(mark)
       children.push(node)
       open.push(node)
       children = node.children
