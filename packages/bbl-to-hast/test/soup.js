@@ -10,7 +10,7 @@ function commandNames() {
       readFileSync(new URL(folder + name, source), 'utf8')
     )
   const tables = read('commands/').flatMap(
-    (code) => code.match(/(?<=^export const \w+: Table)[\s\S]*/m) ?? []
+    (code) => code.match(/(?<=^export function \w+\(\): Table)[\s\S]*/m) ?? []
   )
   const inTables = tables.flatMap((table) => table.match(/[a-zA-Z@]+/g))
   const inPacks = read('packs/').flatMap(

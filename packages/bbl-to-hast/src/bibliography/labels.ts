@@ -1,7 +1,7 @@
 import type {Item} from '../model.js'
 import {cloneNode, text} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
-import {commandToken, type Token, textToken, toSource} from '../tex/token.js'
+import {commandToken, joined, type Token, textToken, toSource} from '../tex/token.js'
 
 /** What the start of an item says about it. */
 export type Heading = Partial<Omit<Item, 'key' | 'number' | 'content' | 'cites'>>
@@ -112,15 +112,16 @@ export function splitOutsideBraces(tokens: readonly Token[], separator: RegExp):
 /** `short(year)all`. Of several pairs of parentheses, the first that holds a year counts. */
 function fromParentheses(tokens: Token[]): Parts | undefined {
   const parts = splitOutsideBraces(tokens, /([()])/)
-  const openers = [...parts.keys()].filter(
-    (index) =>
-      index % 2 === 1 && parts[index]?.[0]?.text === '(' && parts[index + 2]?.[0]?.text === ')'
+  const opens = (_: Token[], index: number): boolean =>
+    index % 2 === 1 && parts[index]?.[0]?.text === '(' && parts[index + 2]?.[0]?.text === ')'
+  const dated = parts.findIndex(
+    (part, index) => opens(part, index) && /\d|^$/.test(toSource(parts[index + 1] ?? []))
   )
-  const open = openers.find((index) => /\d|^$/.test(toSource(parts[index + 1] ?? []))) ?? openers[0]
-  if (open === undefined) return undefined
-  const author = parts.slice(0, open).flat()
+  const open = dated < 0 ? parts.findIndex(opens) : dated
+  if (open < 0) return undefined
+  const author = joined(parts.slice(0, open))
   const year = parts[open + 1] ?? []
-  const rest = parts.slice(open + 3).flat()
+  const rest = joined(parts.slice(open + 3))
   // Some styles put the tag after the parenthesis.
   const restIsTag = tagCommand.test(rest[1]?.text ?? '')
   if (restIsTag) return {author, year: [...year, ...rest], parenthesized: true}
@@ -133,5 +134,5 @@ function fromComma(tokens: Token[]): Parts | undefined {
   const year = parts.at(-1) ?? []
   // "Erdem, Patel and Nakamura 2015" follows no convention.
   const isYear = /^(?: \S*| \D+|)$/.test(toSource(year))
-  return parts.length > 1 && isYear ? {author: parts.slice(0, -2).flat(), year} : undefined
+  return parts.length > 1 && isYear ? {author: joined(parts.slice(0, -2)), year} : undefined
 }

@@ -127,16 +127,17 @@ function circled(tex: Engine): void {
   tex.write(hasGlyph ? String.fromCodePoint(inner.charCodeAt(0) + offset) : `${inner}\u20dd`)
 }
 
-const named = tableOf(marks, accent)
-
-export const accents: Table = {
-  ...named,
-  ...tableOf(aliases, (name) => named[name] as Meaning),
-  textcircled: command(circled),
-  accent: command((tex) => {
-    const name = positions[scanNumber(tex)]
-    if (name) tex.input.back(commandToken(`\\${name}`))
-  }),
-  // `\a'e` is `\'e` where `tabbing` has taken the short form.
-  a: command(({input}) => input.back(commandToken(`\\${input.name()}`)))
+export function accents(): Table {
+  const named = tableOf(marks, accent)
+  return {
+    ...named,
+    ...tableOf(aliases, (name) => named[name] as Meaning),
+    textcircled: command(circled),
+    accent: command((tex) => {
+      const name = positions[scanNumber(tex)]
+      if (name) tex.input.back(commandToken(`\\${name}`))
+    }),
+    // `\a'e` is `\'e` where `tabbing` has taken the short form.
+    a: command(({input}) => input.back(commandToken(`\\${input.name()}`)))
+  }
 }

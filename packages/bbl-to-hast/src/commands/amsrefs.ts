@@ -88,4 +88,6 @@ function bib(tex: Engine): void {
   ])
 }
 
-export const amsrefs: Table = {'@amsbib': command(bib)}
+export function amsrefs(): Table {
+  return {'@amsbib': command(bib)}
+}

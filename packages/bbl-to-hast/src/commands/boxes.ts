@@ -52,42 +52,44 @@ function useBox(tex: Engine, number: number): void {
   if (box?.type === 'tokens') tex.input.insert(grouped(box.tokens))
 }
 
-export const boxes: Table = {
-  // The group that follows is read as any other.
-  ...each('hbox vbox vtop vcenter', command(skipBoxSize)),
-  ...each('mbox fbox rlap llap clap ooalign centerline leftline rightline', printingLast('')),
-  ...each('makebox framebox', printingLast('[[')),
-  smash: printingLast('['),
-  parbox: printingLast('[[[{'),
-  raisebox: printingLast('{[['),
-  ...each('raise lower moveleft moveright', command(scanDimension)),
-  ...each('phantom vphantom vadjust', ignoring('{')),
-  hphantom: command((tex) => {
-    tex.input.argument()
-    tex.space()
-  }),
-  ...each('settowidth settoheight settodepth', ignoring('{{')),
-  setbox: command(setBox),
-  sbox: command((tex) => {
-    const slot = `box ${numberOf(tex, tex.input.argument())}`
-    tex.assign(slot, {type: 'tokens', tokens: tex.input.argument()})
-  }),
-  ...each(
-    'box copy unhbox unhcopy unvbox unvcopy',
-    command((tex) => useBox(tex, scanNumber(tex)))
-  ),
-  usebox: command((tex) => useBox(tex, numberOf(tex, tex.input.argument()))),
-  ...each(
-    'vrule hrule',
-    command((tex) => drawRule(tex, scanRuleWidth(tex)))
-  ),
-  ...each(
-    'hrulefill leaders',
-    command((tex) => drawRule(tex, dashWidth))
-  ),
-  rule: command((tex) => {
-    tex.input.optional()
-    const width = dimensionOf(tex, tex.input.argument())
-    if (dimensionOf(tex, tex.input.argument()) > 0) drawRule(tex, width)
-  })
+export function boxes(): Table {
+  return {
+    // The group that follows is read as any other.
+    ...each('hbox vbox vtop vcenter', command(skipBoxSize)),
+    ...each('mbox fbox rlap llap clap ooalign centerline leftline rightline', printingLast('')),
+    ...each('makebox framebox', printingLast('[[')),
+    smash: printingLast('['),
+    parbox: printingLast('[[[{'),
+    raisebox: printingLast('{[['),
+    ...each('raise lower moveleft moveright', command(scanDimension)),
+    ...each('phantom vphantom vadjust', ignoring('{')),
+    hphantom: command((tex) => {
+      tex.input.argument()
+      tex.space()
+    }),
+    ...each('settowidth settoheight settodepth', ignoring('{{')),
+    setbox: command(setBox),
+    sbox: command((tex) => {
+      const slot = `box ${numberOf(tex, tex.input.argument())}`
+      tex.assign(slot, {type: 'tokens', tokens: tex.input.argument()})
+    }),
+    ...each(
+      'box copy unhbox unhcopy unvbox unvcopy',
+      command((tex) => useBox(tex, scanNumber(tex)))
+    ),
+    usebox: command((tex) => useBox(tex, numberOf(tex, tex.input.argument()))),
+    ...each(
+      'vrule hrule',
+      command((tex) => drawRule(tex, scanRuleWidth(tex)))
+    ),
+    ...each(
+      'hrulefill leaders',
+      command((tex) => drawRule(tex, dashWidth))
+    ),
+    rule: command((tex) => {
+      tex.input.optional()
+      const width = dimensionOf(tex, tex.input.argument())
+      if (dimensionOf(tex, tex.input.argument()) > 0) drawRule(tex, width)
+    })
+  }
 }

@@ -86,28 +86,30 @@ function fixed(form: Form): Meaning {
   return cite(() => form)
 }
 
-export const citations: Table = {
-  // As in natbib: with author-year labels and no note, it names the author in the text.
-  cite: cite((tex, hasNotes) => ({
-    form: tex.job.assumeMode() === 'author-year' && !hasNotes ? 'textual' : 'parenthetical'
-  })),
-  ...each('citep Citep', fixed({form: 'parenthetical'})),
-  ...each('citet Citet', fixed({form: 'textual'})),
-  ...each('citealp Citealp', fixed({form: 'parenthetical', bare: true})),
-  ...each('citealt Citealt', fixed({form: 'textual', bare: true})),
-  ...each('citeauthor Citeauthor', fixed({form: 'author'})),
-  citefullauthor: fixed({form: 'author', fullAuthors: true}),
-  citeyear: fixed({form: 'year'}),
-  citeyearpar: fixed({form: 'parenthetical-year'}),
-  citenum: fixed({form: 'number'}),
-  '@citepfirst': fixed({form: 'parenthetical', firstInFull: true}),
-  '@citetfirst': fixed({form: 'textual', firstInFull: true}),
-  '@harvardcite': fixed({
-    form: 'parenthetical',
-    firstInFull: true,
-    punctuation: {authorYearSeparator: ' ', separator: ', '}
-  }),
-  nocite: command((tex) => {
-    for (const key of readKeys(tex)) if (key !== '*') tex.job.item?.cites.push(key)
-  })
+export function citations(): Table {
+  return {
+    // As in natbib: with author-year labels and no note, it names the author in the text.
+    cite: cite((tex, hasNotes) => ({
+      form: tex.job.assumeMode() === 'author-year' && !hasNotes ? 'textual' : 'parenthetical'
+    })),
+    ...each('citep Citep', fixed({form: 'parenthetical'})),
+    ...each('citet Citet', fixed({form: 'textual'})),
+    ...each('citealp Citealp', fixed({form: 'parenthetical', bare: true})),
+    ...each('citealt Citealt', fixed({form: 'textual', bare: true})),
+    ...each('citeauthor Citeauthor', fixed({form: 'author'})),
+    citefullauthor: fixed({form: 'author', fullAuthors: true}),
+    citeyear: fixed({form: 'year'}),
+    citeyearpar: fixed({form: 'parenthetical-year'}),
+    citenum: fixed({form: 'number'}),
+    '@citepfirst': fixed({form: 'parenthetical', firstInFull: true}),
+    '@citetfirst': fixed({form: 'textual', firstInFull: true}),
+    '@harvardcite': fixed({
+      form: 'parenthetical',
+      firstInFull: true,
+      punctuation: {authorYearSeparator: ' ', separator: ', '}
+    }),
+    nocite: command((tex) => {
+      for (const key of readKeys(tex)) if (key !== '*') tex.job.item?.cites.push(key)
+    })
+  }
 }

@@ -136,33 +136,37 @@ function newIf(tex: Engine, token: Token): void {
   }
 }
 
-export const conditionals: Table = {
-  iftrue: conditional(() => true),
-  ...each('iffalse ifmmode ifinner if@filesw if@twocolumn', ifFalse),
-  ifx: conditional((tex) => {
-    const [first, second] = [tex.input.nextSingle(), tex.input.nextSingle()]
-    return first !== undefined && second !== undefined && sameMeaning(tex, first, second)
-  }),
-  if: alike((token) => token?.text),
-  ifcat: alike(categoryOf),
-  ifnum: conditional((tex) => compare(tex, scanNumber)),
-  ifdim: conditional((tex) => compare(tex, scanDimension)),
-  ifodd: conditional((tex) => scanNumber(tex) % 2 !== 0),
-  ifcase: branching(scanNumber),
-  ifdefined: conditional((tex) => {
-    const token = tex.input.nextSingle()
-    return token !== undefined && compared(tex, token) !== undefined
-  }),
-  ifcsname: conditional((tex) => tex.scope.get(readCommandName(tex)) !== undefined),
-  ifhmode: conditional((tex) => !tex.output.isEmpty),
-  ifvmode: conditional((tex) => tex.output.isEmpty),
-  // No file is ever open.
-  ifeof: conditional((tex) => Number.isInteger(scanNumber(tex))),
-  ifvoid: conditional((tex) => tex.scope.get(`box ${scanNumber(tex)}`) === undefined),
-  'ifNAT@numbers': conditional((tex) => ['numeric', 'superscript'].includes(tex.job.assumeMode())),
-  unless: expandable(unless),
-  else: branchEnd('else'),
-  or: branchEnd('or'),
-  fi: branchEnd('fi'),
-  newif: command(newIf)
+export function conditionals(): Table {
+  return {
+    iftrue: conditional(() => true),
+    ...each('iffalse ifmmode ifinner if@filesw if@twocolumn', ifFalse),
+    ifx: conditional((tex) => {
+      const [first, second] = [tex.input.nextSingle(), tex.input.nextSingle()]
+      return first !== undefined && second !== undefined && sameMeaning(tex, first, second)
+    }),
+    if: alike((token) => token?.text),
+    ifcat: alike(categoryOf),
+    ifnum: conditional((tex) => compare(tex, scanNumber)),
+    ifdim: conditional((tex) => compare(tex, scanDimension)),
+    ifodd: conditional((tex) => scanNumber(tex) % 2 !== 0),
+    ifcase: branching(scanNumber),
+    ifdefined: conditional((tex) => {
+      const token = tex.input.nextSingle()
+      return token !== undefined && compared(tex, token) !== undefined
+    }),
+    ifcsname: conditional((tex) => tex.scope.get(readCommandName(tex)) !== undefined),
+    ifhmode: conditional((tex) => !tex.output.isEmpty),
+    ifvmode: conditional((tex) => tex.output.isEmpty),
+    // No file is ever open.
+    ifeof: conditional((tex) => Number.isInteger(scanNumber(tex))),
+    ifvoid: conditional((tex) => tex.scope.get(`box ${scanNumber(tex)}`) === undefined),
+    'ifNAT@numbers': conditional((tex) =>
+      ['numeric', 'superscript'].includes(tex.job.assumeMode())
+    ),
+    unless: expandable(unless),
+    else: branchEnd('else'),
+    or: branchEnd('or'),
+    fi: branchEnd('fi'),
+    newif: command(newIf)
+  }
 }

@@ -107,29 +107,31 @@ function forEncoding(definer: string): Meaning {
   })
 }
 
-export const definitions: Table = {
-  def: def({}),
-  gdef: def({global: true}),
-  ...each('edef protected@edef', def({expand: true})),
-  ...each('xdef protected@xdef', def({expand: true, global: true})),
-  let: command(runLet),
-  futurelet: command(futureLet),
-  global: command((tex) => {
-    tex.prefixes.global = true
-  }),
-  protected: command((tex) => {
-    tex.prefixes.robust = true
-  }),
-  ...each('long outer', relax),
-  afterassignment: command((tex) => {
-    tex.afterAssignment = tex.input.nextSingle()
-  }),
-  newcommand: newCommand(unlessUserDefined),
-  renewcommand: newCommand(always),
-  ...each('providecommand ProvideTextCommandDefault', newCommand(isUndefined)),
-  ...each('DeclareRobustCommand DeclareTextCommandDefault', newCommand(always, true)),
-  ProvideTextCommand: forEncoding('\\providecommand'),
-  DeclareTextCommand: forEncoding('\\DeclareRobustCommand'),
-  newenvironment: newEnvironment(unlessUserDefined),
-  renewenvironment: newEnvironment(always)
+export function definitions(): Table {
+  return {
+    def: def({}),
+    gdef: def({global: true}),
+    ...each('edef protected@edef', def({expand: true})),
+    ...each('xdef protected@xdef', def({expand: true, global: true})),
+    let: command(runLet),
+    futurelet: command(futureLet),
+    global: command((tex) => {
+      tex.prefixes.global = true
+    }),
+    protected: command((tex) => {
+      tex.prefixes.robust = true
+    }),
+    ...each('long outer', relax),
+    afterassignment: command((tex) => {
+      tex.afterAssignment = tex.input.nextSingle()
+    }),
+    newcommand: newCommand(unlessUserDefined),
+    renewcommand: newCommand(always),
+    ...each('providecommand ProvideTextCommandDefault', newCommand(isUndefined)),
+    ...each('DeclareRobustCommand DeclareTextCommandDefault', newCommand(always, true)),
+    ProvideTextCommand: forEncoding('\\providecommand'),
+    DeclareTextCommand: forEncoding('\\DeclareRobustCommand'),
+    newenvironment: newEnvironment(unlessUserDefined),
+    renewenvironment: newEnvironment(always)
+  }
 }

@@ -111,30 +111,32 @@ function given({input}: Engine): void {
   if (isGiven) input.insert(tokens)
 }
 
-export const expansion: Table = {
-  relax,
-  ...each(
-    'protect endcsname',
-    command(() => {})
-  ),
-  expandafter: expandable(expandAfter),
-  csname: expandable(csname),
-  // Where expansion is what matters, the engine looks for these two itself.
-  noexpand: command((tex) => {
-    const token = tex.input.nextSingle()
-    const type = token?.kind === 'command' ? tex.resolve(token.text)?.type : undefined
-    if (type !== 'macro' && type !== 'expandable') tex.input.back(token)
-  }),
-  unexpanded: expandable(({input}) => input.insert(input.argument())),
-  expanded: expandable((tex) => tex.input.insert(tex.expandAll(tex.input.argument()))),
-  string: expandable((tex) => insertText(tex, tex.input.nextSingle()?.text ?? '')),
-  detokenize: expandable((tex) => insertText(tex, toSource(tex.input.argument()))),
-  meaning: expandable((tex) => insertText(tex, describe(tex, tex.input.nextSingle()))),
-  the: expandable(the),
-  number: expandable((tex) => insertText(tex, String(scanNumber(tex)))),
-  romannumeral: expandable((tex) => insertText(tex, toRoman(scanNumber(tex)))),
-  ...each('@ifnextchar kernel@ifnextchar', command(ifNextCharacter)),
-  '@given': expandable(given),
-  '@ifdigits': expandable(ifDigits),
-  '@ifundefined': expandable(ifUndefined)
+export function expansion(): Table {
+  return {
+    relax,
+    ...each(
+      'protect endcsname',
+      command(() => {})
+    ),
+    expandafter: expandable(expandAfter),
+    csname: expandable(csname),
+    // Where expansion is what matters, the engine looks for these two itself.
+    noexpand: command((tex) => {
+      const token = tex.input.nextSingle()
+      const type = token?.kind === 'command' ? tex.resolve(token.text)?.type : undefined
+      if (type !== 'macro' && type !== 'expandable') tex.input.back(token)
+    }),
+    unexpanded: expandable(({input}) => input.insert(input.argument())),
+    expanded: expandable((tex) => tex.input.insert(tex.expandAll(tex.input.argument()))),
+    string: expandable((tex) => insertText(tex, tex.input.nextSingle()?.text ?? '')),
+    detokenize: expandable((tex) => insertText(tex, toSource(tex.input.argument()))),
+    meaning: expandable((tex) => insertText(tex, describe(tex, tex.input.nextSingle()))),
+    the: expandable(the),
+    number: expandable((tex) => insertText(tex, String(scanNumber(tex)))),
+    romannumeral: expandable((tex) => insertText(tex, toRoman(scanNumber(tex)))),
+    ...each('@ifnextchar kernel@ifnextchar', command(ifNextCharacter)),
+    '@given': expandable(given),
+    '@ifdigits': expandable(ifDigits),
+    '@ifundefined': expandable(ifUndefined)
+  }
 }

@@ -25,40 +25,42 @@ function refusing(read: (tex: Engine) => void): Meaning {
   })
 }
 
-export const files: Table = {
-  ...each('input include @input', refusing(skipFileName)),
-  ...each(
-    'verbatiminput lstinputlisting includegraphics includepdf',
-    refusing((tex) => skipArguments(tex, '*[{'))
-  ),
-  ...each(
-    'openin openout',
-    refusing((tex) => {
+export function files(): Table {
+  return {
+    ...each('input include @input', refusing(skipFileName)),
+    ...each(
+      'verbatiminput lstinputlisting includegraphics includepdf',
+      refusing((tex) => skipArguments(tex, '*[{'))
+    ),
+    ...each(
+      'openin openout',
+      refusing((tex) => {
+        scanNumber(tex)
+        scanKeyword(tex, '=')
+        skipFileName(tex)
+      })
+    ),
+    ...each('closein closeout', refusing(scanNumber)),
+    ...each(
+      'read readline',
+      refusing((tex) => {
+        scanNumber(tex)
+        scanKeyword(tex, 'to')
+        tex.input.nextNonSpace()
+      })
+    ),
+    write: refusing((tex) => {
       scanNumber(tex)
-      scanKeyword(tex, '=')
-      skipFileName(tex)
-    })
-  ),
-  ...each('closein closeout', refusing(scanNumber)),
-  ...each(
-    'read readline',
-    refusing((tex) => {
-      scanNumber(tex)
-      scanKeyword(tex, 'to')
-      tex.input.nextNonSpace()
-    })
-  ),
-  write: refusing((tex) => {
-    scanNumber(tex)
-    tex.input.argument()
-  }),
-  ...each(
-    'special directlua ShellEscape',
-    refusing((tex) => skipArguments(tex, '{'))
-  ),
-  ...each('immediate endinput @auxout', relax),
-  ...each('usepackage RequirePackage', ignoring('[{')),
-  ...each('typeout message wlog errmessage @latex@warning', ignoring('{')),
-  ...each('PackageWarning PackageWarningNoLine PackageInfo @latex@error', ignoring('{{')),
-  PackageError: ignoring('{{{')
+      tex.input.argument()
+    }),
+    ...each(
+      'special directlua ShellEscape',
+      refusing((tex) => skipArguments(tex, '{'))
+    ),
+    ...each('immediate endinput @auxout', relax),
+    ...each('usepackage RequirePackage', ignoring('[{')),
+    ...each('typeout message wlog errmessage @latex@warning', ignoring('{')),
+    ...each('PackageWarning PackageWarningNoLine PackageInfo @latex@error', ignoring('{{')),
+    PackageError: ignoring('{{{')
+  }
 }

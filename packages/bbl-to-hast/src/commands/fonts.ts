@@ -94,63 +94,65 @@ function changeTokens(pattern: RegExp, change: (letters: string) => string): Mea
   })
 }
 
-export const fonts: Table = {
-  ...tableOf(
-    {
-      em: emphasize,
-      // The two-letter commands of LaTeX 2.09 start again from the normal font.
-      rm: axes.normal,
-      bf: select(everything, 'bold'),
-      it: select(everything, 'italic'),
-      sl: select(everything, 'slanted'),
-      sf: select(everything, 'sansSerif'),
-      sc: select(everything, 'smallCaps'),
-      tt: select(everything, 'monospace'),
-      normalfont: axes.normal,
-      rmfamily: axes.roman,
-      sffamily: axes.sansSerif,
-      ttfamily: axes.monospace,
-      mdseries: axes.medium,
-      bfseries: axes.bold,
-      upshape: axes.upright,
-      itshape: axes.italic,
-      slshape: axes.slanted,
-      scshape: axes.smallCaps
-    },
-    declaration
-  ),
-  ...tableOf(
-    {
-      emph: emphasize,
-      textnormal: axes.normal,
-      textrm: axes.roman,
-      textsf: axes.sansSerif,
-      texttt: axes.monospace,
-      textmd: axes.medium,
-      textbf: axes.bold,
-      textup: axes.upright,
-      textit: axes.italic,
-      textsl: axes.slanted,
-      textsc: axes.smallCaps,
-      underline: select([], 'underline'),
-      underbar: select([], 'underline'),
-      textsuperscript: script('superscript'),
-      textsubscript: script('subscript'),
-      MakeUppercase: letterCase('upper'),
-      MakeLowercase: letterCase('lower'),
-      NoCaseChange: letterCase(undefined)
-    },
-    withArgument
-  ),
-  uppercase: changeTokens(/[a-z]+/g, (letters) => letters.toUpperCase()),
-  lowercase: changeTokens(/[A-Z]+/g, (letters) => letters.toLowerCase()),
-  font: command(defineFont),
-  ...each(
-    `tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge selectfont
+export function fonts(): Table {
+  return {
+    ...tableOf(
+      {
+        em: emphasize,
+        // The two-letter commands of LaTeX 2.09 start again from the normal font.
+        rm: axes.normal,
+        bf: select(everything, 'bold'),
+        it: select(everything, 'italic'),
+        sl: select(everything, 'slanted'),
+        sf: select(everything, 'sansSerif'),
+        sc: select(everything, 'smallCaps'),
+        tt: select(everything, 'monospace'),
+        normalfont: axes.normal,
+        rmfamily: axes.roman,
+        sffamily: axes.sansSerif,
+        ttfamily: axes.monospace,
+        mdseries: axes.medium,
+        bfseries: axes.bold,
+        upshape: axes.upright,
+        itshape: axes.italic,
+        slshape: axes.slanted,
+        scshape: axes.smallCaps
+      },
+      declaration
+    ),
+    ...tableOf(
+      {
+        emph: emphasize,
+        textnormal: axes.normal,
+        textrm: axes.roman,
+        textsf: axes.sansSerif,
+        texttt: axes.monospace,
+        textmd: axes.medium,
+        textbf: axes.bold,
+        textup: axes.upright,
+        textit: axes.italic,
+        textsl: axes.slanted,
+        textsc: axes.smallCaps,
+        underline: select([], 'underline'),
+        underbar: select([], 'underline'),
+        textsuperscript: script('superscript'),
+        textsubscript: script('subscript'),
+        MakeUppercase: letterCase('upper'),
+        MakeLowercase: letterCase('lower'),
+        NoCaseChange: letterCase(undefined)
+      },
+      withArgument
+    ),
+    uppercase: changeTokens(/[a-z]+/g, (letters) => letters.toUpperCase()),
+    lowercase: changeTokens(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    font: command(defineFont),
+    ...each(
+      `tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge selectfont
     boldmath unboldmath nocorr normalcolor`,
-    relax
-  ),
-  ...each('fontfamily fontseries fontshape fontencoding mathversion linespread', ignoring('{')),
-  fontsize: ignoring('{{'),
-  usefont: ignoring('{{{{')
+      relax
+    ),
+    ...each('fontfamily fontseries fontshape fontencoding mathversion linespread', ignoring('{')),
+    fontsize: ignoring('{{'),
+    usefont: ignoring('{{{{')
+  }
 }

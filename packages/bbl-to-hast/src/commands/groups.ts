@@ -30,19 +30,21 @@ function endEnvironment(tex: Engine): void {
   if (isDefined(tex, closing)) tex.input.back(commandToken(closing))
 }
 
-export const groups: Table = {
-  bgroup: {type: 'token', token: begin},
-  egroup: {type: 'token', token: end},
-  '@sptoken': {type: 'token', token: space},
-  begingroup: command((tex) => tex.openGroup('other')),
-  endgroup: command((tex) => tex.closeGroup('other')),
-  aftergroup: command((tex) => {
-    const token = tex.input.nextSingle()
-    const group = tex.scope.groups.at(-1)
-    if (!token || !group) return
-    group.after ??= []
-    group.after.push(token)
-  }),
-  begin: command(beginEnvironment),
-  end: command(endEnvironment)
+export function groups(): Table {
+  return {
+    bgroup: {type: 'token', token: begin},
+    egroup: {type: 'token', token: end},
+    '@sptoken': {type: 'token', token: space},
+    begingroup: command((tex) => tex.openGroup('other')),
+    endgroup: command((tex) => tex.closeGroup('other')),
+    aftergroup: command((tex) => {
+      const token = tex.input.nextSingle()
+      const group = tex.scope.groups.at(-1)
+      if (!token || !group) return
+      group.after ??= []
+      group.after.push(token)
+    }),
+    begin: command(beginEnvironment),
+    end: command(endEnvironment)
+  }
 }

@@ -45,15 +45,17 @@ function readTest(tex: Engine): boolean {
   }
 }
 
-export const ifthen: Table = {
-  '@ifthenelse': command((tex) => {
-    const {input} = tex
-    // `\or` is TeX's own, and reading a number would expand it away.
-    const test = input
-      .argument()
-      .map((token) => (token.text === '\\or' ? {...token, text: '\\OR'} : token))
-    const value = input.isolate(test, () => readTest(tex))
-    const [yes, no] = [input.argument(), input.argument()]
-    input.insert(value ? yes : no)
-  })
+export function ifthen(): Table {
+  return {
+    '@ifthenelse': command((tex) => {
+      const {input} = tex
+      // `\or` is TeX's own, and reading a number would expand it away.
+      const test = input
+        .argument()
+        .map((token) => (token.text === '\\or' ? {...token, text: '\\OR'} : token))
+      const value = input.isolate(test, () => readTest(tex))
+      const [yes, no] = [input.argument(), input.argument()]
+      input.insert(value ? yes : no)
+    })
+  }
 }

@@ -23,12 +23,13 @@ import {unknownCommand} from './unknown.js'
 
 let builtIns: Map<string, Meaning> | undefined
 
+/** The tables are made on first use, so that importing costs little. */
 function collectBuiltIns(): Map<string, Meaning> {
   const tex = [definitions, expansion, conditionals, registers, groups, files, ifthen]
-  const text = [fonts, accents, symbols(), spacing, boxes, links, math, citations, items, amsrefs]
+  const text = [fonts, accents, symbols, spacing, boxes, links, math, citations, items, amsrefs]
   const all = new Map([['~', tie]])
   for (const table of [...tex, ...text]) {
-    for (const [name, meaning] of Object.entries(table)) all.set(`\\${name}`, meaning)
+    for (const [name, meaning] of Object.entries(table())) all.set(`\\${name}`, meaning)
   }
   return all
 }

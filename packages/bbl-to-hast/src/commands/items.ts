@@ -68,18 +68,20 @@ function listItem(tex: Engine): void {
   tex.input.insert([...grouped(label ?? [textToken('•')]), space])
 }
 
-export const items: Table = {
-  bibitem: command(bibitem),
-  harvarditem: command(harvardItem),
-  '@aslitem': command(aslItem),
-  thebibliography: ignoring('{'),
-  endthebibliography: command(endList),
-  item: command(listItem),
-  // The tag of "2019a", which natbib leaves out when citations are numbers.
-  natexlab: command((tex) => {
-    const mode = tex.isNested ? 'author-year' : tex.job.assumeMode()
-    if (mode === 'numeric' || mode === 'superscript') tex.input.argument()
-    else tex.enterArgument()
-  }),
-  '@andorampersand': command((tex) => tex.write(tex.job.inRunningText ? 'and' : '&'))
+export function items(): Table {
+  return {
+    bibitem: command(bibitem),
+    harvarditem: command(harvardItem),
+    '@aslitem': command(aslItem),
+    thebibliography: ignoring('{'),
+    endthebibliography: command(endList),
+    item: command(listItem),
+    // The tag of "2019a", which natbib leaves out when citations are numbers.
+    natexlab: command((tex) => {
+      const mode = tex.isNested ? 'author-year' : tex.job.assumeMode()
+      if (mode === 'numeric' || mode === 'superscript') tex.input.argument()
+      else tex.enterArgument()
+    }),
+    '@andorampersand': command((tex) => tex.write(tex.job.inRunningText ? 'and' : '&'))
+  }
 }

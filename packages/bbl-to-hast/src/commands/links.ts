@@ -159,21 +159,23 @@ function linkLater({job, budget}: Engine, text: string): void {
   if (target) job.links.push({text, href: target})
 }
 
-export const links: Table = {
-  url: command(url),
-  href: command(href),
-  nolinkurl: command((tex) => tex.write(readAddress(tex))),
-  path: command((tex) => {
-    const text = readPath(tex)
-    const target = /^(?:\w+:\/\/|doi:|arxiv:)/i.test(text) ? identifierUrl(text) : undefined
-    writeLink(tex, text, target, monospace(tex.scope.style))
-  }),
-  '@identifier': command(identifier),
-  Url: command(customUrl),
-  urldef: command(urlDefinition),
-  DeclareUrlCommand: command(declareUrlCommand),
-  verb: command(verb),
-  ...each('urlstyle hypersetup', ignoring('{')),
-  ...each('hyperlink hypertarget', printingLast('{')),
-  hyperref: printingLast('[')
+export function links(): Table {
+  return {
+    url: command(url),
+    href: command(href),
+    nolinkurl: command((tex) => tex.write(readAddress(tex))),
+    path: command((tex) => {
+      const text = readPath(tex)
+      const target = /^(?:\w+:\/\/|doi:|arxiv:)/i.test(text) ? identifierUrl(text) : undefined
+      writeLink(tex, text, target, monospace(tex.scope.style))
+    }),
+    '@identifier': command(identifier),
+    Url: command(customUrl),
+    urldef: command(urlDefinition),
+    DeclareUrlCommand: command(declareUrlCommand),
+    verb: command(verb),
+    ...each('urlstyle hypersetup', ignoring('{')),
+    ...each('hyperlink hypertarget', printingLast('{')),
+    hyperref: printingLast('[')
+  }
 }

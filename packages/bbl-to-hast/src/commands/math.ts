@@ -4,7 +4,7 @@ import {isKnownGlyph} from '../packs/index.js'
 import {quote} from '../reporter.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Macro, type Meaning, type Table} from '../tex/meaning.js'
-import {commandToken, grouped, type Token, textToken, toSource} from '../tex/token.js'
+import {commandToken, grouped, joined, type Token, textToken, toSource} from '../tex/token.js'
 
 /** Temml is far slower than a macro, and this makes the budget say so. */
 const formulaCost = 50
@@ -98,7 +98,7 @@ function toFormula(tex: Engine, tokens: readonly Token[]): string {
   return input.isolate(expanded, () => {
     const parts: Token[][] = []
     for (let token = input.next(); token; token = input.next()) parts.push(translate(tex, token))
-    return toSource(parts.flat()).trim()
+    return toSource(joined(parts)).trim()
   })
 }
 
@@ -181,10 +181,12 @@ function delimited(closer: string, display: boolean): Meaning {
   })
 }
 
-export const math: Table = {
-  '(': delimited('\\)', false),
-  '[': delimited('\\]', true),
-  math: delimited('\\end', false),
-  displaymath: delimited('\\end', true),
-  ensuremath: command((tex) => printFormula(tex, tex.input.argument(), false))
+export function math(): Table {
+  return {
+    '(': delimited('\\)', false),
+    '[': delimited('\\]', true),
+    math: delimited('\\end', false),
+    displaymath: delimited('\\end', true),
+    ensuremath: command((tex) => printFormula(tex, tex.input.argument(), false))
+  }
 }

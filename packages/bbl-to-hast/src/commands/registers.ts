@@ -89,45 +89,47 @@ function constant(value: number): Meaning {
   return {type: 'number', value}
 }
 
-export const registers: Table = {
-  ...each(registerFamilyNames().join(' '), command(assignRegister)),
-  advance: arithmetic((value, operand) => value + operand, true),
-  multiply: arithmetic((value, operand) => value * operand),
-  divide: arithmetic((value, operand) => (operand === 0 ? value : value / operand)),
-  setlength: setLength(false),
-  addtolength: setLength(true),
-  ...each('newcount newbox newsavebox newread newwrite', allocator('count')),
-  newdimen: allocator('dimension'),
-  ...each('newskip newlength', allocator('glue')),
-  newtoks: allocator('tokens'),
-  ...each('chardef mathchardef', command(characterDefinition)),
-  makeatletter: command((tex) => setCategory(tex, 64, Category.letter)),
-  makeatother: command((tex) => setCategory(tex, 64, Category.other)),
-  '@ne': constant(1),
-  'tw@': constant(2),
-  'm@ne': constant(-1),
-  '@m': constant(1000),
-  '@M': constant(10_000),
-  'p@': constant(point),
-  active: constant(Category.active),
-  ...parameters(
-    'count',
-    `spacefactor language tolerance pretolerance hbadness vbadness looseness hyphenpenalty
+export function registers(): Table {
+  return {
+    ...each(registerFamilyNames().join(' '), command(assignRegister)),
+    advance: arithmetic((value, operand) => value + operand, true),
+    multiply: arithmetic((value, operand) => value * operand),
+    divide: arithmetic((value, operand) => (operand === 0 ? value : value / operand)),
+    setlength: setLength(false),
+    addtolength: setLength(true),
+    ...each('newcount newbox newsavebox newread newwrite', allocator('count')),
+    newdimen: allocator('dimension'),
+    ...each('newskip newlength', allocator('glue')),
+    newtoks: allocator('tokens'),
+    ...each('chardef mathchardef', command(characterDefinition)),
+    makeatletter: command((tex) => setCategory(tex, 64, Category.letter)),
+    makeatother: command((tex) => setCategory(tex, 64, Category.other)),
+    '@ne': constant(1),
+    'tw@': constant(2),
+    'm@ne': constant(-1),
+    '@m': constant(1000),
+    '@M': constant(10_000),
+    'p@': constant(point),
+    active: constant(Category.active),
+    ...parameters(
+      'count',
+      `spacefactor language tolerance pretolerance hbadness vbadness looseness hyphenpenalty
     exhyphenpenalty clubpenalty @clubpenalty widowpenalty interlinepenalty binoppenalty relpenalty
     brokenpenalty lefthyphenmin righthyphenmin hangafter escapechar endlinechar newlinechar uchyph
     fam lastpenalty count@ @tempcnta @tempcntb c@enumiv c@enumi`
-  ),
-  ...parameters(
-    'dimension',
-    `z@ parindent hangindent hsize vsize hfuzz vfuzz emergencystretch mathsurround lastkern
+    ),
+    ...parameters(
+      'dimension',
+      `z@ parindent hangindent hsize vsize hfuzz vfuzz emergencystretch mathsurround lastkern
     leftmargin rightmargin labelsep labelwidth itemindent listparindent textwidth linewidth
     columnwidth textheight fboxsep fboxrule bibindent dimen@ @tempdima @tempdimb`
-  ),
-  ...parameters(
-    'glue',
-    `spaceskip xspaceskip baselineskip lineskip parskip parfillskip leftskip rightskip lastskip
+    ),
+    ...parameters(
+      'glue',
+      `spaceskip xspaceskip baselineskip lineskip parskip parfillskip leftskip rightskip lastskip
     itemsep parsep topsep partopsep bibhang bibsep smallskipamount medskipamount bigskipamount
     fill Urlmuskip skip@ @tempskipa`
-  ),
-  ...parameters('tokens', 'everypar everymath toks@ @temptokena')
+    ),
+    ...parameters('tokens', 'everypar everymath toks@ @temptokena')
+  }
 }

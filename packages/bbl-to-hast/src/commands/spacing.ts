@@ -35,50 +35,52 @@ function smartSpace(tex: Engine): void {
   if (next?.kind === 'text' && !/^[,.'/?;:!)-]/.test(next.text)) tex.space()
 }
 
-export const spacing: Table = {
-  ...each(
-    'newblock hfil hfill hss dotfill',
-    command((tex) => tex.space())
-  ),
-  ' ': command((tex) => skip(tex, em / 3)),
-  ...each(
-    'enskip enspace : ; > medspace thickspace',
-    command((tex) => skip(tex, em / 2))
-  ),
-  quad: command((tex) => skip(tex, em)),
-  qquad: command((tex) => skip(tex, 2 * em)),
-  nobreakspace: tie,
-  ...each(', thinspace', symbol(thinSpace)),
-  ...each(
-    'hskip hglue',
-    command((tex) => skip(tex, scanGlue(tex)))
-  ),
-  hspace: command((tex) => {
-    tex.input.accept('*')
-    skip(tex, dimensionOf(tex, tex.input.argument()))
-  }),
-  kern: command((tex) => {
-    if (scanDimension(tex) >= smallestSpace) tex.write(thinSpace)
-  }),
-  unskip: command(({output}) => output.unskip()),
-  ignorespaces: command((tex) => tex.input.back(nextSolid(tex))),
-  '@xspace': command(smartSpace),
-  ...each(
-    'par endgraf newline smallskip medskip bigskip smallbreak medbreak bigbreak vfil vfill newpage clearpage cr crcr',
-    command(({output}) => output.lineBreak())
-  ),
-  '\\': breaking((tex) => skipArguments(tex, '*[')),
-  vskip: breaking(scanGlue),
-  vspace: ignoring('*{'),
-  addvspace: ignoring('{'),
-  penalty: command(scanNumber),
-  ...each('linebreak nolinebreak pagebreak nopagebreak', ignoring('[')),
-  discretionary: printingLast('{{'),
-  ...each(
-    `- / @ ! * negthinspace allowbreak break nobreak goodbreak filbreak leavevmode noindent indent
+export function spacing(): Table {
+  return {
+    ...each(
+      'newblock hfil hfill hss dotfill',
+      command((tex) => tex.space())
+    ),
+    ' ': command((tex) => skip(tex, em / 3)),
+    ...each(
+      'enskip enspace : ; > medspace thickspace',
+      command((tex) => skip(tex, em / 2))
+    ),
+    quad: command((tex) => skip(tex, em)),
+    qquad: command((tex) => skip(tex, 2 * em)),
+    nobreakspace: tie,
+    ...each(', thinspace', symbol(thinSpace)),
+    ...each(
+      'hskip hglue',
+      command((tex) => skip(tex, scanGlue(tex)))
+    ),
+    hspace: command((tex) => {
+      tex.input.accept('*')
+      skip(tex, dimensionOf(tex, tex.input.argument()))
+    }),
+    kern: command((tex) => {
+      if (scanDimension(tex) >= smallestSpace) tex.write(thinSpace)
+    }),
+    unskip: command(({output}) => output.unskip()),
+    ignorespaces: command((tex) => tex.input.back(nextSolid(tex))),
+    '@xspace': command(smartSpace),
+    ...each(
+      'par endgraf newline smallskip medskip bigskip smallbreak medbreak bigbreak vfil vfill newpage clearpage cr crcr',
+      command(({output}) => output.lineBreak())
+    ),
+    '\\': breaking((tex) => skipArguments(tex, '*[')),
+    vskip: breaking(scanGlue),
+    vspace: ignoring('*{'),
+    addvspace: ignoring('{'),
+    penalty: command(scanNumber),
+    ...each('linebreak nolinebreak pagebreak nopagebreak', ignoring('[')),
+    discretionary: printingLast('{{'),
+    ...each(
+      `- / @ ! * negthinspace allowbreak break nobreak goodbreak filbreak leavevmode noindent indent
     null strut unkern unpenalty frenchspacing nonfrenchspacing sloppy fussy raggedright raggedleft
     centering samepage noboundary hidewidth ignorespacesafterend`,
-    command(() => {})
-  ),
-  ...each('hyphenation enlargethispage', ignoring('*{'))
+      command(() => {})
+    ),
+    ...each('hyphenation enlargethispage', ignoring('*{'))
+  }
 }

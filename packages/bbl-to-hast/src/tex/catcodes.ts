@@ -46,7 +46,7 @@ const special: Record<string, number> = {
 /** As in a LaTeX document. */
 export const documentCatcodes: Catcodes = Uint8Array.from({length: 128}, (_, code) => {
   const character = String.fromCharCode(code)
-  if (/[a-z]/i.test(character)) return Category.letter
+  if (character.toLowerCase() !== character.toUpperCase()) return Category.letter
   return special[character] ?? (code < 32 || code === 127 ? Category.ignored : Category.other)
 })
 

@@ -1,27 +1,8 @@
 import type {Element, ElementContent} from 'hast'
 import {element} from '../nodes.js'
 import type {Budget} from './budget.js'
+import {combine} from './ligatures.js'
 import {type Mark, markToElement, plainStyle, type Style} from './style.js'
-
-/** The ligatures of LaTeX's T1 fonts that stand for other characters. */
-const ligatures: Record<string, string> = {
-  '---': '—',
-  '--': '–',
-  '``': '“',
-  "''": '”',
-  '`': '‘',
-  "'": '’',
-  '!`': '¡',
-  '?`': '¿',
-  ',,': '„',
-  '<<': '«',
-  '>>': '»'
-}
-const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
-const monospaceLigature = /[`']/g
-/** Bounded, because normalizing takes time quadratic in the number of marks. */
-const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
-const mayCombine = /--|[`'<>]|,,|[\u0300-\u036f]/
 
 /** An element takes far more memory than a token. */
 const elementCost = 8
@@ -69,16 +50,10 @@ export class Output {
   }
 
   flush(): void {
-    let typed = this.#typed
-    if (typed === '') return
-    this.#typed = ''
+    if (this.#typed === '') return
     const style = this.#typedStyle
-    if (mayCombine.test(typed)) {
-      const pattern = style.marks.includes('monospace') ? monospaceLigature : textLigature
-      typed = typed
-        .replace(pattern, (found) => ligatures[found] as string)
-        .replace(decomposed, (letter) => letter.normalize())
-    }
+    const typed = combine(this.#typed, style)
+    this.#typed = ''
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
     if (start > 0) this.#gap ||= ' '

@@ -28,6 +28,13 @@ export function grouped(tokens: readonly Token[]): Token[] {
   return [begin, ...tokens, end]
 }
 
+/** As `parts.flat()`, which takes many times as long. */
+export function joined(parts: ReadonlyArray<readonly Token[]>): Token[] {
+  const tokens: Token[] = []
+  for (const part of parts) for (const token of part) tokens.push(token)
+  return tokens
+}
+
 export function isCharacter(token: Token | undefined, character: string): boolean {
   return token?.kind === 'text' && token.text === character
 }

@@ -1,0 +1,31 @@
+import type {Style} from './style.js'
+
+/** The ligatures of LaTeX's T1 fonts that stand for other characters. */
+const ligatures: Record<string, string> = {
+  '---': '—',
+  '--': '–',
+  '``': '“',
+  "''": '”',
+  '`': '‘',
+  "'": '’',
+  '!`': '¡',
+  '?`': '¿',
+  ',,': '„',
+  '<<': '«',
+  '>>': '»'
+}
+const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
+const monospaceLigature = /[`']/g
+/** Bounded, because normalizing takes time quadratic in the number of marks. */
+const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
+const mayCombine = /--|[`'<>]|,,|[\u0300-\u036f]/
+
+/** Forms the ligatures of typed text, and composes its letters and accents. */
+export function combine(typed: string, {marks}: Style): string {
+  if (!mayCombine.test(typed)) return typed
+  const pattern = marks.includes('monospace') ? monospaceLigature : textLigature
+  const text = typed.replace(pattern, (found) => ligatures[found] as string)
+  return /[\u0300-\u036f]/.test(text)
+    ? text.replace(decomposed, (letter) => letter.normalize())
+    : text
+}
