@@ -1,6 +1,6 @@
-import type {Root} from 'bib-parse'
+import {type Database, type Root, toDatabase} from 'bib-parse'
 import type {Plugin, Processor} from 'unified'
-import type {Literal} from 'unist'
+import type {Literal, Position} from 'unist'
 import type {CompileOptions, RunOptions} from './options.js'
 import {compile} from './style.js'
 
@@ -8,6 +8,8 @@ import {compile} from './style.js'
 export interface Bbl extends Literal {
   type: 'bbl'
   value: string
+  /** `locate` finds an entry in the `.bib`, so that later plugins can place their messages. */
+  data: {locate(key: string): Position | undefined}
 }
 
 export interface Options extends CompileOptions, Omit<RunOptions, 'bib'> {
@@ -31,6 +33,11 @@ export const bstVm: Plugin<[Options], Root, Bbl> = function (this: Processor, op
     for (const message of messages) file.messages.push(message)
     // A file is failed by throwing its message, as `file.fail` does.
     if (!finished) throw messages.at(-1)
-    return {type: 'bbl', value: bbl}
+    let database: Database | undefined
+    const locate = (key: string): Position | undefined => {
+      database ??= toDatabase(tree, {limits: options.limits})
+      return database.get(key)?.position
+    }
+    return {type: 'bbl', value: bbl, data: {locate}}
   }
 }

@@ -206,6 +206,12 @@ describe('the plugin', () => {
     ])
   })
 
+  test('tells later plugins where an entry is', () => {
+    const pipeline = processor({style: paper.style})
+    const {data} = pipeline.runSync(pipeline.parse(paper.bib))
+    expect([data.locate('Quill').start.line, data.locate('none')]).toEqual([6, undefined])
+  })
+
   test('fails the file when the run cannot finish', () => {
     const run = () => processor({style: styleOf('call.type$')}).processSync(bib.value)
     expect(run).toThrow(/callDepth/)

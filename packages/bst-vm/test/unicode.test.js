@@ -108,7 +108,7 @@ describe('characters survive a style that walks a string', () => {
 describe('a style that decodes UTF-8 by hand', () => {
   const size =
     'duplicate$ #240 < {duplicate$ #192 < swap$ #224 < + {"short"} {"three"} if$} {pop$ "four"} if$'
-  const decoder = (code, title) => evaluate(`#0 ${size} pop$ ${code}`, title)
+  const decoder = (code, title) => evaluate(`"a" chr.to.int$ ${size} pop$ ${code}`, title)
 
   test('is shown bytes', () => {
     expect(decoder(`title #2 #1 substring$ chr.to.int$ ${size}`, 'a山')).toBe('three')

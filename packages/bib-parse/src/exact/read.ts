@@ -1,4 +1,4 @@
-import {fromByteString} from './bytes.js'
+import {PLAIN_FIELD, plainFieldsOtherThan} from './plain-fields.js'
 import {ABANDONED, COMMA, RIGHT_BRACE, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
 import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
@@ -14,12 +14,7 @@ const KEY_IN_PARENTHESES = /[^ \t\r\n,]*/y
  */
 export function readExact(source: SourceText, options: ExactOptions, handler: ExactHandler): void {
   const {text} = source
-  const scanner = new Scanner(
-    source,
-    options.bytes ?? fromByteString(text),
-    options.fields,
-    handler
-  )
+  const scanner = new Scanner(source, handler)
   const items = new ItemReader(scanner, options)
   const lastLine = startOfLastLine(text)
   // BibTeX looks for the end of the file between items, so its last line can start only one.
@@ -45,11 +40,14 @@ class ItemReader {
   readonly #scanner: Scanner
   readonly #options: ExactOptions
   readonly #values: ValueReader
+  readonly #unreadFields: RegExp
+  readonly #anyFields = plainFieldsOtherThan([])
 
   constructor(scanner: Scanner, options: ExactOptions) {
     this.#scanner = scanner
     this.#options = options
     this.#values = new ValueReader(scanner, options)
+    this.#unreadFields = plainFieldsOtherThan(options.fields.keys())
   }
 
   /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
@@ -59,7 +57,7 @@ class ItemReader {
     scanner.item = 'entry'
     scanner.key = undefined
     scanner.next()
-    const type = scanner.name('an entry type', '{(').lower
+    const type = scanner.name('an entry type', '{(')
     if (type === 'preamble') this.#preamble()
     else if (type === 'string') this.#macro()
     else if (type !== 'comment') this.#entry(type, start)
@@ -79,7 +77,7 @@ class ItemReader {
     const {macros} = this.#options
     scanner.item = 'command'
     const closer = scanner.open()
-    const name = scanner.name('a string name', '=').lower
+    const name = scanner.name('a string name', '=')
     // If its value turns out to be broken, a macro stands for its own name.
     macros.set(name, name)
     scanner.equalsSign()
@@ -104,7 +102,11 @@ class ItemReader {
     if (entry !== 'skip' && !this.#options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
-    for (let next = scanner.next(); next !== closer; next = scanner.next()) {
+    for (;;) {
+      if (entry === 'skip') scanner.skip(this.#anyFields)
+      else this.#plainFields(entry.fields)
+      const next = scanner.next()
+      if (next === closer) break
       if (next !== COMMA) {
         scanner.fail('syntax', `I was expecting a \`,' or a \`${String.fromCharCode(closer)}'`)
       }
@@ -118,11 +120,29 @@ class ItemReader {
 
   #key(pattern: RegExp): string {
     const scanner = this.#scanner
-    pattern.lastIndex = scanner.offset
-    pattern.test(scanner.text)
-    scanner.key = scanner.text.slice(scanner.offset, pattern.lastIndex)
-    scanner.offset = pattern.lastIndex
+    scanner.key = scanner.text.slice(scanner.skip(pattern), scanner.offset)
     return scanner.key
+  }
+
+  /** Stops before a field that is not plain, draws a complaint, or is `crossref`. */
+  #plainFields(stored: ExactEntry['fields']): void {
+    const scanner = this.#scanner
+    const {fields, macros} = this.#options
+    const unread = this.#unreadFields
+    for (;;) {
+      scanner.skip(unread)
+      PLAIN_FIELD.lastIndex = scanner.offset
+      const match = PLAIN_FIELD.exec(scanner.text)
+      if (!match) return
+      const name = (match[1] as string).toLowerCase()
+      const index = fields.get(name)
+      const typed = match[2] ?? match[3] ?? match[4]
+      const value = typed ?? macros.get((match[5] as string).toLowerCase())
+      if (index === undefined || stored[index] !== undefined) return
+      if (value === undefined || name === 'crossref') return
+      scanner.offset = PLAIN_FIELD.lastIndex
+      stored[index] = squeezeField(typed ?? this.#values.paste(value))
+    }
   }
 
   #skipField(closer: number): void {
@@ -133,7 +153,8 @@ class ItemReader {
 
   #field({key, fields}: ExactEntry, closer: number): void {
     const scanner = this.#scanner
-    const {lower: name, field: index} = scanner.name('a field name', '=')
+    const name = scanner.name('a field name', '=')
+    const index = this.#options.fields.get(name)
     scanner.equalsSign()
     const typed = this.#values.read(closer, index !== undefined)
     if (index === undefined) return

@@ -1,6 +1,5 @@
 import type {SourceText} from './source-text.js'
 import type {ExactFault, ExactHandler} from './types.js'
-import {type Word, Words} from './words.js'
 
 /** Thrown to leave an item after its fault was reported. One object, so no stack is captured. */
 export const ABANDONED = new Error('The rest of the item is skipped')
@@ -14,11 +13,10 @@ const LEFT_PARENTHESIS = 40
 const RIGHT_PARENTHESIS = 41
 const EQUALS = 61
 
-/** For each byte, 1 if it can be part of a name. */
-const IN_NAME = new Uint8Array(256).fill(1, 33)
-for (const character of '"#%\'(),={}') IN_NAME[character.charCodeAt(0)] = 0
+const SPACE = /[ \t\r\n]*/y
+const NAME = /[^\0- "#%'(),={}]*/y
 
-export function isWhite(code: number): boolean {
+function isWhite(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13
 }
 
@@ -30,64 +28,51 @@ export function isDigit(code: number): boolean {
 export class Scanner {
   readonly source: SourceText
   readonly text: string
-  /** The same as `text`, and faster to walk. */
-  readonly bytes: Uint8Array
   readonly handler: ExactHandler
   offset = 0
   /** What BibTeX says it skips after an error. */
   item: 'entry' | 'command' = 'entry'
   key: string | undefined
-  readonly #words: Words
 
-  constructor(
-    source: SourceText,
-    bytes: Uint8Array,
-    fields: ReadonlyMap<string, number>,
-    handler: ExactHandler
-  ) {
+  constructor(source: SourceText, handler: ExactHandler) {
     this.source = source
     this.text = source.text
-    this.bytes = bytes
     this.handler = handler
-    this.#words = new Words(bytes, source.text, fields)
+  }
+
+  /** Moves past what a sticky pattern matches, if only nothing. Returns where it started. */
+  skip(run: RegExp): number {
+    const start = this.offset
+    run.lastIndex = start
+    run.test(this.text)
+    this.offset = run.lastIndex
+    return start
   }
 
   /** Moves to the next byte that is not white space, and returns it. */
   next(): number {
-    const {bytes} = this
-    for (let {offset} = this; offset < bytes.length; offset++) {
-      const code = bytes[offset] as number
-      if (code > 32 || !isWhite(code)) {
-        this.offset = offset
-        return code
-      }
-    }
-    this.failAtEnd()
+    const {text} = this
+    if (isWhite(text.charCodeAt(this.offset))) this.skip(SPACE)
+    if (this.offset >= text.length) this.failAtEnd()
+    return text.charCodeAt(this.offset)
   }
 
   /** Moves past a name, which white space or one of `followers` must end. Returns its start. */
   skipName(what: string, followers: string): number {
-    const {bytes, offset: start} = this
-    let end = start
-    while (end < bytes.length && IN_NAME[bytes[end] as number] === 1) end++
-    if (end === start || isDigit(bytes[start] as number)) {
-      this.fail('syntax', `You're missing ${what}`)
-    }
-    this.offset = end
-    if (end < bytes.length && !isWhite(bytes[end] as number)) {
-      const follower = this.text.charAt(end)
-      if (!followers.includes(follower)) {
-        this.fail('syntax', `"${follower}" immediately follows ${what}`)
-      }
+    const {text} = this
+    const start = isDigit(text.charCodeAt(this.offset)) ? this.offset : this.skip(NAME)
+    if (this.offset === start) this.fail('syntax', `You're missing ${what}`)
+    const follower = text.charAt(this.offset)
+    if (!followers.includes(follower) && !isWhite(follower.charCodeAt(0))) {
+      this.fail('syntax', `"${follower}" immediately follows ${what}`)
     }
     return start
   }
 
-  name(what: string, followers: string): Word {
+  /** Reads a name, in lower case. */
+  name(what: string, followers: string): string {
     const start = this.skipName(what, followers)
-    const word = this.#words.at(start, this.offset)
-    if (word.lower !== word.typed) this.source.noteLowered(start, this.offset)
-    return word
+    return this.source.lower(start, this.offset)
   }
 
   /** Moves past the delimiter that opens an item, and returns the one that will close it. */

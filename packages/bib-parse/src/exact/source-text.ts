@@ -19,13 +19,8 @@ export class SourceText {
   lower(start: number, end: number): string {
     const word = this.text.slice(start, end)
     const lower = lowerAscii(word)
-    if (lower !== word) this.noteLowered(start, end)
+    if (lower !== word) this.#lowered.push(start, end)
     return lower
-  }
-
-  /** Has {@link echo} show the word between two offsets in lower case. */
-  noteLowered(start: number, end: number): void {
-    this.#lowered.push(start, end)
   }
 
   /** The line and column of an offset, as an editor counts them. */

@@ -42,8 +42,6 @@ export interface ExactOptions {
   macros: Map<string, string>
   /** The longest value that macros may build. */
   stringLength: number
-  /** The bytes of the text, which saves making them again. */
-  bytes?: Uint8Array | undefined
   /** Keep the line breaks typed in a `@preamble`, which BibTeX turns into spaces. */
   preambleLines?: boolean | undefined
 }

@@ -1,8 +1,10 @@
 import {HASH, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE, type Scanner} from './scanner.js'
 import type {ExactOptions} from './types.js'
 
+const UP_TO_DELIMITER = /[^{}"]*/y
+const DIGITS = /[0-9]*/y
 const LOOSE_WHITE = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
-const HAS_LOOSE_WHITE = /[\t\r\n]| {2}/
+const NEEDS_SQUEEZING = /[\t\r\n]|^ | (?: |$)/
 
 /** All macros of a file together may paste this many times the longest value, or the file. */
 const PASTE_ALLOWANCE = 32
@@ -43,33 +45,27 @@ export class ValueReader {
       return wanted ? text.slice(start + 1, scanner.offset - 1) : ''
     }
     if (isDigit(first)) {
-      while (isDigit(scanner.bytes[scanner.offset] ?? 0)) scanner.offset++
+      scanner.skip(DIGITS)
       return wanted ? text.slice(start, scanner.offset) : ''
     }
     const followers = closer === RIGHT_BRACE ? ',#}' : ',#)'
-    if (wanted) return this.#expand(scanner.name('a field part', followers).lower, defining)
+    if (wanted) return this.#expand(scanner.name('a field part', followers), defining)
     scanner.skipName('a field part', followers)
     return ''
   }
 
   #skipDelimited(quoted: boolean): void {
-    const scanner: Scanner = this.#scanner
-    const {bytes} = scanner
+    const scanner = this.#scanner
     let depth = 0
-    for (let offset = scanner.offset + 1; offset < bytes.length; offset++) {
-      const code = bytes[offset] as number
-      if (code < LEFT_BRACE && code !== QUOTE) continue
+    for (scanner.offset++; ; scanner.offset++) {
+      scanner.skip(UP_TO_DELIMITER)
+      const code = scanner.next()
       if (code === LEFT_BRACE) depth++
       else if (depth > 0) depth -= code === RIGHT_BRACE ? 1 : 0
-      else if (code === (quoted ? QUOTE : RIGHT_BRACE)) {
-        scanner.offset = offset + 1
-        return
-      } else if (code === RIGHT_BRACE) {
-        scanner.offset = offset
-        scanner.fail('syntax', 'Unbalanced braces')
-      }
+      else if (code === (quoted ? QUOTE : RIGHT_BRACE)) break
+      else if (code === RIGHT_BRACE) scanner.fail('syntax', 'Unbalanced braces')
     }
-    scanner.failAtEnd()
+    scanner.offset++
   }
 
   #expand(name: string, defining: string | undefined): string {
@@ -79,6 +75,11 @@ export class ValueReader {
       this.#scanner.warn('undefined-macro', `string name "${name}" is ${fault}`)
       return ''
     }
+    return this.paste(value)
+  }
+
+  /** Counts the use of a macro's value. */
+  paste(value: string): string {
     this.#pasteBudget -= value.length
     if (this.#pasteBudget < 0) this.#scanner.handler.overflow(this.#scanner.offset)
     return value
@@ -87,14 +88,12 @@ export class ValueReader {
 
 /** Turns each run of white space into one space. */
 export function squeeze(value: string): string {
-  return HAS_LOOSE_WHITE.test(value) ? value.replace(LOOSE_WHITE, ' ') : value
+  return value.replace(LOOSE_WHITE, ' ')
 }
 
 /** A field, unlike a macro or a preamble, also loses the space at each end. */
 export function squeezeField(value: string): string {
-  const text = squeeze(value)
-  if (text === '') return text
-  const start = text.charCodeAt(0) === 32 ? 1 : 0
-  const end = text.charCodeAt(text.length - 1) === 32 ? text.length - 1 : text.length
-  return text.slice(start, end)
+  if (!NEEDS_SQUEEZING.test(value)) return value
+  const text = value.replace(LOOSE_WHITE, ' ')
+  return text.slice(text.startsWith(' ') ? 1 : 0, text.endsWith(' ') ? -1 : text.length)
 }

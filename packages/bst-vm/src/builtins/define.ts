@@ -10,21 +10,26 @@ interface Values {
 
 type Operands<Takes extends readonly Type[]> = {[Index in keyof Takes]: Values[Takes[Index]]}
 
+type Traits = Partial<Pick<Operator, 'fallback' | 'needsEntry' | 'silent'>>
+
+export const SILENT: Traits = {silent: true}
+
 /** Defines a built-in that gives a value: 0 or the empty string when an operand does not fit. */
 export function operator<const Takes extends readonly Type[], Gives extends 'integer' | 'string'>(
   name: string,
   takes: Takes,
   gives: Gives,
   run: (machine: Machine, ...operands: Operands<Takes>) => Values[Gives],
-  quirks?: Partial<Pick<Operator, 'fallback' | 'needsEntry'>>
+  traits?: Traits
 ): Operator {
   return {
     kind: 'operator',
     name,
     takes,
     gives,
-    fallback: quirks?.fallback ?? (gives === 'integer' ? 0 : ''),
-    needsEntry: quirks?.needsEntry ?? false,
+    fallback: traits?.fallback ?? (gives === 'integer' ? 0 : ''),
+    needsEntry: traits?.needsEntry ?? false,
+    silent: traits?.silent ?? false,
     run: run as unknown as Operator['run']
   }
 }
@@ -33,7 +38,8 @@ export function operator<const Takes extends readonly Type[], Gives extends 'int
 export function procedure<const Takes extends readonly Type[]>(
   name: string,
   takes: Takes,
-  run: (machine: Machine, ...operands: Operands<Takes>) => void
+  run: (machine: Machine, ...operands: Operands<Takes>) => void,
+  traits?: Traits
 ): Operator {
   return {
     kind: 'operator',
@@ -42,6 +48,7 @@ export function procedure<const Takes extends readonly Type[]>(
     gives: undefined,
     fallback: undefined,
     needsEntry: false,
+    silent: traits?.silent ?? false,
     run: run as unknown as Operator['run']
   }
 }

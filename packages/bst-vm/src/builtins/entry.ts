@@ -22,7 +22,7 @@ function isMissing(machine: Machine, value: Value): number {
   return 0
 }
 
-function isEmpty(machine: Machine, value: Value): number {
+export function isEmpty(machine: Machine, value: Value): number {
   if (typeof value !== 'string') return isMissing(machine, value)
   for (let index = 0; index < value.length; index++) {
     if (!isWhite(value.charCodeAt(index))) return 0

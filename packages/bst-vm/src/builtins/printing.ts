@@ -1,16 +1,21 @@
 import type {Builtin, Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
 import {print} from '../machine/values.js'
-import {procedure} from './define.js'
+import {procedure, SILENT} from './define.js'
 
 const LINE_STEPS = 16
 
 export const printing: Builtin[] = [
-  procedure('write$', ['string'], write),
-  procedure('newline$', [], (machine) => {
-    machine.spend(LINE_STEPS)
-    machine.output.newline()
-  }),
+  procedure('write$', ['string'], write, SILENT),
+  procedure(
+    'newline$',
+    [],
+    (machine) => {
+      machine.spend(LINE_STEPS)
+      machine.output.newline()
+    },
+    SILENT
+  ),
   procedure('warning$', ['string'], (machine, reason) => {
     const log = `Warning--${reason}\n`
     machine.reportOnEntry({severity: 'warning', ruleId: 'style-warning', reason, log})

@@ -8,7 +8,7 @@ import {textLength, textPrefix} from '../text/length.js'
 import {purify} from '../text/purify.js'
 import {substring} from '../text/substring.js'
 import {width} from '../text/width.js'
-import {operator} from './define.js'
+import {operator, SILENT} from './define.js'
 
 const CASES = new Map<string, Case>([
   ['l', 'lower'],
@@ -19,32 +19,32 @@ const CASES = new Map<string, Case>([
   ['U', 'upper']
 ])
 
-/** A stack full of strings shorter than this is no danger to memory. */
-const LONG = 4096
 const LONGEST_STRINGS_HELD = 16
 
 export const OLD_CASE_CODE = /^[ul]{2}$/i
 
 export const strings = [
   operator('*', ['string', 'string'], 'string', concatenate),
-  operator('add.period$', ['string'], 'string', addPeriod),
+  operator('add.period$', ['string'], 'string', addPeriod, SILENT),
   operator('change.case$', ['string', 'string'], 'string', changeCaseByCode),
   operator('format.name$', ['string', 'integer', 'string'], 'string', formatName),
   operator('num.names$', ['string'], 'integer', countNames),
-  operator('purify$', ['string'], 'string', purify),
-  operator('quote$', [], 'string', () => '"'),
-  operator('substring$', ['string', 'integer', 'integer'], 'string', substring),
+  operator('purify$', ['string'], 'string', purify, SILENT),
+  operator('quote$', [], 'string', () => '"', SILENT),
+  operator('substring$', ['string', 'integer', 'integer'], 'string', substring, SILENT),
   // Given no string, BibTeX's `text.length$` pushes an empty string, not 0.
-  operator('text.length$', ['string'], 'integer', textLength, {fallback: ''}),
-  operator('text.prefix$', ['string', 'integer'], 'string', textPrefix),
+  operator('text.length$', ['string'], 'integer', textLength, {...SILENT, fallback: ''}),
+  operator('text.prefix$', ['string', 'integer'], 'string', textPrefix, SILENT),
   operator('width$', ['string'], 'integer', width)
 ]
 
 export function concatenate(machine: Machine, a: string, b: string): string {
   const length = a.length + b.length
-  if (length > LONG || length > machine.limits.stringLength) checkRoom(machine, length)
-  // Joining is free, but the first look at the result copies it.
-  machine.fuel -= length >> 7
+  if (length > machine.shortString) {
+    checkRoom(machine, length)
+    // Joining is free, but the first look at the result copies it.
+    machine.spend(length >> 7)
+  }
   return a + b
 }
 

@@ -1,5 +1,5 @@
 // The second step of compiling: from the lowered tree to JavaScript. In the generated code `m` is
-// the machine, `e` the current entry, `k…` are constants and `v…` locals.
+// the machine, `e` the current entry, `g` the globals, `k…` are constants and `v…` locals.
 import {fit} from '../builtins/assignment.js'
 import {callType} from '../builtins/control.js'
 import {
@@ -15,6 +15,7 @@ import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
 import {Frame, type Operand} from './frame.js'
 import type {Effect, Node, Sequence} from './lower.js'
+import {shortcutFor} from './shortcuts.js'
 
 export interface Linked {
   code: (machine: Machine, ...operands: Value[]) => Value | undefined
@@ -33,13 +34,6 @@ export interface Linker {
 const FREE_ARM_SIZE = 32
 const SHORT_STRING = 64
 
-const INFIX = new Map<string, (a: string, b: string) => string>([
-  ['+', (a, b) => `${a}+${b}|0`],
-  ['-', (a, b) => `${a}-${b}|0`],
-  ['<', (a, b) => `${a}<${b}?1:0`],
-  ['>', (a, b) => `${a}>${b}?1:0`]
-])
-
 export class Emitter {
   readonly frame = new Frame()
   readonly #linker: Linker
@@ -53,17 +47,19 @@ export class Emitter {
     const {frame} = this
     const parameters = Array.from({length: sequence.effect?.takes ?? 0}, () => frame.local())
     frame.stack = parameters.map((code) => ({code, type: 'any'}))
-    frame.emit('const e=m.entry;')
-    this.#spend(sequence)
+    this.#spend(sequence.nodes.length)
     this.#sequence(sequence)
     const result = sequence.effect && frame.stack.pop()
     frame.spill()
     if (result) frame.emit(`return ${result.code};`)
+    if (frame.code.includes('g[')) frame.code = `const g=m.globals;${frame.code}`
+    if (/\be\./.test(frame.code)) frame.code = `const e=m.entry;${frame.code}`
     return {parameters, returns: result?.type ?? 'any'}
   }
 
-  #spend({nodes}: Sequence): void {
-    this.frame.emit(`if((m.fuel-=${nodes.length + 1})<0)m.outOfSteps();`)
+  #spend(steps: number, offset?: number): void {
+    const place = offset === undefined ? '' : `m.offset=${offset},`
+    this.frame.emit(`if((m.fuel-=${steps + 1})<0)${place}m.outOfSteps();`)
   }
 
   #sequence({nodes}: Sequence): void {
@@ -74,8 +70,8 @@ export class Emitter {
     if (node.kind === 'push') this.frame.stack.push(this.#literal(node.operand))
     else if (node.kind === 'call') this.#call(node.operand, node.offset)
     else if (node.kind === 'assign') this.#assign(node.variable, node.offset)
-    else if (node.kind === 'branch') this.#branch(node.yes, node.no, node.effect)
-    else this.#loop(node.test, node.body, node.effect)
+    else if (node.kind === 'branch') this.#branch(node)
+    else this.#loop(node)
   }
 
   #literal(value: number | string | Callable): Operand {
@@ -128,15 +124,13 @@ export class Emitter {
       return
     }
     const codes = operands.map((each, index) => frame.checked(each, operator.takes[index] as Type))
-    const infix = INFIX.get(operator.name)
-    if (infix) {
-      frame.pushResult(infix(a.code, b.code), 'integer')
-      return
+    const call = (): string => {
+      const code = `${frame.constant(operator.run)}(${['m', ...codes]})`
+      return operator.silent ? code : `(m.offset=${offset},${code})`
     }
-    const call = `${frame.constant(operator.run)}(${['m', ...codes]})`
-    frame.emit(`m.offset=${offset};`)
-    if (operator.gives) frame.pushResult(call, operator.gives)
-    else frame.emit(`${call};`)
+    const code = shortcutFor(operator)?.(codes, call) ?? call()
+    if (operator.gives) frame.pushResult(code, operator.gives)
+    else frame.emit(`${code};`)
   }
 
   #assign(variable: Variable, offset: number): void {
@@ -152,7 +146,7 @@ export class Emitter {
     }
   }
 
-  #branch(yes: Sequence, no: Sequence, effect: Effect | undefined): void {
+  #branch({yes, no, effect}: Node & {kind: 'branch'}): void {
     const {frame} = this
     const condition = frame.pop('integer')
     if (!effect) frame.spill()
@@ -161,7 +155,7 @@ export class Emitter {
     const results = this.#declare(effect?.gives ?? 0)
     const arm = (sequence: Sequence): Operand[] => {
       frame.stack = [...operands]
-      if (sequence.size > FREE_ARM_SIZE) this.#spend(sequence)
+      if (sequence.size > FREE_ARM_SIZE) this.#spend(sequence.nodes.length)
       this.#sequence(sequence)
       return this.#settle(results, effect)
     }
@@ -178,7 +172,7 @@ export class Emitter {
     )
   }
 
-  #loop(test: Sequence, body: Sequence, effect: Effect | undefined): void {
+  #loop({test, body, effect, offset}: Node & {kind: 'loop'}): void {
     const {frame} = this
     if (!effect) frame.spill()
     const operands = frame.take(effect?.takes ?? 0)
@@ -188,7 +182,7 @@ export class Emitter {
     frame.stack = operands
     this.#settle(carried, effect)
     frame.emit('for(;;){')
-    this.#spend({...body, nodes: test.nodes.concat(body.nodes)})
+    this.#spend(test.nodes.length + body.nodes.length, offset)
     // Copies, so that the end of a round can set the carried locals in any order.
     for (const code of carried) frame.pushResult(code, 'any')
     this.#sequence(test)
@@ -221,7 +215,7 @@ export class Emitter {
 }
 
 function place({scope, index}: Variable): string {
-  return scope === 'global' ? `m.globals[${index}]` : `e.variables[${index}]`
+  return scope === 'global' ? `g[${index}]` : `e.variables[${index}]`
 }
 
 /** Whether `===` with this operand needs no charge for the length of a string. */

@@ -14,7 +14,7 @@ export type Node =
   | Instruction
   | {kind: 'assign'; variable: Variable; offset: number}
   | {kind: 'branch'; yes: Sequence; no: Sequence; effect: Effect | undefined}
-  | {kind: 'loop'; test: Sequence; body: Sequence; effect: Effect | undefined}
+  | {kind: 'loop'; test: Sequence; body: Sequence; effect: Effect | undefined; offset: number}
 
 export interface Sequence {
   nodes: Node[]
@@ -63,7 +63,11 @@ export class Lowering {
       nodes.splice(-1, 1, {kind: 'assign', variable: last, offset})
     } else if ((operand === branch || operand === loop) && last && beforeLast) {
       const join = operand === branch ? toBranch : toLoop
-      nodes.splice(-2, 2, join(this.#operand(beforeLast, offset), this.#operand(last, offset)))
+      nodes.splice(
+        -2,
+        2,
+        join(this.#operand(beforeLast, offset), this.#operand(last, offset), offset)
+      )
     } else if (operand.kind === 'block' && this.lower(operand).size <= INLINE_SIZE) {
       nodes.push(...this.lower(operand).nodes)
     } else nodes.push(instruction)
@@ -129,11 +133,11 @@ function toBranch(yes: Sequence, no: Sequence): Node {
 }
 
 /** A loop has a static effect when a whole round leaves the depth as it was. */
-function toLoop(test: Sequence, body: Sequence): Node {
+function toLoop(test: Sequence, body: Sequence, offset: number): Node {
   const exit = chain(test.effect, POP)
   const round = chain(exit, body.effect)
   const effect = round && change(round) === 0 ? chain(round, exit) : undefined
-  return {kind: 'loop', test, body, effect}
+  return {kind: 'loop', test, body, effect, offset}
 }
 
 function change({takes, gives}: Effect): number {

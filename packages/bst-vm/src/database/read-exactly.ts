@@ -44,7 +44,7 @@ export function readExactly(
       }
     }
     log.print(`Database file #${index + 1}: ${source.name}\n`)
-    readExact(source, {...options, bytes: typeof value === 'string' ? undefined : value}, handler)
+    readExact(source, options, handler)
   })
   return {list, preambles}
 }

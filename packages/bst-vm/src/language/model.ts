@@ -62,6 +62,8 @@ export interface Operator {
   /** What it gives when an operand has the wrong type. */
   fallback: number | string | undefined
   needsEntry: boolean
+  /** Whether `run` never complains, and so need not know its place in the style. */
+  silent: boolean
   run(machine: Machine, a?: Value, b?: Value, c?: Value): number | string | undefined
 }
 

@@ -23,8 +23,9 @@ export class Budget {
 
   grantFor(entries: readonly Entry[]): void {
     for (const entry of entries) {
+      const {fields} = entry
       let size = ENTRY_OVERHEAD
-      for (const field of entry.fields) if (field !== undefined) size += field.length
+      for (let index = 0; index < fields.length; index++) size += fields[index]?.length ?? 0
       this.#left += (this.#steps * size) / CHARACTERS_PER_ALLOWANCE
       if (size > LARGE_ENTRY) {
         const allowances = Math.min(Math.ceil(size / LARGE_ENTRY), MOST_ALLOWANCES)

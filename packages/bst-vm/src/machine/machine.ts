@@ -15,6 +15,7 @@ const DIALECT_ADVICE =
 
 /** A message costs this many steps, so that a loop of complaints ends before memory does. */
 const REPORT_STEPS = 2000
+const SHORT_STRING = 4096
 const CALL_STEPS = 24
 const CHARACTER_STEPS = 6
 
@@ -47,6 +48,8 @@ export class Machine {
   readonly limits: Limits
   /** Whether strings hold characters rather than bytes. */
   readonly unicode: boolean
+  /** Strings up to this length can be built with no thought for time or memory. */
+  readonly shortString: number
   readonly log: Log
   readonly output: Output
   readonly stack: Value[] = []
@@ -78,6 +81,7 @@ export class Machine {
     this.settings = settings
     this.limits = settings.limits
     this.unicode = !program.exact
+    this.shortString = Math.min(SHORT_STRING, settings.limits.stringLength)
     this.log = new Log(settings.limits)
     this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
     this.globals = program.globals.slice()

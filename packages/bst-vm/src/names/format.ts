@@ -17,6 +17,8 @@ import {type NameFault, UNSET} from './tokenizer.js'
 
 /** Text of fewer characters than this is tied to what follows. */
 const LONG_ENOUGH = 3
+/** How many results are kept for a name. Styles ask again in each pass, and authors recur. */
+const MOST_PATTERNS = 8
 
 /** `format.name$`: name number `position` of `list`, laid out by a pattern such as `{ff~}{ll}`. */
 export function formatName(
@@ -29,17 +31,20 @@ export function formatName(
   if (!listed.parsed) machine.spendOn(listed.text)
   listed.parsed ??= parseName(listed.text, listed.depth, machine.unicode)
   const name = listed.parsed
-  for (const fault of name.faults) complainOfName(machine, fault, list, position)
+  machine.spend(patternText.length + 2 * name.separators.length)
   machine.separators = overlay(name.separators, machine.separators)
+  const known = name.formatted?.get(patternText)
+  if (known !== undefined) return known
 
-  const pattern = machine.names.pattern(machine, patternText)
-  for (const fault of pattern.faults) complainOfPattern(machine, fault, patternText)
+  const {pieces, faults} = machine.names.pattern(machine, patternText)
+  for (const fault of name.faults) complainOfName(machine, fault, list, position)
+  for (const fault of faults) complainOfPattern(machine, fault, patternText)
   const writer = new NameWriter(machine, name)
-  for (const piece of pattern.pieces) {
-    if (typeof piece === 'string') writer.result += piece
-    else writer.writePart(piece)
+  for (const piece of pieces) writer.write(piece)
+  if (name.faults.length + faults.length === 0) {
+    name.formatted ??= new Map()
+    if (name.formatted.size < MOST_PATTERNS) name.formatted.set(patternText, writer.result)
   }
-  machine.spend(2 * (patternText.length + name.separators.length))
   return writer.result
 }
 
@@ -48,7 +53,7 @@ function findName(machine: Machine, list: string, position: number): ListedName 
   const names = machine.names.split(machine, list)
   const index = Math.min(position, names.length) - 1
   const listed = index < 0 ? undefined : names[index]
-  if (listed) complainOfBraces(machine, list, listed)
+  if (listed?.braceFaults) complainOfBraces(machine, list, listed)
   if (position > names.length) {
     const lack = position === 1 ? 'is no name' : `aren't ${position} names`
     machine.textFault('error', 'bad-name', `There ${lack} in "${list}"`)
@@ -75,11 +80,8 @@ function complainOfPattern(machine: Machine, fault: PatternFault, pattern: strin
 
 /** The separators of a name, written over those of the names before it. */
 function overlay(separators: string, earlier: string): string {
-  let same = true
-  for (let index = 1; same && index < separators.length; index++) {
-    same = separators[index] === UNSET || separators[index] === earlier[index]
-  }
-  if (same) return earlier
+  if (earlier.startsWith(separators)) return earlier
+  if (!separators.includes(UNSET)) return separators + earlier.slice(separators.length)
   let merged = ''
   for (let index = 0; index < separators.length; index++) {
     merged += separators[index] === UNSET ? (earlier[index] ?? ' ') : separators[index]
@@ -100,7 +102,12 @@ class NameWriter {
     this.#depth = name.depth
   }
 
-  writePart(pattern: PartPattern): void {
+  write(piece: string | PartPattern): void {
+    if (typeof piece === 'string') this.result += piece
+    else this.#writePart(piece)
+  }
+
+  #writePart(pattern: PartPattern): void {
     const machine = this.#machine
     const start = partStart(this.#name, pattern.part)
     const end = partEnd(this.#name, pattern.part)

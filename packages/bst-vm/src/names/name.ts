@@ -9,6 +9,8 @@ export interface Name {
   faults: NameFault[]
   /** The braces that BibTeX takes to be open after it. */
   depth: number
+  /** What each pattern has made of it. */
+  formatted: Map<string, string> | undefined
   firstStart: number
   firstEnd: number
   vonStart: number
@@ -38,5 +40,17 @@ export function parseName(text: string, openBraces: number, unicode: boolean): N
 
   const firstStart = comma1 === undefined ? 0 : jrEnd
   const firstEnd = comma1 === undefined ? vonStart : tokens.length
-  return {tokens, separators, faults, depth, firstStart, firstEnd, vonStart, vonEnd, lastEnd, jrEnd}
+  return {
+    tokens,
+    separators,
+    faults,
+    depth,
+    formatted: undefined,
+    firstStart,
+    firstEnd,
+    vonStart,
+    vonEnd,
+    lastEnd,
+    jrEnd
+  }
 }

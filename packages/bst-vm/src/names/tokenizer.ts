@@ -23,7 +23,7 @@ export class Tokenizer {
     this.depth = openBraces
     this.#unicode = unicode
     this.#text = this.#trimEnd(text)
-    let separator = UNSET
+    let separator = ' '
     while (this.#index < this.#text.length) {
       const found = this.#separator()
       if (found === 0) {
@@ -36,7 +36,7 @@ export class Tokenizer {
         this.#index++
       }
     }
-    this.separators += separator
+    if (separator !== UNSET) this.separators += separator
   }
 
   #trimEnd(text: string): string {

@@ -19,6 +19,7 @@ export type Case = 'title' | 'lower' | 'upper' | 'same'
 const SHORTEST_SPECIAL = 4
 /** TeX has no capitals for these control words, so they become plain letters. */
 const WITHOUT_CAPITAL = new Set(['i', 'j', 'ss'])
+const OF_NOTE = /[{}:]/g
 
 /** Changes the case of plain text. */
 export function recase(text: string, wanted: Case, unicode: boolean): string {
@@ -53,11 +54,18 @@ export function changeCase(machine: Machine, text: string, wanted: Case): string
           : text.slice(index, end)
       copied = end
       index = end
-    } else index++
+    } else if (machine.afterColon || code === COLON) index++
+    else index = nextOfNote(text, index + 1)
     if (code === LEFT_BRACE || code === RIGHT_BRACE) machine.afterColon = false
     else if (wanted === 'title' && !isWhite(code)) machine.afterColon = code === COLON
   }
   return result + recase(text.slice(copied), wanted, unicode)
+}
+
+/** Passes over plain text, to the next brace or colon. */
+function nextOfNote(text: string, start: number): number {
+  OF_NOTE.lastIndex = start
+  return OF_NOTE.test(text) ? OF_NOTE.lastIndex - 1 : text.length
 }
 
 /** The end of the group or character at `start`. Complains of a brace that has no partner. */

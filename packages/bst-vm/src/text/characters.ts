@@ -30,10 +30,6 @@ export function isLetter(code: number): boolean {
   return isLower(code) || isUpper(code) || code > 127
 }
 
-export function isAlphanumeric(code: number): boolean {
-  return isLetter(code) || (code >= 48 && code <= 57)
-}
-
 /** Whether a character surely ends before `index`, which settles most cases without a search. */
 export function isPlainBoundary(text: string, index: number): boolean {
   return index >= text.length || text.charCodeAt(index) < FIRST_MARK

@@ -1,17 +1,10 @@
 import type {Machine} from '../machine/machine.js'
-import {
-  HYPHEN,
-  isAlphanumeric,
-  isWhite,
-  LEFT_BRACE,
-  NON_ASCII,
-  RIGHT_BRACE,
-  SPACE,
-  TIE
-} from './characters.js'
+import {HYPHEN, isWhite, LEFT_BRACE, NON_ASCII, RIGHT_BRACE, TIE} from './characters.js'
 import {FOREIGN_LETTERS, opensSpecial, visitSpecial} from './special.js'
 import {withPlainCharacters} from './unicode.js'
 
+/** Anything but a letter, a digit or a space. To BibTeX every byte beyond ASCII is a letter. */
+const OTHER = /[^ 0-9A-Za-z\x80-\uffff]/g
 const NOT_ALPHANUMERIC = /[^0-9A-Za-z\x80-\uffff]+/g
 
 /** `purify$`: keeps letters and digits, and makes a space of each white space, hyphen and tie. */
@@ -22,20 +15,20 @@ export function purify(machine: Machine, original: string): string {
   let result = ''
   let copied = 0
   let depth = 0
-  for (let index = 0; index < text.length; index++) {
+  for (OTHER.lastIndex = 0; OTHER.test(text); OTHER.lastIndex = copied) {
+    const index = OTHER.lastIndex - 1
     const code = text.charCodeAt(index)
-    if (code === SPACE || isAlphanumeric(code)) continue
     result += text.slice(copied, index)
+    copied = index + 1
     if (code === HYPHEN || code === TIE || isWhite(code)) result += ' '
     else if (code === RIGHT_BRACE && depth > 0) depth--
     else if (code === LEFT_BRACE) {
       if (depth === 0 && opensSpecial(text, index)) {
         const special = purifySpecial(text, index)
         result += special.letters
-        index = special.end - 1
+        copied = special.end
       } else depth++
     }
-    copied = index + 1
   }
   return result + text.slice(copied)
 }

@@ -24,7 +24,7 @@ export function databaseJob(dice, size) {
   const value = () => dice.times(dice.pick([1, 1, 1, 2, 3]), part).join(`${space()}#${space()}`)
   const field = () => {
     const name = dice.pick(['title', 'Title', 'AUTHOR', 'year', 'other', 'crossref', 'book'])
-    return `,${space()}${name}${space()}=${space()}${name === 'crossref' ? `{${key()}}` : value()}`
+    return `,${dice.pick(['\n  ', space()])}${name}${space()}=${space()}${name === 'crossref' ? `{${key()}}` : value()}`
   }
   const item = () => {
     const [open, close] = dice.pick(['{}', '{}', '()'])
