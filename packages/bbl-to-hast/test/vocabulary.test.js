@@ -144,6 +144,16 @@ describe('packs', () => {
     source.match(/(?<=^\\(?:def|optdef|let))\\[a-zA-Z@]+/gm)
   )
 
+  test.each([
+    ['english', 'A, and B: Tides. 2nd\u00a0edition, Mar. 2020'],
+    ['ngerman', 'A und B: TIDES. 2.\u00a0Auflage, März 2020'],
+    ['french', 'A et B: TIDES. 2e\u00a0édition, mar. 2020'],
+    ['finnish', 'A, and B: Tides. 2nd\u00a0edition, Mar. 2020']
+  ])('babelbib words an entry in %s', (language, expected) => {
+    const source = tex`\btxselectlanguage{${language}}A\btxandcomma{} \btxandlong{} B: \btxifchangecase{Tides}{TIDES}. \btxeditionnumlong{2}{}, \btxprintmonthyear{.}{3}{2020}{short}`
+    expect(textOf(fromTex(source).children)).toBe(expected)
+  })
+
   test('no name is defined twice', () => {
     expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
   })

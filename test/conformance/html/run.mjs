@@ -9,6 +9,8 @@
 // - Random TeX, for errors and unsafe output.
 // - Nelson Beebe's tugboat.bib, texbook3.bib and font.bib with plain; with --full, all of his files.
 //
+// fixtures/second.latex.json is what pdflatex printed for each entry, read back with pdftotext.
+// fixtures/second.known.json names the entries that differ, and why.
 // Needs bibtex, pdflatex, pdftotext and docutils.
 import {createTally} from '../lib/tally.mjs'
 import {checkLargeDatabases} from './databases.mjs'
