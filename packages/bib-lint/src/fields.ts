@@ -1,15 +1,21 @@
-import type {Edit, Entry, Field, MacroDefinition, Nodes, Part} from 'bib-parse'
+import {
+  type Edit,
+  type Entry,
+  type Field,
+  type MacroDefinition,
+  type Nodes,
+  type Part,
+  partsOf
+} from 'bib-parse'
 
 export function fieldsOf(item: Entry | MacroDefinition): Field[] {
   return item.children.filter((child) => child.type === 'field')
 }
 
 /** A field's text on one line, with a macro's name standing for its text. */
-export function textOf({children}: Field): string {
+export function textOf(field: Field): string {
   const text =
-    children.length === 1
-      ? (children[0] as Part).value
-      : children.map((part) => part.value).join('')
+    field.kind === 'joined' ? field.children.map((part) => part.value).join('') : field.value
   return text.replace(/\s{2,}|[\t\r\n]/g, ' ').trim()
 }
 
@@ -19,8 +25,14 @@ export function isText(part: Part): boolean {
 
 /** The one part of a field that is a single string or number, so that all of its text is known. */
 export function literalOf(field: Field | undefined): Part | undefined {
-  const [part, second] = field?.children ?? []
-  return part && !second && (isText(part) || part.type === 'number') ? part : undefined
+  const isLiteral = field?.kind === 'braced' || field?.kind === 'quoted' || field?.kind === 'number'
+  return isLiteral ? partsOf(field)[0] : undefined
+}
+
+/** Whether a `%` comment stands somewhere between a field's name and its end. */
+export function holdsComment(field: Field): boolean {
+  const gaps = field.kind === 'joined' ? field.children.map((part) => part.before) : []
+  return [field.equals, ...gaps].some((gap) => gap?.includes('%'))
 }
 
 /** Replaces a whole node. */

@@ -1,4 +1,4 @@
-import type {Field, Part, Root} from 'bib-parse'
+import {type Field, type Part, partsOf, type Root} from 'bib-parse'
 import {fieldsOf} from './fields.js'
 import type {Document, Project} from './project.js'
 
@@ -19,7 +19,8 @@ export function visitMacros(tree: Root, visitor: MacroVisitor): void {
     if (node.type === 'preamble') visitParts(node.children)
     if (node.type !== 'entry' && node.type !== 'macroDefinition') continue
     for (const field of fieldsOf(node)) {
-      visitParts(field.children, node.type === 'entry' ? node.key : undefined)
+      const mayUseMacro = field.kind === 'macro' || field.kind === 'joined'
+      if (mayUseMacro) visitParts(partsOf(field), node.type === 'entry' ? node.key : undefined)
       if (node.type === 'macroDefinition') visitor.define?.(field.name.toLowerCase(), field)
     }
   }

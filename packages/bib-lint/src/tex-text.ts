@@ -1,4 +1,4 @@
-import type {Field, Part} from 'bib-parse'
+import {type Field, type Part, partsOf} from 'bib-parse'
 import {fieldsOf, isText} from './fields.js'
 import type {Context} from './rule.js'
 
@@ -46,7 +46,8 @@ export function findText(
   const found: TextPart[] = []
   const macros = new Set<string>()
   const search = (field: Field, entry: string | undefined) => {
-    for (const part of field.children) {
+    if (field.kind !== 'joined' && field.kind !== 'macro' && !clue.test(field.value)) return
+    for (const part of partsOf(field)) {
       if (part.type === 'macro') macros.add(part.value.toLowerCase())
       else if (isText(part) && clue.test(part.value)) found.push({part, field, entry})
     }

@@ -1,5 +1,5 @@
 import bibLint, * as api from 'bib-lint'
-import bibParse, {bibStringify} from 'bib-parse'
+import bibParse, {bibStringify, partsOf} from 'bib-parse'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {brief, fix, lint} from './helpers.js'
@@ -66,7 +66,7 @@ test('a rule of one’s own is set, disabled and fixed as the others are', () =>
     check({entries, report}) {
       for (const entry of entries) {
         if (entry.text('note') !== 'draft') continue
-        const {start, end} = entry.field('note').children[0].position
+        const {start, end} = partsOf(entry.field('note'))[0].position
         const edit = {start: start.offset, end: end.offset, text: '{Preprint}'}
         report({reason: 'A draft', place: entry.node, fix: [edit]})
       }

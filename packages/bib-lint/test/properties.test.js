@@ -1,5 +1,5 @@
 import {bibFormat} from 'bib-lint'
-import {fromBib, toBib, toDatabase} from 'bib-parse'
+import {fromBib, partsOf, toBib, toDatabase} from 'bib-parse'
 import fc from 'fast-check'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
@@ -19,7 +19,9 @@ const layouts = fc.record({
 function valuesOf(text, types) {
   const values = []
   visit(fromBib(text), types, (node) => {
-    values.push(toBib(node).replace(/\s+/g, ' ').trim())
+    for (const each of node.type === 'field' ? partsOf(node) : [node]) {
+      values.push(toBib(each).replace(/\s+/g, ' ').trim())
+    }
   })
   return values.sort()
 }
@@ -58,16 +60,7 @@ test('formatting twice equals formatting once', () => {
 })
 
 test('formatting drops no comment, value or text that could not be read', () => {
-  const kept = [
-    'lineComment',
-    'comment',
-    'unparsed',
-    'loose',
-    'braced',
-    'quoted',
-    'macro',
-    'number'
-  ]
+  const kept = ['lineComment', 'comment', 'unparsed', 'field', 'preamble']
   holds(anyBib, layouts, (text, layout) => {
     expect(valuesOf(format(text, layout), kept)).toEqual(valuesOf(text, kept))
   })

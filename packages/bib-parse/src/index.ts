@@ -35,6 +35,7 @@ export type {
   EntryContent,
   Field,
   Item,
+  JoinedField,
   LineComment,
   MacroDefinition,
   Nodes,
@@ -43,7 +44,9 @@ export type {
   Root,
   RootContent,
   RootData,
+  SimpleField,
   Text,
   Unparsed
 } from './tree/nodes.js'
+export {partsOf} from './tree/parts.js'
 export {toBib} from './tree/to-bib.js'

@@ -42,7 +42,14 @@ export function createMessage(fault: Fault, {path, lines}: Origin, key?: string)
   message.fatal = fault.fatal ?? false
   if (path !== undefined) message.file = path
   if (key) message.entry = key
-  if (fault.fix) message.fix = fault.fix
+  if (fault.fix) {
+    const shift = lines.point(0).offset
+    message.fix = fault.fix.map(({start, end, text}) => ({
+      start: start + shift,
+      end: end + shift,
+      text
+    }))
+  }
   return message
 }
 

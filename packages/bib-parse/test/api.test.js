@@ -22,6 +22,7 @@ test('exports', () => {
     'htmlToTex',
     'parseDate',
     'parseMonth',
+    'partsOf',
     'readBib',
     'splitNameList',
     'splitNames',

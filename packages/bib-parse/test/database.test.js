@@ -101,7 +101,7 @@ describe('limits', () => {
 
   test('a million open braces cost one value', () => {
     const database = toDatabase(`@misc{a, title = ${'{'.repeat(1e6)},\n year = 1\n}\n@misc{b,}`)
-    expect(brief(database.messages)).toEqual(['brace-depth-limit 1:18'])
+    expect(brief(database.messages)).toEqual(['limit-brace-depth 1:18'])
     expect(contents(database)).toEqual({a: {title: '', year: '1'}, b: {}})
   })
 
@@ -109,7 +109,7 @@ describe('limits', () => {
     const [{fields, messages}] = adaptAll(
       toDatabase(`${doubling(99)}@misc{a, title = m99, note = m1}`)
     )
-    expect(brief(messages)).toEqual(['string-length-limit 101:18'])
+    expect(brief(messages)).toEqual(['limit-string-length 101:18'])
     expect(Object.fromEntries(fields)).toEqual({title: '', note: 'x'.repeat(16)})
   })
 
@@ -118,7 +118,7 @@ describe('limits', () => {
       toDatabase(doubling(16) + lines(100, (n) => `@misc{k${n}, title = m16}`))
     )
     expect(adapted[0].fields.get('title')).toHaveLength(2 ** 19)
-    expect(adapted[99].messages).toMatchObject([{ruleId: 'string-length-limit', fatal: true}])
+    expect(adapted[99].messages).toMatchObject([{ruleId: 'limit-string-length', fatal: true}])
   })
 
   test('a chain of macros longer than the call stack is followed', () => {
@@ -138,18 +138,18 @@ describe('limits', () => {
     ])
     expect(database.get('a').get('year')).toBe('1')
     const ring = toDatabase(lines(100, (n) => `@misc{k${n}, crossref = {k${(n + 1) % 100}}}`))
-    expect(brief(ring.get('k0').messages)).toEqual(['inheritance-limit 1:22'])
+    expect(brief(ring.get('k0').messages)).toEqual(['limit-inheritance 1:22'])
   })
 
   test('each can be set', () => {
     const ruleIds = (text, limits) => toDatabase(text, {limits}).messages.map(({ruleId}) => ruleId)
-    expect(ruleIds('@misc{a,}', {fileSize: 8})).toEqual(['file-size-limit'])
-    expect(ruleIds('@misc{a, x = {{{y}}}}', {braceDepth: 1})).toEqual(['brace-depth-limit'])
+    expect(ruleIds('@misc{a,}', {fileSize: 8})).toEqual(['limit-file-size'])
+    expect(ruleIds('@misc{a, x = {{{y}}}}', {braceDepth: 1})).toEqual(['limit-brace-depth'])
     expect(ruleIds('@misc{,}'.repeat(9), {faults: 2})).toEqual([
       'missing-key',
       'missing-key',
-      'fault-limit'
+      'limit-faults'
     ])
-    expect(ruleIds('@preamble{"long"}', {stringLength: 3})).toEqual(['string-length-limit'])
+    expect(ruleIds('@preamble{"long"}', {stringLength: 3})).toEqual(['limit-string-length'])
   })
 })

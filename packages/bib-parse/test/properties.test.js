@@ -1,4 +1,14 @@
-import {adaptEntry, BibReader, decode, encode, fromBib, readBib, toBib, toDatabase} from 'bib-parse'
+import {
+  adaptEntry,
+  BibReader,
+  decode,
+  encode,
+  fromBib,
+  partsOf,
+  readBib,
+  toBib,
+  toDatabase
+} from 'bib-parse'
 import fc from 'fast-check'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
@@ -13,16 +23,20 @@ test('any text comes back from its tree', () => {
 
 test('each node’s position is where its text is', () => {
   holds(anyBib, (text) => {
+    const nodes = []
     visit(fromBib(text), (node) => {
+      nodes.push(node, ...(node.type === 'field' ? partsOf(node) : []))
+    })
+    for (const node of nodes) {
       const {start, end} = node.position
       const lines = text
         .slice(0, start.offset)
         .replace(/^\uFEFF/, '')
         .split(/\r\n?|\n/)
       expect(text.slice(start.offset, end.offset)).toBe(toBib(node))
-      if (text[start.offset] === '\n' && text[start.offset - 1] === '\r') return
+      if (text[start.offset] === '\n' && text[start.offset - 1] === '\r') continue
       expect([start.line, start.column]).toEqual([lines.length, lines.at(-1).length + 1])
-    })
+    }
   })
 })
 

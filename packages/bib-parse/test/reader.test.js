@@ -101,12 +101,12 @@ test('a stream stops at an item that outgrows the limit, and names another forma
   ris.write('TY  - JOUR\nER  -\n')
   ris.end()
   expect(brief([...open.fileMessages, ...ris.fileMessages])).toEqual([
-    'file-size-limit 1:1',
+    'limit-file-size 1:1',
     'not-bibtex 1:1'
   ])
 })
 
 test('macros that double each other are stopped', () => {
   const bib = `@string{m = "xx"}${'@string{m = m # m}'.repeat(25)}`
-  expect(readBib(bib).messages.map(({ruleId}) => ruleId)).toEqual(['string-length-limit'])
+  expect(readBib(bib).messages.map(({ruleId}) => ruleId)).toEqual(['limit-string-length'])
 })

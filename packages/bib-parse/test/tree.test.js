@@ -12,7 +12,7 @@ test('the tree keeps every kind of item, macros, `#` and repeated fields', () =>
     {type: 'text', value: 'Prose '},
     {type: 'lineComment', value: ' remark'},
     {type: 'text'},
-    {type: 'macroDefinition', children: [{name: 'pub', children: [{type: 'quoted', value: 'A'}]}]},
+    {type: 'macroDefinition', children: [{name: 'pub', kind: 'quoted', value: 'A'}]},
     {type: 'preamble', children: [{type: 'quoted'}, {type: 'macro', value: 'pub'}]},
     {type: 'comment', value: 'a {b}'},
     {type: 'comment', value: ' bare'},
@@ -44,19 +44,19 @@ test('a tree is plain data', () => {
 test('a change to a node changes only its text', () => {
   const tree = fromBib('@misc{a,\n\tyear  =  "2001" ,\n\tnote = {x},\n\tfile = {y}\n}')
   visit(tree, 'field', (field, index, entry) => {
-    if (field.name === 'year') field.children[0].value = '2002'
+    if (field.name === 'year') field.value = '2002'
     if (field.name === 'note') entry.children.splice(index, 1)
   })
   expect(toBib(tree)).toBe('@misc{a,\n\tyear  =  "2002" ,\n\tfile = {y}\n}')
 })
 
 test('new nodes are laid out', () => {
-  const field = (name, ...children) => ({type: 'field', name, children})
+  const field = (name, ...children) => ({type: 'field', name, kind: 'joined', children})
   const title = field('title', {type: 'braced', value: 'T'}, {type: 'macro', value: 'x'})
   const tree = fromBib('@misc{a,\n  year = 1\n}\n')
   tree.children[0].children.push(title)
   tree.children.push(
-    {type: 'macroDefinition', children: [field('x', {type: 'quoted', value: 'X'})]},
+    {type: 'macroDefinition', children: [{type: 'field', name: 'x', kind: 'quoted', value: 'X'}]},
     {type: 'entry', entryType: 'book', key: 'b', children: [title, title]}
   )
   expect(toBib(tree)).toBe(

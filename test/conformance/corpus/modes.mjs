@@ -7,6 +7,7 @@ import {firstDifference} from '../lib/tally.mjs'
 /** Fields of BibLaTeX that the default mode maps and BibTeX ignores. */
 const BIBLATEX_FIELDS =
   /^(?:date|journaltitle|location|(?:book|main)?(?:subtitle|titleaddon)|maintitle|addendum|pubstate|urldate|xdata|eventtitle|annotation|eprinttype|pagetotal)$/i
+const BIBLATEX_VALUES = /^(?:month\s*=\s*["{]?\d+["}]?|type\s*=\s*["{](?:phd|ma)thesis["}])$/i
 const BIBLATEX_TYPES =
   /^(?:online|www|thesis|report|(?:mv|supp)\w+|collection|reference|inreference|bookinbook|review|software|set|xdata)$/i
 
@@ -25,7 +26,9 @@ export async function compareModes(bytes, style) {
 
 function isClassic(item) {
   const isForeign = (child) =>
-    child.type === 'lineComment' || BIBLATEX_FIELDS.test(child.name ?? '')
+    child.type === 'lineComment' ||
+    BIBLATEX_FIELDS.test(child.name ?? '') ||
+    BIBLATEX_VALUES.test(toBib(child))
   return (
     !/[^\t-~]/.test(toBib(item)) &&
     !BIBLATEX_TYPES.test(item.entryType ?? '') &&

@@ -31,10 +31,10 @@ export const bibFormat: Plugin<[(FormatOptions | null | undefined)?], Root> = (o
 }
 
 /** Faults after which the tree does not tell which items are sound. */
-const UNREAD = new Set<string | undefined>(['not-bibtex', 'file-size-limit'])
+const UNREAD = new Set<string | undefined>(['not-bibtex', 'limit-file-size'])
 
 function formatTree(tree: Root, layout: Layout): Root | undefined {
-  if (tree.data?.messages?.some(({ruleId}) => ruleId === 'fault-limit')) return undefined
+  if (tree.data?.messages?.some(({ruleId}) => ruleId === 'limit-faults')) return undefined
   const source = toBib(tree)
   const eol = lastLineEnding(source)
   const faulty = findFaulty(tree)

@@ -1,5 +1,13 @@
-import {type Entry, type Field, type Item, type MacroDefinition, type Part, toBib} from 'bib-parse'
-import {fieldsOf} from '../fields.js'
+import {
+  type Entry,
+  type Field,
+  type Item,
+  type MacroDefinition,
+  type Part,
+  partsOf,
+  toBib
+} from 'bib-parse'
+import {fieldsOf, holdsComment} from '../fields.js'
 import type {Layout} from './options.js'
 
 /** A longer name stands out, so that it does not push every other value to the right. */
@@ -13,9 +21,7 @@ export function printItem(item: Item, layout: Layout, eol: string): string | und
 
 /** A comment somewhere else than between fields has no line of its own to go to. */
 function hasStrayComment(item: Entry | MacroDefinition): boolean {
-  const inField = (field: Field) =>
-    field.equals?.includes('%') || field.children.some((part) => part.before?.includes('%'))
-  return Boolean(item.open?.includes('%')) || fieldsOf(item).some(inField)
+  return Boolean(item.open?.includes('%')) || fieldsOf(item).some(holdsComment)
 }
 
 function delimitersOf({open = ''}: Item): [string, string] {
@@ -27,7 +33,7 @@ function printDefinition(item: MacroDefinition): string | undefined {
   if (field?.type !== 'field' || second) return undefined
   const [open, close] = delimitersOf(item)
   const head = `@string${open}${field.name} = `
-  return head + printValue(field.children, ' '.repeat(head.length + 1)) + close
+  return head + printValue(partsOf(field), ' '.repeat(head.length + 1)) + close
 }
 
 function printEntry(entry: Entry, layout: Layout, eol: string): string {
@@ -58,10 +64,10 @@ function inOrder(fields: Field[], {ranks}: Layout): Field[] {
   return fields.toSorted((a, b) => rank(a) - rank(b))
 }
 
-function printField({name, children}: Field, indent: string, width: number): string {
-  const head = `${lowerAscii(name).padEnd(width)} = `
+function printField(field: Field, indent: string, width: number): string {
+  const head = `${lowerAscii(field.name).padEnd(width)} = `
   const hang = Math.min(head.length, LONGEST_ALIGNED_NAME + 3) + 1
-  return indent + head + printValue(children, indent + ' '.repeat(hang))
+  return indent + head + printValue(partsOf(field), indent + ' '.repeat(hang))
 }
 
 /** Lines up a value's later lines under its first. BibTeX reads any white space as one space. */

@@ -1,3 +1,4 @@
+import {partsOf} from 'bib-parse'
 import {ancestorsOf, MOST_ANCESTORS} from '../inheritance.js'
 import type {LintEntry, Project} from '../project.js'
 import {defineRule} from '../rule.js'
@@ -15,7 +16,7 @@ export const crossref = defineRule({
     for (const entry of entries) {
       for (const name of ['crossref', 'xdata']) {
         const field = entry.field(name)
-        if (!field || field.children.some((part) => part.type === 'macro')) continue
+        if (!field || partsOf(field).some((part) => part.type === 'macro')) continue
         const reason = findFault(entry, name, project)
         if (reason) report({reason, place: field, entry: entry.key})
       }

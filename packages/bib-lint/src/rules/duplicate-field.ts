@@ -1,5 +1,5 @@
-import type {Field} from 'bib-parse'
-import {removeField, textOf} from '../fields.js'
+import {type Field, partsOf} from 'bib-parse'
+import {holdsComment, removeField, textOf} from '../fields.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
 
@@ -34,11 +34,9 @@ export const duplicateField = defineRule({
   }
 })
 
-function holdsComment({equals = '', children}: Field): boolean {
-  return equals.includes('%') || children.some((part) => part.before?.includes('%'))
-}
-
 /** Tells the macro `jan` from the text `{jan}`. */
-function kindsOf({children}: Field): string {
-  return children.map((part) => part.type === 'macro').join()
+function kindsOf(field: Field): string {
+  return partsOf(field)
+    .map((part) => part.type === 'macro')
+    .join()
 }

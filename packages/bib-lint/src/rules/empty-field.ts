@@ -1,4 +1,4 @@
-import {isText, removeField} from '../fields.js'
+import {holdsComment, removeField} from '../fields.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
 
@@ -12,9 +12,8 @@ export const emptyField = defineRule({
     for (const entry of entries) {
       if (entry.field('crossref') || entry.field('xdata')) continue
       for (const field of entry.fields) {
-        const [part, second] = field.children
-        if (!part || second || !isText(part) || /\S/.test(part.value)) continue
-        const fix = field.equals?.includes('%') ? undefined : [removeField(field)]
+        if ((field.kind !== 'braced' && field.kind !== 'quoted') || /\S/.test(field.value)) continue
+        const fix = holdsComment(field) ? undefined : [removeField(field)]
         report({
           reason: `The field ${quote(field.name)} is empty; fill it in or remove it`,
           place: field,

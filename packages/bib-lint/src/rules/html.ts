@@ -23,7 +23,7 @@ export const html = defineRule({
       if (htmlToTex(part.value) === part.value) continue
       const mended = convertOutsideLinksAndMath(part)
       const addsQuote = part.type === 'quoted' && countQuotes(mended) > countQuotes(part.value)
-      const isSafe = mended !== part.value && field.children.length === 1 && !addsQuote
+      const isSafe = mended !== part.value && field.kind !== 'joined' && !addsQuote
       context.report({
         reason: `The field ${quote(field.name)} holds HTML, which LaTeX prints as it is; write it in TeX`,
         place: part,

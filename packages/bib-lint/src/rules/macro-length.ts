@@ -1,4 +1,4 @@
-import {defaultLimits} from 'bib-parse'
+import {defaultLimits, partsOf} from 'bib-parse'
 import {visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
 import {quote} from '../wording.js'
@@ -13,7 +13,7 @@ export const macroLength = defineRule({
     const lengths = new Map<string, number>()
     visitMacros(tree, {
       define(name, field) {
-        const parts = field.children.map(({type, value}) =>
+        const parts = partsOf(field).map(({type, value}) =>
           type === 'macro' ? (lengths.get(value.toLowerCase()) ?? 0) : value.length
         )
         const length = parts.reduce((sum, part) => sum + part, 0)

@@ -1,4 +1,4 @@
-import {type Part, parseMonth} from 'bib-parse'
+import {type Part, parseMonth, partsOf} from 'bib-parse'
 import {literalOf, replaceNode} from '../fields.js'
 import {MONTH_MACROS} from '../knowledge/style-macros.js'
 import {indexMacros} from '../macros.js'
@@ -23,7 +23,7 @@ export const month = defineRule({
       const field = entry.field('month')
       if (!field) continue
       const literal = literalOf(field)
-      const parts = literal ? [literal] : field.children.filter(({type}) => type === 'macro')
+      const parts = literal ? [literal] : partsOf(field).filter(({type}) => type === 'macro')
       for (const part of parts) {
         const text = part.value.trim()
         const isFine =

@@ -46,9 +46,7 @@ export const requiredFields = defineRule<{types: Record<string, string[]>}>({
 })
 
 function has(entry: LintEntry, need: string): boolean {
-  return need
-    .split('/')
-    .some((name) => entry.field(name.toLowerCase())?.children.some((part) => /\S/.test(part.value)))
+  return need.split('/').some((name) => entry.text(name.toLowerCase()) !== '')
 }
 
 /** In BibLaTeX a parent's `title` is its children's `booktitle`. */

@@ -1,3 +1,4 @@
+import {partsOf} from 'bib-parse'
 import {PRINTED_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
@@ -14,7 +15,11 @@ export const unbalancedMath = defineRule({
   check(context) {
     const found = findText(context, (name) => PRINTED_FIELDS.has(name), /\$|\\[()]/)
     for (const [field, {part, entry}] of new Map(found.map((each) => [each.field, each]))) {
-      const text = hideLinks(field.children.map(({value}) => value).join(''))
+      const text = hideLinks(
+        partsOf(field)
+          .map(({value}) => value)
+          .join('')
+      )
       const stray = findStrayDelimiter(text)
       if (!stray) continue
       const [delimiter] = stray
@@ -22,7 +27,7 @@ export const unbalancedMath = defineRule({
         delimiter === '$' ? 'close the math, or write `\\$` for a dollar sign' : 'add the other one'
       context.report({
         reason: `This \`${delimiter}\` has no partner; ${advice}`,
-        place: field.children.length === 1 ? placeIn(part, stray.index, delimiter.length) : field,
+        place: field.kind === 'joined' ? field : placeIn(part, stray.index, delimiter.length),
         entry
       })
     }

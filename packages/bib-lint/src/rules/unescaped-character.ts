@@ -1,3 +1,4 @@
+import {partsOf} from 'bib-parse'
 import {replaceIn} from '../fields.js'
 import {PRINTED_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
@@ -31,7 +32,7 @@ export const unescapedCharacter = defineRule<{fields: string[]}>({
       // It may be in math that opens in another part or never closes, or be a macro's parameter.
       const isSure =
         !/(?<!\\)\$|\\(?:\(|begin|[egx]?def|(?:re)?newcommand|providecommand)/.test(text) &&
-        !hasMathAcrossParts(field.children)
+        !hasMathAcrossParts(partsOf(field))
       context.report({
         reason: `LaTeX cannot print a bare ${list(characters.map(quote), 'or')}; write ${list(characters.map((each) => quote(`\\${each}`)))}`,
         place: placeIn(part, first.index, 1),

@@ -1,4 +1,4 @@
-import {type Edit, type Item, toBib} from 'bib-parse'
+import {type Edit, type Item, partsOf, toBib} from 'bib-parse'
 import {advance} from '../place.js'
 import {defineRule} from '../rule.js'
 
@@ -52,8 +52,8 @@ function hasUnusualLayout(item: Container): boolean {
     (child) =>
       isUnusual(child.before) ||
       ('after' in child && isUnusual(child.after)) ||
-      (child.type === 'field' &&
-        (isUnusual(child.equals) || child.children.some((part) => isUnusual(part.before))))
+      (child.type === 'field' && isUnusual(child.equals)) ||
+      ('children' in child && child.children.some((part) => isUnusual(part.before)))
   )
 }
 
@@ -62,7 +62,7 @@ function hideContent(item: Container, source: string): string {
   const origin = item.position?.start.offset ?? 0
   let result = ''
   for (const {position} of item.children.flatMap((child) =>
-    child.type === 'field' ? child.children : [child]
+    child.type === 'field' ? partsOf(child) : [child]
   )) {
     const [start, end] = [position?.start.offset ?? origin, position?.end.offset ?? origin]
     result += source.slice(result.length, start - origin) + ' '.repeat(Math.max(end - start, 0))

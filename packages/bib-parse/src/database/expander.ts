@@ -185,7 +185,7 @@ export function undefinedMacro(name: string, usedName = name) {
 
 export function tooLong(limit: number) {
   const reason = `This value expands to more text than is allowed (${limit} characters) and was left out; look for \`@string\`s that repeat each other, or raise \`limits.stringLength\``
-  return {ruleId: 'string-length-limit', reason, fatal: true}
+  return {ruleId: 'limit-string-length', reason, fatal: true}
 }
 
 function messageIn({file}: FileIndex, {item}: Value, fault: Fault): BibMessage {

@@ -33,7 +33,7 @@ function follow(search: Search, path: CatalogEntry[], firstLink?: Value): void {
 }
 
 function visit(search: Search, path: CatalogEntry[], field: string, key: string, link: Value) {
-  if (key === '' || hasFault(search, 'inheritance-limit')) return
+  if (key === '' || hasFault(search, 'limit-inheritance')) return
   const lender = search.entry.catalog.find(key)
   if (!lender) {
     // Whether a missing crossref matters depends on what is cited, so the style's run reports it.
@@ -51,7 +51,7 @@ function visit(search: Search, path: CatalogEntry[], field: string, key: string,
     )
   } else if (search.lenders.length >= MOST_LENDERS) {
     const reason = `\`${field}\` leads to more than ${MOST_LENDERS} entries, and the rest were not followed; look for a cycle`
-    addFault(search, link, 'inheritance-limit', reason)
+    addFault(search, link, 'limit-inheritance', reason)
   } else if (!search.lenders.includes(lender)) {
     search.lenders.push(lender)
     follow(search, [...path, lender], link)

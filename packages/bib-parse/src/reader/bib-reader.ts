@@ -110,7 +110,7 @@ export class BibReader implements ReadState {
 
   private overflow(): void {
     const reason = `An item is still open after ${this.maker.limits.fileSize} characters, so reading stopped; close it, or raise \`limits.fileSize\``
-    this.report({ruleId: 'file-size-limit', reason, start: 0, end: 0, fatal: true}, this.start)
+    this.report({ruleId: 'limit-file-size', reason, start: 0, end: 0, fatal: true}, this.start)
     this.text = ''
     this.isClosed = true
   }

@@ -7,6 +7,7 @@ import {readLooseValue} from '../syntax/loose-value.js'
 import {itemMessages, keyOf, type ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import type {Field, Item, Part} from '../tree/nodes.js'
+import {partsOf} from '../tree/parts.js'
 import {TreeBuilder} from '../tree/tree-builder.js'
 import type {
   BibItem,
@@ -97,9 +98,10 @@ export class ItemMaker implements ReadState {
 
   private makeField(field: Field, kind: ItemKind, processing: Processing): ItemField {
     const name = field.name.toLowerCase()
-    const result = {name, ...this.process(field.children, processing)}
+    const parts = partsOf(field)
+    const result = {name, ...this.process(parts, processing)}
     if (kind === 'macro' && this.options.storeMacros !== false) {
-      this.macros.set(name, this.process(field.children, AS_STORED).value)
+      this.macros.set(name, this.process(parts, AS_STORED).value)
     }
     return result
   }

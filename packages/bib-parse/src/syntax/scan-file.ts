@@ -69,7 +69,7 @@ function toText(value: string | Uint8Array): {text: string; encoding?: string} {
 
 export function sizeFault({fileSize}: Limits): Fault {
   const reason = `This file is larger than ${fileSize} bytes and was not read; split it, or raise \`limits.fileSize\``
-  return {ruleId: 'file-size-limit', reason, start: 0, end: 0, fatal: true}
+  return {ruleId: 'limit-file-size', reason, start: 0, end: 0, fatal: true}
 }
 
 export function keyOf({text}: ScannedText, item: ItemSpan): string {
@@ -91,7 +91,7 @@ export function listMessages(
     if (found.length > 0 && messages.length >= file.limits.faults) {
       const reason = `There are more faults from here on than the ${messages.length} listed; mend those, or raise \`limits.faults\``
       const {start} = item
-      messages.push(createMessage({ruleId: 'fault-limit', reason, start, end: start}, file))
+      messages.push(createMessage({ruleId: 'limit-faults', reason, start, end: start}, file))
       break
     }
     for (const message of found) messages.push(message)

@@ -154,7 +154,7 @@ function takeUnclosed(state: ScanState, start: number): void {
 function skipTooDeep(state: ScanState, start: number): void {
   const end = findFieldEnd(state, start)
   report(state, {
-    ruleId: 'brace-depth-limit',
+    ruleId: 'limit-brace-depth',
     reason: `This value nests braces more than ${state.limits.braceDepth} deep and was left out; close them, or raise \`limits.braceDepth\``,
     start,
     end: start + 1,

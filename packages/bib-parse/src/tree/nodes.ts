@@ -72,15 +72,28 @@ export interface Comment extends Literal, ItemLayout {
   value: string
 }
 
-/** `name = value`, where the value is one or more parts joined by `#`. */
-export interface Field extends Parent, ChildLayout {
+interface FieldBase extends Node, ChildLayout {
   type: 'field'
   /** As typed, such as `DOI`. */
   name: string
-  /** From the name to the first part. */
+  /** From the name to the value. */
   equals?: string
+}
+
+/** `name = {text}`. Nearly all fields have one part, and hold it themselves to halve the tree. */
+export interface SimpleField extends FieldBase {
+  kind: Part['type']
+  value: string
+}
+
+/** `name = "text" # macro`; or, with no children, a field whose value is missing. */
+export interface JoinedField extends FieldBase {
+  kind: 'joined'
   children: Part[]
 }
+
+/** `partsOf` gives the value of either kind. */
+export type Field = SimpleField | JoinedField
 
 /**
  * A part of a value: `{braced}`, `"quoted"`, a number or the name of a macro. `value` is the text

@@ -1,4 +1,4 @@
-import type {Entry, EntryContent, Item, Nodes, Part, Preamble, Root} from './nodes.js'
+import type {Entry, EntryContent, Field, Item, Nodes, Part, Preamble, Root} from './nodes.js'
 
 const INDENT = '\n  '
 
@@ -16,7 +16,7 @@ export function toBib(node: Nodes): string {
     case 'comment':
       return writeItem(node, node.keyword ?? 'comment', node.value)
     case 'field':
-      return node.name + (node.equals ?? ' = ') + writeParts(node.children)
+      return node.name + (node.equals ?? ' = ') + writeValue(node)
     case 'braced':
       return `{${node.value}}`
     case 'quoted':
@@ -71,6 +71,12 @@ function writeContent(children: EntryContent[], indent: string, startsAfterComma
     inComment = child.type === 'lineComment' && after === ''
   }
   return result
+}
+
+function writeValue(field: Field): string {
+  return field.kind === 'joined'
+    ? writeParts(field.children)
+    : toBib({type: field.kind, value: field.value})
 }
 
 function writeParts(children: Part[] | Preamble['children']): string {

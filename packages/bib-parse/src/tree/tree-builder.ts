@@ -114,10 +114,16 @@ export class TreeBuilder {
     const start = this.lines.point(tokens.start(this.token))
     this.offset = tokens.end(this.token++)
     const equals = this.takeEquals(span, layout)
-    const children = this.parts(span)
-    const end = children[children.length - 1]?.position?.end ?? this.lines.point(this.offset)
-    const after = this.takeComma(span)
-    return {type: 'field', name, children, before, equals, after, position: {start, end}}
+    if (tokens.skipParts(this.token, span.endToken) !== this.token + 1) {
+      const children = this.parts(span)
+      const position = {start, end: this.lines.point(this.offset)}
+      const after = this.takeComma(span)
+      return {type: 'field', name, kind: 'joined', children, before, equals, after, position}
+    }
+    const kind = partType(tokens.kind(this.token))
+    const value = this.takePart()
+    const position = {start, end: this.lines.point(this.offset)}
+    return {type: 'field', name, kind, value, before, equals, after: this.takeComma(span), position}
   }
 
   private takeEquals(span: ItemSpan, layout: Layout | undefined): string {
@@ -135,24 +141,24 @@ export class TreeBuilder {
   }
 
   private parts(span: ItemSpan): Part[] {
-    if (!this.hasPart(span)) return []
-    // Most values have one part, and an array that starts empty reserves room for 17.
-    const parts = [this.part()]
-    while (this.hasPart(span)) parts.push(this.part())
-    return parts
+    const parts: Part[] = []
+    while (this.hasPart(span)) {
+      const {tokens, token} = this
+      const before = this.take(tokens.start(token))
+      const position = this.lines.position(this.offset, tokens.end(token))
+      parts.push({type: partType(tokens.kind(token)), value: this.takePart(), before, position})
+    }
+    // An array that has grown keeps room for 17.
+    return parts.slice()
   }
 
-  private part(): Part {
-    const {tokens, lines} = this
+  /** Takes a part, and gives the text inside its delimiters. */
+  private takePart(): string {
+    const {tokens, offset} = this
     const kind = tokens.kind(this.token)
-    const before = this.take(tokens.start(this.token))
-    const from = this.offset
-    const to = tokens.end(this.token++)
-    const start = lines.point(from)
     const margin = kind === BRACED || kind === QUOTED ? 1 : 0
-    const value = this.text.slice(from + margin, to - margin)
-    this.offset = to
-    return {type: partType(kind), value, before, position: {start, end: lines.point(to)}}
+    this.offset = tokens.end(this.token++)
+    return this.text.slice(offset + margin, this.offset - margin)
   }
 
   private asides(span: ItemSpan): (LineComment | Unparsed)[] {
