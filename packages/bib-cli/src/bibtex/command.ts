@@ -9,6 +9,8 @@ import {readIfPossible} from './files.js'
 import {Transcript} from './transcript.js'
 
 const BANNER = 'This is bib bibtex, which does the work of BibTeX 0.99d\n'
+/** A quick look at the log, since making the messages of a large job takes time. */
+const MAY_BE_OLD_DIALECT = /, not a function,|illegal case-conversion/
 
 /** `bib bibtex`. Exits as BibTeX does: 1 if it cannot start, 2 after errors, 3 if it must stop. */
 export async function run(args: string[]): Promise<number> {
@@ -41,7 +43,7 @@ export async function run(args: string[]): Promise<number> {
   writeFileSync(`${request.job}.bbl`, result?.bytes ?? '')
   writeFileSync(`${request.job}.blg`, transcript.log, 'latin1')
   process.stdout.write(transcript.terminal, 'latin1')
-  if (result && result.errors > 0) suggestDialect(result)
+  if (result && MAY_BE_OLD_DIALECT.test(transcript.log)) suggestDialect(result)
   return status
 }
 

@@ -40,6 +40,7 @@ class ItemReader {
   readonly #scanner: Scanner
   readonly #options: ExactOptions
   readonly #values: ValueReader
+  readonly #crossref: number | undefined
   readonly #unreadFields: RegExp
   readonly #anyFields = plainFieldsOtherThan([])
 
@@ -47,6 +48,7 @@ class ItemReader {
     this.#scanner = scanner
     this.#options = options
     this.#values = new ValueReader(scanner, options)
+    this.#crossref = options.fields.get('crossref')
     this.#unreadFields = plainFieldsOtherThan(options.fields.keys())
   }
 
@@ -134,12 +136,12 @@ class ItemReader {
       PLAIN_FIELD.lastIndex = scanner.offset
       const match = PLAIN_FIELD.exec(scanner.text)
       if (!match) return
-      const name = (match[1] as string).toLowerCase()
-      const index = fields.get(name)
+      const name = match[1] as string
+      const index = fields.get(name) ?? fields.get(name.toLowerCase())
       const typed = match[2] ?? match[3] ?? match[4]
       const value = typed ?? macros.get((match[5] as string).toLowerCase())
       if (index === undefined || stored[index] !== undefined) return
-      if (value === undefined || name === 'crossref') return
+      if (value === undefined || index === this.#crossref) return
       scanner.offset = PLAIN_FIELD.lastIndex
       stored[index] = squeezeField(typed ?? this.#values.paste(value))
     }

@@ -26,7 +26,7 @@ export class SourceText {
   /** The line and column of an offset, as an editor counts them. */
   point(offset: number): {line: number; column: number} {
     this.#editorLines ??= this.text.includes('\r\n')
-      ? lineStarts(this.text, /\r\n?|\n/g)
+      ? lineStarts(this.text.replace(/\r(?!\n)/g, '\n'))
       : this.#lines()
     const index = lineIndex(this.#editorLines, offset)
     return {line: index + 1, column: offset - (this.#editorLines[index] as number) + 1}
@@ -55,7 +55,7 @@ export class SourceText {
 
   /** BibTeX ends a line at each CR and at each LF, so that a CRLF counts twice. */
   #lines(): number[] {
-    this.#bibtexLines ??= lineStarts(this.text, /[\r\n]/g)
+    this.#bibtexLines ??= lineStarts(this.text.replaceAll('\r', '\n'))
     return this.#bibtexLines
   }
 
@@ -74,9 +74,12 @@ export class SourceText {
   }
 }
 
-function lineStarts(text: string, lineEnd: RegExp): number[] {
+function lineStarts(text: string): number[] {
   const starts = [0]
-  while (lineEnd.test(text) && lineEnd.lastIndex < text.length) starts.push(lineEnd.lastIndex)
+  for (let start = text.indexOf('\n') + 1; start > 0 && start < text.length; ) {
+    starts.push(start)
+    start = text.indexOf('\n', start) + 1
+  }
   return starts
 }
 

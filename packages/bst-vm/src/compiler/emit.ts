@@ -47,13 +47,12 @@ export class Emitter {
     const {frame} = this
     const parameters = Array.from({length: sequence.effect?.takes ?? 0}, () => frame.local())
     frame.stack = parameters.map((code) => ({code, type: 'any'}))
+    frame.emit('const e=m.entry,g=m.globals;')
     this.#spend(sequence.nodes.length)
     this.#sequence(sequence)
     const result = sequence.effect && frame.stack.pop()
     frame.spill()
     if (result) frame.emit(`return ${result.code};`)
-    if (frame.code.includes('g[')) frame.code = `const g=m.globals;${frame.code}`
-    if (/\be\./.test(frame.code)) frame.code = `const e=m.entry;${frame.code}`
     return {parameters, returns: result?.type ?? 'any'}
   }
 

@@ -153,7 +153,7 @@ export class CitationList {
 
   #reportUnknown({key, cited}: Slot): void {
     // A missing parent has had its message, which BibTeX follows with this one.
-    if (!cited && this.#machine.unicode) return
+    if (!cited && !this.#machine.program.exact) return
     const reason = `I didn't find a database entry for "${key}"`
     const log = `Warning--${reason}\n`
     this.#machine.log.add({severity: 'warning', ruleId: 'unknown-key', reason, log, key})

@@ -18,6 +18,7 @@ export function readBody(cursor: Cursor, scope: Scope, definition: Block, limits
       block = scope.innerBlock()
     } else if (next === '}') {
       cursor.offset++
+      scope.noteClosed(block)
       const outer = enclosing.pop()
       if (!outer) return
       append(outer.block, {kind: 'push', operand: block, offset: outer.offset})

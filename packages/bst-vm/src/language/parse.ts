@@ -142,8 +142,13 @@ class Parser {
     const cursor = this.#cursor
     cursor.expect('{')
     const definition = this.#scope.addFunction(this.#newName())
-    cursor.expect('}')
-    cursor.expect('{')
+    try {
+      cursor.expect('}')
+      cursor.expect('{')
+    } catch (error) {
+      if (this.#options.exact) this.#scope.leaveUndefined(definition)
+      throw error
+    }
     readBody(cursor, this.#scope, definition, this.#options.limits)
   }
 

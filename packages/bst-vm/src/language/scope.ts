@@ -9,6 +9,7 @@ export class Scope {
   readonly globals: (number | string)[] = []
   readonly entryVariables: (number | string)[] = []
   #innerBlocks = 0
+  #firstClosed: Block | undefined
 
   constructor(builtins: Builtin[]) {
     this.names = new Map(builtins.map((builtin) => [builtin.name, builtin]))
@@ -40,6 +41,16 @@ export class Scope {
     this.functions.set(name, block)
     this.names.set(name, block)
     return block
+  }
+
+  noteClosed(block: Block): void {
+    this.#firstClosed ??= block
+  }
+
+  /** A function whose body was never reached runs the first code in BibTeX's memory. */
+  leaveUndefined(block: Block): void {
+    block.body = this.#firstClosed?.body ?? []
+    block.height = this.#firstClosed?.height ?? 1
   }
 
   innerBlock(): Block {

@@ -71,9 +71,10 @@ export class Log {
 
   /** Passes on a message of the database. */
   forward(message: VFileMessage): void {
-    const {ruleId = '', reason, fatal} = message
-    const severity = fatal ? 'error' : 'warning'
-    this.add({severity, ruleId, reason, log: `${fatal ? '' : 'Warning--'}${reason}\n`, message})
+    const {ruleId = '', reason, fatal, file, line} = message
+    const words = fatal ? reason : `Warning--${reason}`
+    const log = line && file ? `${words}\n--line ${line} of file ${file}\n` : `${words}\n`
+    this.add({severity: fatal ? 'error' : 'warning', ruleId, reason, log, message})
   }
 
   mark(): LogMark {

@@ -110,7 +110,7 @@ const STYLE_JUNK = [...'{}"#\'%(),= \t\n1-X', '\n\n', '\r\n', 'READ', 'ENTRY']
 export function damagedStyleJob(dice, size) {
   const cases = dice.times(size, (index) => {
     const command = dice.pick([
-      `FUNCTION {F${index}} { #12 top$ "a b" top$ #1 { 'Not top$ } 'skip$ if$ } % note\nEXECUTE {f${index}}`,
+      `FUNCTION {F${index}} { #12 top$ "a b" top$ #1 { 'Not top$ } 'skip$ if$ } % note\n\nEXECUTE {f${index}}`,
       `INTEGERS { a${index} b${index} } STRINGS { c${index} }`,
       `FUNCTION {r${index}} { r${index} cite$ top$ }\nITERATE {r${index}} SORT REVERSE {title}`,
       `MACRO {m${index}} {"text"}`
