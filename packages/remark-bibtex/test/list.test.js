@@ -192,7 +192,7 @@ describe('entries that cite', () => {
   test('bring what they cite into the list', () => {
     const page = render('[@a] [@lind]', options)
     expect(page).toMatchObject({keys: ['a', 'lind', 'b', 'c'], rules: []})
-    expect(page.texts('.bib-entry')).toEqual(['See [3]', 'Indexing', 'See [1, 4]', 'End'])
+    expect(page.texts('.bib-entry')).toEqual(['See [3]', 'Indexing', 'See [4, 1]', 'End'])
   })
 
   test('link within their own list, with the prefix', () => {

@@ -1,4 +1,4 @@
-import {type DatabaseEntry, type Field, fromBib} from 'bib-parse'
+import {type DatabaseEntry, type Field, fromBib, partsOf} from 'bib-parse'
 
 /** Fields that point at another entry, which lends its own. */
 const POINTERS = new Set(['crossref', 'xdata'])
@@ -22,12 +22,14 @@ export function standaloneSource(entry: DatabaseEntry): string {
   return `@${entry.type}{${entry.key},\n${lines.join(',\n')}\n}`
 }
 
-function leansOnFile({name, children}: Field): boolean {
-  const hasMacro = children.some(({type, value}) => type === 'macro' && !MONTH_MACRO.test(value))
-  return hasMacro || POINTERS.has(name.toLowerCase())
+function leansOnFile(field: Field): boolean {
+  const hasMacro = partsOf(field).some(
+    ({type, value}) => type === 'macro' && !MONTH_MACRO.test(value)
+  )
+  return hasMacro || POINTERS.has(field.name.toLowerCase())
 }
 
 function soleMacro(field: Field | undefined): string | undefined {
-  const [part, more] = field?.children ?? []
+  const [part, more] = field ? partsOf(field) : []
   return part?.type === 'macro' && !more ? part.value : undefined
 }
