@@ -5,14 +5,14 @@ const DIRECTIVE =
   /^[%\s]*bib-lint[ -](disable-next(?:-line)?|disable-line|disable|enable)(?![\w-])(.*)$/s
 const EVERY_RULE = '*'
 
-export interface Directive {
+interface Directive {
   action: 'disable' | 'enable' | 'disable-line' | 'disable-next'
   /** Empty for all rules. */
   ruleIds: string[]
 }
 
 /** Reads a comment such as `% bib-lint-disable year, month -- why`. */
-export function readDirective(node: Nodes): Directive | undefined {
+function readDirective(node: Nodes): Directive | undefined {
   if (node.type !== 'lineComment' && node.type !== 'comment') return undefined
   const [, action, rest = ''] = DIRECTIVE.exec(node.value) ?? []
   if (!action) return undefined
@@ -25,8 +25,7 @@ type Switches = {line: number; isOff: boolean; order: number}[]
 
 /** Where a file's comments turn rules off. */
 export class Directives {
-  /** Each directive, with the comment that holds it. */
-  readonly all: [Directive, Nodes][] = []
+  private count = 0
   private readonly switches = new Map<string, Switches>()
   /** By rule, the lines that `disable-line` and `disable-next` cover. */
   private readonly lines = new Map<string, Set<number>>()
@@ -36,7 +35,7 @@ export class Directives {
   }
 
   disable(ruleId: string, place: Position | undefined): boolean {
-    if (this.all.length === 0) return false
+    if (this.count === 0) return false
     const line = place?.start.line ?? 1
     if (this.lines.get(ruleId)?.has(line) || this.lines.get(EVERY_RULE)?.has(line)) return true
     const own = lastUpTo(this.switches.get(ruleId), line)
@@ -58,7 +57,7 @@ export class Directives {
 
   private add(directive: Directive, node: Nodes, waiting: Set<string>): void {
     const {action} = directive
-    const order = this.all.push([directive, node])
+    const order = ++this.count
     const ruleIds = directive.ruleIds.length > 0 ? directive.ruleIds : [EVERY_RULE]
     if (action === 'disable-next') for (const ruleId of ruleIds) waiting.add(ruleId)
     else if (action === 'disable-line' && node.position) this.cover(ruleIds, node.position)

@@ -129,6 +129,12 @@ test.each([
   expect(brief(database.messages)).toEqual([message])
 })
 
+test('a value that closes its entry early does not lose the later fields', () => {
+  const database = toDatabase('@misc{a,\nabstract = {A}} b {c},\nyear = 1\n}')
+  expect(contents(database)).toEqual({a: {abstract: 'A', year: '1'}})
+  expect(brief(database.messages)).toEqual(['unexpected-text 2:15'])
+})
+
 test('entries on one line are told apart after an open brace', () => {
   const database = toDatabase('@misc{a, title={A {B, year={1} } @misc{b, year={2} }')
   expect(contents(database)).toMatchObject({a: {year: '1'}, b: {year: '2'}})

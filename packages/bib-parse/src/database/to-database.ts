@@ -33,7 +33,7 @@ function toIndexes(input: BibInput, options: ParseOptions): readonly FileIndex[]
   throw new TypeError('Expected a `.bib` as text, bytes, a file, a tree or a database')
 }
 
-function indexSource({path, value}: Source, options: ParseOptions): FileIndex {
+function indexSource({path, value = ''}: Source, options: ParseOptions): FileIndex {
   const source = {path: path ?? options.path, value}
   return new FileIndex(source, scanFile(value, {...options, path: source.path}))
 }

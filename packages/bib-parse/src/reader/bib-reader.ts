@@ -1,6 +1,6 @@
 import {StreamDecoder} from '../encoding/stream-decoder.js'
 import {type BibMessage, createMessage, type Fault} from '../message.js'
-import {COMMA, codeAt, END} from '../syntax/characters.js'
+import {matchesAt} from '../syntax/characters.js'
 import {detectForeignFormat, FORMAT_HEAD_SIZE} from '../syntax/foreign-format.js'
 import {findNextItem, MOST_ITEMS_IN_A_VALUE} from '../syntax/landmarks.js'
 import {Lines, type Start} from '../syntax/lines.js'
@@ -121,10 +121,12 @@ export class BibReader implements ReadState {
   }
 }
 
+const NOTHING_MORE = /[^\S\r\n]*[\r\n@%]/y
+
 /** Whether no text that is still to come can change how this item is read. */
 function isCertain(text: string, span: ItemSpan): boolean {
-  const next = codeAt(text, span.end)
-  if (!span.faults && span.bodyStart > span.typeEnd && next !== END && next !== COMMA) return true
+  const isSound = !span.faults && span.bodyStart > span.typeEnd
+  if (isSound && matchesAt(NOTHING_MORE, text, span.end)) return true
   if (span.kind === 'comment' && span.faults) return false
   let index = span.end - 1
   for (let count = 0; count <= MOST_ITEMS_IN_A_VALUE && index < text.length; count++) {

@@ -1,4 +1,4 @@
-import {quote} from '../message.js'
+import {quote, type Span} from '../message.js'
 import {
   COMMA,
   codeAt,
@@ -19,15 +19,15 @@ import {
   skipSpace
 } from './characters.js'
 import {findFieldEnd, findNextItem, startsField, startsItem} from './landmarks.js'
-import {report, type ScanState} from './scan-state.js'
+import {MOST_FAULTS_IN_AN_ITEM, report, type ScanState} from './scan-state.js'
 import {rescanLastValue, scanValue} from './scan-value.js'
 import {LINE_COMMENT, UNPARSED} from './tokens.js'
 
-/** Past this an item is no BibTeX at all, and looking for fields in it only costs time. */
-const MOST_FAULTS_IN_AN_ITEM = 32
-
 /** Scopus and Web of Science write names such as `funding_text 1`. */
 const MORE_WORDS = /(?:[ \u00a0][\w-]{1,40}){1,5}(?=[^\S\r\n]{0,80}=)/y
+
+const REST_OF_FIELD = /,|(?![^\S\r\n]*%)[^@\r\n]{0,9999}\},(?=[\r\n])/y
+const COMMAS = /,+/y
 
 /** Scans what follows an item's key (or a preamble's value), through its closing delimiter. */
 export function scanBody(state: ScanState): void {
@@ -74,17 +74,18 @@ function scanFamiliarFields(state: ScanState): boolean {
 /** Passes white space, commas and comments. Leaves `state.index` after the last that is not space. */
 function scanSeparators(state: ScanState): {index: number; afterComma: boolean} {
   const {text} = state
-  let commas = 0
+  let afterComma = false
   for (;;) {
     const index = skipSpace(text, state.index)
     const code = codeAt(text, index)
     if (code === COMMA) {
-      if (++commas === 2) reportExtra(state, index, 'extra-comma', 'comma')
-      state.index = index + 1
+      state.index = afterComma && matchesAt(COMMAS, text, index) ? COMMAS.lastIndex : index + 1
+      if (afterComma) reportExtra(state, {start: index, end: state.index}, 'extra-comma', 'comma')
+      afterComma = true
     } else if (code === PERCENT) {
       state.index = findLineEnd(text, index)
       state.tokens.add(LINE_COMMENT, index, state.index)
-    } else return {index, afterComma: commas > 0}
+    } else return {index, afterComma}
   }
 }
 
@@ -181,14 +182,20 @@ function skip(state: ScanState, start: number, end: number): void {
   state.index = end
 }
 
-/** In `title = {A}}, year = 1}` BibTeX ends the entry early and drops the rest without a word. */
+/** After `title = {A}},` BibTeX ends the entry, and drops its other fields without a word. */
 function isExtraBrace(state: ScanState, index: number): boolean {
   const {text, item} = state
-  if (codeAt(text, index + 1) !== COMMA || state.closer !== RIGHT_BRACE) return false
-  if (item.kind !== 'entry' || isLineEnding(codeBefore(text, index))) return false
-  if (!startsField(text, skipSpace(text, index + 2))) return false
-  reportExtra(state, index, 'extra-brace', 'closing brace')
-  state.tokens.add(UNPARSED, index, index + 1)
+  if (item.kind !== 'entry' || state.closer !== RIGHT_BRACE) return false
+  if (!matchesAt(REST_OF_FIELD, text, index + 1)) return false
+  const comma = REST_OF_FIELD.lastIndex - 1
+  if (isLineEnding(codeBefore(text, index)) || !startsField(text, skipSpace(text, comma + 1))) {
+    return false
+  }
+  if (comma > index + 1) skip(state, index, comma)
+  else {
+    reportExtra(state, {start: index, end: index + 1}, 'extra-brace', 'closing brace')
+    state.tokens.add(UNPARSED, index, index + 1)
+  }
   return true
 }
 
@@ -203,8 +210,7 @@ function reportUnclosed(state: ScanState): void {
   })
 }
 
-function reportExtra(state: ScanState, start: number, ruleId: string, what: string): void {
-  const end = start + 1
+function reportExtra(state: ScanState, {start, end}: Span, ruleId: string, what: string): void {
   const reason = `Unexpected extra ${what}, at which BibTeX stops reading the entry; remove it`
   report(state, {ruleId, reason, start, end, fix: [{start, end, text: ''}]})
 }

@@ -35,7 +35,10 @@ export interface ScanState {
   leftOpen: boolean
 }
 
+/** Past this an item is no BibTeX at all, and looking for fields in it only costs time. */
+export const MOST_FAULTS_IN_AN_ITEM = 32
+
 export function report({item}: {item: ItemSpan}, fault: Fault): void {
   item.faults ??= []
-  item.faults.push(fault)
+  if (item.faults.length <= MOST_FAULTS_IN_AN_ITEM || fault.fatal) item.faults.push(fault)
 }
