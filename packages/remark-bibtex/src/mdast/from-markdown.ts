@@ -27,7 +27,7 @@ function positionOf({start, end}: Token): NonNullable<Node['position']> {
 }
 
 function add(context: CompileContext, node: Sibling): void {
-  const [root] = context.stack as Node[] as [Root]
+  const root = context.stack[0] as Root
   const children = (context.stack.at(-1) as Parent).children as PhrasingContent[]
   children.push(node as PhrasingContent)
   pending.set(root, (pending.get(root) ?? new Set()).add(children))
@@ -58,7 +58,8 @@ function addCitation(
   value: string
 ): void {
   const at = context.stack.findLastIndex(({type}) => type === 'fragment')
-  const [owner, fragment] = [context.stack[at - 1], context.stack[at]]
+  const fragment = at > 0 ? context.stack[at] : undefined
+  const owner = fragment && context.stack[at - 1]
   if (owner?.type === 'image' && fragment?.type === 'fragment') {
     owner.data = {...owner.data, citationCaption: fragment.children}
     Object.assign(node, {value})
@@ -68,10 +69,12 @@ function addCitation(
 
 function exitMark(this: CompileContext, token: Token): undefined {
   const value = this.sliceSerialize(token)
-  const {start, end} = positionOf(token)
-  // `![` that did not open an image.
+  const end = shift(token.end, 0)
   const bracket = shift(end, -1)
-  if (value.length > 1) add(this, {type: 'text', value: '!', position: {start, end: bracket}})
+  // `![` that did not open an image.
+  if (value.length > 1) {
+    add(this, {type: 'text', value: '!', position: {start: shift(token.start, 0), end: bracket}})
+  }
   const mark: Mark = {type: 'citationMark', value: value.slice(-1), position: {start: bracket, end}}
   add(this, mark)
 }

@@ -34,12 +34,14 @@ export function takeMinus(before: PhrasingContent[]): boolean {
 
 /** The note for what stands before a key; none when that is blank. */
 export function toPrefix(nodes: PhrasingContent[], cite: number): CitationNote[] {
+  if (nodes.length === 0) return []
   takeStart(nodes, /^[ \t\r\n]*/)
   return toNote(nodes, {cite, side: 'prefix', separator: takeEndSpace(nodes)})
 }
 
 /** The note for what stands after a key; none when that is blank. */
 export function toSuffix(nodes: PhrasingContent[], cite: number): CitationNote[] {
+  if (nodes.length === 0) return []
   takeEndSpace(nodes)
   return toNote(nodes, {
     cite,

@@ -23,7 +23,8 @@ export function toPhrasing(siblings: readonly Sibling[]): PhrasingContent[] {
     else if (last?.type === 'text') {
       last.value += sibling.value
       last.position = span(last, sibling)
-    } else result.push({...sibling, type: 'text'})
+    } else if (sibling.type === 'text') result.push({...sibling})
+    else result.push({type: 'text', value: sibling.value, position: sibling.position})
   }
   return result
 }

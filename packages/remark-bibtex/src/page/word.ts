@@ -31,7 +31,7 @@ import {count, type Page} from './page.js'
 import type {Use} from './scopes.js'
 
 export function wordUse(page: Page, list: List, use: Use): void {
-  const options = {...citationOptions(page.settings), link: linker(page, list, use)}
+  const options = Object.assign(citationOptions(page.settings), {link: linker(page, list, use)})
   const startsRaised =
     'command' in use
       ? wordCommand(list, use.node, use.command, options)
@@ -53,7 +53,8 @@ function linker(page: Page, list: List, {inLink}: Use): WordingOptions['link'] {
     // links, and sees an id on an `a` but not on a `span`.
     if (words.length === 0) return [h('a', {id})]
     const href = linkTo(list.idOf(item), settings)
-    return [h('a', {id, href, role: 'doc-biblioref', ...(title && {title})}, words)]
+    const role = 'doc-biblioref'
+    return [h('a', title ? {id, href, role, title} : {id, href, role}, words)]
   }
 }
 
@@ -86,8 +87,9 @@ function wordInText(
 ): Array<Piece<CitationNote>> {
   const bibliography = list.named(cites, true)
   const [first, ...rest] = cites
-  if (!first || rest.length === 0)
+  if (!first || rest.length === 0) {
     return wordCitation({form: 'textual', cites}, bibliography, options)
+  }
   const unlinked: WordingOptions = {link: (_, words) => words}
   const author = wordCitation<CitationNote>(
     {form: 'author', cites: [{key: first.key}]},
