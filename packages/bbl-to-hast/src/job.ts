@@ -10,7 +10,7 @@ import type {Meaning} from './tex/meaning.js'
 import type {Snapshot} from './tex/scope.js'
 
 /** A citation inside an entry, which can be worded only once every label is known. */
-export interface PendingCitation {
+interface PendingCitation {
   readonly citation: Citation<ElementContent[]>
   /** The marks of the package whose command it is, where they are not natbib's. */
   readonly punctuation: Partial<Punctuation> | undefined

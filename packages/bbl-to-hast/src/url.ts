@@ -19,7 +19,7 @@ export function doiUrl(text: string): string | undefined {
   return `https://doi.org/${doi.replace(/[#?<>"]|%(?![\da-f]{2})/gi, encodeURIComponent)}`
 }
 
-export function arxivUrl(text: string): string | undefined {
+function arxivUrl(text: string): string | undefined {
   const match = arxivPattern.exec(text)
   return match ? `https://arxiv.org/abs/${match[1]}${match[2] ?? ''}` : undefined
 }

@@ -3,7 +3,7 @@ import type {Item} from '../model.js'
 import {element, text, textOf} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
 import {Output} from '../tex/output.js'
-import type {Heading} from './labels.js'
+import type {Labels} from './labels.js'
 import {linkText} from './link-text.js'
 
 /** Keeps a macro from making items without end. */
@@ -41,8 +41,8 @@ export function endList(tex: Engine): void {
   tex.job.reporter.enter(undefined)
 }
 
-/** Ends the open item and starts another. `readHeading` typesets its label. */
-export function startItem(tex: Engine, key: string, readHeading: () => Heading): void {
+/** Ends the open item and starts another. `readLabels` typesets its label. */
+export function startItem(tex: Engine, key: string, readLabels: () => Labels): void {
   const {job} = tex
   if (tex.isNested) return
   flushText(tex)
@@ -56,7 +56,7 @@ export function startItem(tex: Engine, key: string, readHeading: () => Heading):
   job.heading = undefined
   job.items.push(item)
   job.item = item
-  Object.assign(item, readHeading())
+  Object.assign(item, readLabels())
   if (item.label.length === 0) item.label = [text(String(number))]
   else job.hasLabels ||= textOf(item.label) !== String(number)
 }

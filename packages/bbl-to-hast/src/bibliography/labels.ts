@@ -1,10 +1,11 @@
 import type {Item} from '../model.js'
 import {cloneNode, text} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
+import {unwrap} from '../tex/input.js'
 import {commandToken, joined, type Token, textToken, toSource} from '../tex/token.js'
 
 /** What the start of an item says about it. */
-export type Heading = Partial<Omit<Item, 'key' | 'number' | 'content' | 'cites'>>
+export type Labels = Partial<Omit<Item, 'key' | 'number' | 'content' | 'cites'>>
 
 interface Parts {
   author: Token[]
@@ -15,7 +16,7 @@ interface Parts {
 }
 
 /** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
-export function readLabel(tex: Engine, tokens: Token[]): Heading {
+export function readLabel(tex: Engine, tokens: Token[]): Labels {
   tex.budget.spend(4 * toSource(tokens).length)
   const parts =
     fromCommand(tex, tokens) ??
@@ -25,23 +26,23 @@ export function readLabel(tex: Engine, tokens: Token[]): Heading {
   if (!parts) return {label: tex.typeset(tokens)}
   const author = tex.typeset(parts.author)
   const fullAuthor = parts.fullAuthor?.length ? tex.typeset(parts.fullAuthor) : []
-  const heading = readYear(tex, parts.year)
-  if (author.length > 0) heading.author = author
-  if (fullAuthor.length > 0) heading.fullAuthor = fullAuthor
+  const labels = readYear(tex, parts.year)
+  if (author.length > 0) labels.author = author
+  if (fullAuthor.length > 0) labels.fullAuthor = fullAuthor
   if (parts.author.some(({text}) => text === '\\BBA')) {
     tex.job.inRunningText = true
-    heading.textualAuthor = tex.typeset(parts.author)
+    labels.textualAuthor = tex.typeset(parts.author)
     tex.job.inRunningText = false
   }
-  const year = heading.year + (heading.yearTag ?? '')
+  const year = labels.year + (labels.yearTag ?? '')
   const rest = parts.parenthesized ? [text(`(${year})`), ...fullAuthor] : [text(`, ${year}`)]
-  heading.label = [...author, ...rest].map(cloneNode)
-  return heading
+  labels.label = [...author, ...rest].map(cloneNode)
+  return labels
 }
 
 const tagCommand = /^\\(?:natexlab|APACexlab)$/
 
-export function readYear(tex: Engine, tokens: readonly Token[]): Heading & {year: string} {
+export function readYear(tex: Engine, tokens: readonly Token[]): Labels & {year: string} {
   const whole = tex.toText(tokens)
   const [, year, yearTag] = /^(.*\d)([a-z]{1,2})$/.exec(whole) ?? []
   if (year && yearTag) return {year, yearTag}
@@ -123,7 +124,7 @@ function fromParentheses(tokens: Token[]): Parts | undefined {
   const year = parts[open + 1] ?? []
   const rest = joined(parts.slice(open + 3))
   // Some styles put the tag after the parenthesis.
-  const restIsTag = tagCommand.test(rest[1]?.text ?? '')
+  const restIsTag = tagCommand.test(rest[1]?.text ?? '') && unwrap(rest) !== rest
   if (restIsTag) return {author, year: [...year, ...rest], parenthesized: true}
   return {author, year, fullAuthor: rest, parenthesized: true}
 }

@@ -7,7 +7,7 @@ import {sameMeaning} from './conditionals.js'
 import {readCommandName} from './signatures.js'
 
 /** Makes `text` the next input, with no character special. */
-export function insertText(tex: Engine, text: string): void {
+function insertText(tex: Engine, text: string): void {
   tex.budget.spend(text.length)
   tex.input.backText(text)
 }
