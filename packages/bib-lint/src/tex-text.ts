@@ -3,7 +3,7 @@ import {fieldsOf, isText} from './fields.js'
 import type {Context} from './rule.js'
 
 const LINK = String.raw`\\(?:url|href|path|nolinkurl|doi|eprint)\s*\{(?:[^{}]|\{[^{}]*\})*\}|\\(?:verb|path|url)\*? ?([^\w\s{])[^]{0,1000}?\1|\b(?:(?:https?|ftp)://|www\.|10\.\d{4,9}/)[^\s{}]*`
-const MATH = String.raw`\$\$?(?:[^$\\]|\\[^]){1,1000}\$\$?|\\\([^]{0,1000}?\\\)|\\\[[^]{0,1000}?\\\]|\\ensuremath\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
+const MATH = String.raw`\$\$(?:[^$\\]|\\[^]){1,1000}\$\$|\$(?:[^$\\]|\\[^]){1,1000}\$|\\\([^]{0,1000}?\\\)|\\\[[^]{0,1000}?\\\]|\\ensuremath\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
 /** Matched so that the character after a backslash starts nothing. */
 const ESCAPE = String.raw`\\[\\$]`
 

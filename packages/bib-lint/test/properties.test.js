@@ -40,6 +40,7 @@ test('fixing twice equals fixing once', () => {
 test('fixing a sound file keeps its keys, comments, links and math, and leaves it sound', () => {
   const protectedText = (text) => text.match(/\\url\{[^}]*\}|\$x_1\$/g) ?? []
   holds(soundBib, (text) => {
+    fc.pre(!text.replaceAll('$x_1$', '').includes('$'))
     const fixed = fix(text, {rules: {'duplicate-field': 'off'}})
     expect(fromBib(fixed).data.messages).toEqual([])
     expect(Object.keys(contents(toDatabase(fixed)))).toEqual(

@@ -136,7 +136,7 @@ const VALUES = [
     'note',
     {
       pass: [
-        '\\& \\% $a_b$ \\(a_b\\)',
+        '\\& \\% $a_b$$c_d$ \\(a_b\\)',
         '\\url{a_b#c} \\verb|a_b| http://a.org/b_c?d&e',
         '\\href{http://a.org/%20}{x}',
         'R&amp;D'

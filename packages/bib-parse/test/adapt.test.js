@@ -24,6 +24,11 @@ test('classic input comes through as typed, without the fields that the style la
   })
 })
 
+test('a classic parent lends no booktitle that it does not have', () => {
+  const bib = '@inproceedings{a, crossref = {p}} @proceedings{p, title = {P}, year = 2001}'
+  expect(adapt(bib)).toEqual({'@': 'inproceedings', crossref: 'p'})
+})
+
 test('the style’s macros fill in for the file’s, also inside a definition', () => {
   const bib =
     '@string{aug = "Harvest"} @string{day = sep # "~1"} @misc{a, journal = jacm, month = aug, note = day}'

@@ -90,6 +90,11 @@ describe('several files', () => {
   })
 })
 
+test('a named file with no item gets a warning', () => {
+  const {fileMessages} = toDatabase({path: 'a.bib', value: 'Quill, A. (2001). Margins.'})
+  expect(fileMessages).toMatchObject([{ruleId: 'empty-file', file: 'a.bib', fatal: false}])
+})
+
 test('what is no database is refused', () => {
   expect(() => toDatabase(undefined)).toThrow('Expected a `.bib`')
 })

@@ -9,7 +9,7 @@ const BIBLATEX_FIELDS =
   /^(?:date|journaltitle|location|(?:book|main)?(?:subtitle|titleaddon)|maintitle|addendum|pubstate|urldate|xdata|eventtitle|annotation|eprinttype|pagetotal)$/i
 const BIBLATEX_VALUES = /^(?:month\s*=\s*["{]?\d+["}]?|type\s*=\s*["{](?:phd|ma)thesis["}])$/i
 const BIBLATEX_TYPES =
-  /^(?:online|www|thesis|report|(?:mv|supp)\w+|collection|reference|inreference|bookinbook|review|software|set|xdata)$/i
+  /^(?:online|electronic|www|thesis|report|(?:mv|supp)\w+|collection|reference|inreference|bookinbook|review|software|set|xdata)$/i
 
 /** Gives nothing when the file has no such entry. */
 export async function compareModes(bytes, style) {

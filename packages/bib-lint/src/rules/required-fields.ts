@@ -1,3 +1,4 @@
+import {partsOf} from 'bib-parse'
 import {ancestorsOf, parentKeys} from '../inheritance.js'
 import {CLASSIC_ONLY, REQUIRED_FIELDS} from '../knowledge/entry-types.js'
 import type {LintEntry} from '../project.js'
@@ -46,7 +47,10 @@ export const requiredFields = defineRule<{types: Record<string, string[]>}>({
 })
 
 function has(entry: LintEntry, need: string): boolean {
-  return need.split('/').some((name) => entry.text(name.toLowerCase()) !== '')
+  return need.split('/').some((name) => {
+    const field = entry.field(name.toLowerCase())
+    return field !== undefined && partsOf(field).some(({value}) => /\S/.test(value))
+  })
 }
 
 /** In BibLaTeX a parent's `title` is its children's `booktitle`. */

@@ -15,8 +15,9 @@ export const url = defineRule({
   check(context) {
     checkValues(context, ['url'], (text) => {
       for (const address of text
+        .replace(/\s+/g, ' ')
         .replace(/^\{([^{}]*)\}$/, '$1')
-        .split(/[;,]?\s+(?=[a-z]+:\/\/)|;\s+/)) {
+        .split(/[;,]? (?=[a-z]+:\/\/)|; /)) {
         const advice = findAdvice(address)
         if (advice) return {reason: `${quote(address)} makes no working link; ${advice}`}
       }

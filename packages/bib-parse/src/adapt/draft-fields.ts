@@ -44,8 +44,16 @@ export function offer(draft: Draft, name: string, text: string): void {
 
 /** Whether an entry was written for BibLaTeX, where some classic fields are read otherwise. */
 export function isBiblatex(draft: Draft): boolean {
-  return (
-    read(draft, 'journaltitle') !== '' ||
-    (!draft.entry.findOwn('year') && read(draft, 'date') !== '')
-  )
+  return draft.sources.some(isForBiblatex)
+}
+
+/** The same for an entry or for the one that it cross-references, which often has the only date. */
+export function isInBiblatexFamily(draft: Draft): boolean {
+  const parent = draft.entry.catalog.get(read(draft, 'crossref'))
+  return isBiblatex(draft) || (parent !== undefined && isForBiblatex(parent))
+}
+
+function isForBiblatex(entry: CatalogEntry): boolean {
+  if (entry.findOwn('journaltitle') || /^(?:mv|collection|reference)/.test(entry.type)) return true
+  return entry.findOwn('date') !== undefined && !entry.findOwn('year')
 }

@@ -1,5 +1,5 @@
 import type {Draft} from './draft.js'
-import {isBiblatex, offer, read} from './draft-fields.js'
+import {isInBiblatexFamily, offer, read} from './draft-fields.js'
 
 export const WEB_TYPES = ['online', 'electronic', 'webpage', 'www']
 
@@ -101,12 +101,7 @@ function choose(draft: Draft, candidates: string[]): void {
 function isPartByOwnAuthor(draft: Draft): boolean {
   const book = read(draft, 'booktitle')
   if (book !== '') return book !== read(draft, 'title')
-  return read(draft, 'crossref') !== '' && read(draft, 'title') !== '' && hasBiblatexParent(draft)
-}
-
-function hasBiblatexParent(draft: Draft): boolean {
-  const parent = draft.entry.catalog.get(read(draft, 'crossref'))
-  return isBiblatex(draft) || Boolean(parent?.findOwn('date') && !parent.findOwn('year'))
+  return read(draft, 'crossref') !== '' && read(draft, 'title') !== '' && isInBiblatexFamily(draft)
 }
 
 function mapThesis(draft: Draft): void {

@@ -1,6 +1,6 @@
 import {mapDate} from './dates.js'
 import type {Draft, FieldMapping} from './draft.js'
-import {isBiblatex, offer, read, readFrom, wants} from './draft-fields.js'
+import {isBiblatex, isInBiblatexFamily, offer, read, readFrom, wants} from './draft-fields.js'
 import {WEB_TYPES} from './entry-types.js'
 
 /** The field goes by another name in styles that do not know this one. */
@@ -99,7 +99,7 @@ function mapCrossref(draft: Draft): void {
   if (!parent) return
   if (parent.key.toLowerCase() !== key.toLowerCase()) draft.fields.set('crossref', parent.key)
   const isPart = draft.type === 'incollection' || draft.type === 'inproceedings'
-  if (!isPart || parent.findOwn('booktitle')) return
+  if (!isPart || parent.findOwn('booktitle') || !isInBiblatexFamily(draft)) return
   const subtitle = readFrom(draft, parent, 'subtitle')
   offer(draft, 'booktitle', readFrom(draft, parent, 'title') + (subtitle && `: ${subtitle}`))
 }

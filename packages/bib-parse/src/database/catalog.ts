@@ -9,6 +9,13 @@ import {collapse} from './white-space.js'
 
 const NO_MACROS: ReadonlyMap<string, string> = new Map()
 
+const EMPTY_FILE = {
+  ruleId: 'empty-file',
+  reason: 'This file holds no BibTeX; if it is an export, make it again',
+  start: 0,
+  end: 0
+}
+
 /** A view of some files as one database. Making it costs nothing; it works out what it is asked. */
 export class Catalog implements Database {
   readonly #indexes: readonly FileIndex[]
@@ -54,9 +61,10 @@ export class Catalog implements Database {
   }
 
   get fileMessages(): BibMessage[] {
-    const ofFiles = this.#indexes.flatMap(({file}) =>
-      file.faults.map((fault) => createMessage(fault, file))
-    )
+    const ofFiles = this.#indexes.flatMap(({file}) => {
+      const isEmpty = file.items.length === 0 && file.faults.length === 0 && file.path !== undefined
+      return (isEmpty ? [EMPTY_FILE] : file.faults).map((fault) => createMessage(fault, file))
+    })
     return [...ofFiles, ...this.readPreambles().messages]
   }
 
