@@ -25,6 +25,10 @@ describe('labels', () => {
     [tex`\bibitem[Åsen et~al.(2019){\natexlab{b}}]{k}`, short],
     [tex`\bibitem[Tide Office (Leith)(2019)]{k}`, ['Tide Office (Leith)', '', '2019', undefined]],
     [tex`\bibitem[{Li(n.d.{\natexlab{a}})}]{k}`, ['Li', '', 'n.d.', 'a']],
+    [
+      tex`\bibitem[{Li\jbdy {2019}}{}{{0}{}{book}{2019\el {a}}{}}{{Tides}{}}]{k}`,
+      ['Li', '', '2019', undefined]
+    ],
     [tex`\bibitem[Li()]{k}`, ['Li', '', '', undefined]],
     [tex`\bibitem[Li, Ito and Wu 2019]{k}`, ['', '', undefined, undefined]],
     [tex`\bibitem[LI19]{k}`, ['', '', undefined, undefined]]

@@ -72,13 +72,18 @@ function fromCommand({input}: Engine, tokens: Token[]): Parts | undefined {
   return hasThree ? {author: second, fullAuthor: first, year: third} : {author: first, year: second}
 }
 
-/** `{authors\jbdy{year}}`, then groups of other data. */
+/** `{authors\jbdy{year}}{short title}{{flag}{citation}{type}{year}…}{…}` */
 function fromJurabib({input}: Engine, tokens: Token[]): Parts | undefined {
-  const index = tokens.findIndex(({text}) => text === '\\jbdy')
-  if (index < 0) return undefined
-  const author = tokens.slice(1, index)
-  const year = input.isolate(tokens.slice(index + 1), () => input.argument())
-  return {author, year}
+  if (
+    tokens[0]?.kind !== 'begin' ||
+    !/\}\s*\{\{[01]\}\{[^{}]*\}\{[a-z]+\}\{/.test(toSource(tokens))
+  )
+    return undefined
+  const [author = [], , data = []] = input.isolate(tokens, () =>
+    Array.from({length: 3}, () => input.argument())
+  )
+  const year = input.isolate(data, () => Array.from({length: 4}, () => input.argument())).at(-1)
+  return {author, year: year ?? []}
 }
 
 function withoutFinalComma(tokens: Token[]): Token[] {
