@@ -80,7 +80,9 @@ test.concurrent('--pages finds what Markdown and LaTeX do not cite', () =>
       'pages/two.tex': '\\parencite[{h}]{e, f} % \\cite{g}'
     },
     async ({bib}) => {
-      const [{messages}] = JSON.parse((await bib('lint a.bib --json --pages pages')).stdout)
+      const [{messages}] = JSON.parse(
+        (await bib('lint a.bib --json --pages pages/one.md pages/two.tex')).stdout
+      )
       expect(messages.map(({entry}) => entry)).toEqual(['g', 'h'])
     }
   ))

@@ -57,6 +57,10 @@ test('an item with a fault stays as it was typed', () => {
   expect(format(`${broken}\n@misc{b,year=1}`)).toBe(`${broken}\n\n@misc{b,\n  year = 1,\n}\n`)
 })
 
+test('text with no BibTeX in it stays as it is', () => {
+  expect(format('\n# Notes\n@ada wrote this.\n\n\n')).toBe('\n# Notes\n@ada wrote this.\n\n\n')
+})
+
 test('a file in another format is left alone, with an error', () => {
   const {value, messages} = process('TY  - JOUR\nER  - \n\n\n', bibFormat)
   expect(value).toBe('TY  - JOUR\nER  - \n\n\n')

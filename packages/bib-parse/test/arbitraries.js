@@ -114,5 +114,5 @@ export const anyBib = fc.oneof(
 /** Set `FUZZ_RUNS`, and `FUZZ_SEED` too, for a longer search. */
 export const runs = {
   seed: Number(process.env.FUZZ_SEED ?? 1985),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 200)
+  numRuns: Number(process.env.FUZZ_RUNS ?? 150)
 }

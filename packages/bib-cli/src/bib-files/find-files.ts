@@ -16,7 +16,8 @@ const NOT_SEARCHED = ['**/node_modules/**']
 export function findFiles(names: readonly string[], extensions: readonly string[]): string[] {
   const byRealPath = new Map<string, string>()
   for (const path of names.flatMap((name) => expand(name, extensions))) {
-    const real = path === STANDARD_INPUT ? path : realpathSync(path)
+    // A pipe has no real path.
+    const real = path !== STANDARD_INPUT && statSync(path).isFile() ? realpathSync(path) : path
     if (!byRealPath.has(real)) byRealPath.set(real, path)
   }
   return [...byRealPath.values()]

@@ -4,9 +4,7 @@ import type {Nodes} from 'mdast'
 import {parseCitations} from 'remark-bibtex/parse'
 import {parseDocument} from 'yaml'
 import {findFiles} from '../bib-files/find-files.js'
-
-const LATEX = ['.tex', '.ltx', '.aux']
-const EXTENSIONS = ['.md', '.mdx', '.markdown', '.qmd', '.rmd', ...LATEX]
+import {isLatex, PAGE_EXTENSIONS} from './page-files.js'
 
 /** `\cite` and its kin in natbib and BibLaTeX, with notes and one or more lists of keys. */
 const COMMAND =
@@ -15,10 +13,9 @@ const FRONT_MATTER = /^---[ \t]*\r?\n([\s\S]*?)\r?\n(?:---|\.\.\.)[ \t]*(?:\r?\n
 
 /** The keys that Markdown and LaTeX files cite. `*` is among them if one lists every entry. */
 export function readCitedKeys(names: readonly string[]): string[] {
-  const keys = findFiles(names, EXTENSIONS).flatMap((path) => {
+  const keys = findFiles(names, PAGE_EXTENSIONS).flatMap((path) => {
     const {text} = decode(readFileSync(path))
-    const isLatex = LATEX.some((extension) => path.toLowerCase().endsWith(extension))
-    return isLatex ? keysInLatex(text.replace(/(?<!\\)%.*/g, '')) : keysInMarkdown(text)
+    return isLatex(path) ? keysInLatex(text.replace(/(?<!\\)%.*/g, '')) : keysInMarkdown(text)
   })
   return [...new Set(keys)]
 }

@@ -17,6 +17,7 @@ import {blame, type Config} from '../bib-files/config.js'
 import {createProgress, type Progress} from '../progress.js'
 import {UsageError} from '../usage-error.js'
 import {toJsonReport} from './json-report.js'
+import {isPage} from './page-files.js'
 
 const HELP = `Usage: bib lint [options] FILE|FOLDER|GLOB...
 
@@ -63,7 +64,11 @@ export async function run(args: string[]): Promise<number> {
   if (flags.fix && flags.json && positionals.includes('-')) {
     throw new UsageError('--json and the fixed text of `-` cannot both go to standard output')
   }
-  const inputs = await readBibFiles(positionals, flags)
+  // A shell turns `--pages *.md` into one value and many more arguments.
+  const morePages = flags.pages ? positionals.filter(isPage) : []
+  flags.pages?.push(...morePages)
+  const names = positionals.filter((name) => !morePages.includes(name))
+  const inputs = await readBibFiles(names, flags)
   const options = new Map<Config, Options>()
   for (const {config} of inputs) {
     if (!options.has(config)) options.set(config, await toOptions(config, flags))

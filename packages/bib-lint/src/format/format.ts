@@ -35,6 +35,8 @@ const UNREAD = new Set<string | undefined>(['not-bibtex', 'limit-file-size'])
 
 function formatTree(tree: Root, layout: Layout): Root | undefined {
   if (tree.data?.messages?.some(({ruleId}) => ruleId === 'limit-faults')) return undefined
+  // Text with no BibTeX in it may be a file of some other kind.
+  if (!tree.children.some((node) => isItem(node) && node.type !== 'unparsed')) return tree
   const source = toBib(tree)
   const eol = lastLineEnding(source)
   const faulty = findFaulty(tree)

@@ -154,6 +154,8 @@ export class Catalog implements Database {
   /** Each fault once: a repeated key is listed at the repeat, and a preamble's with the file's. */
   private messagesOf(index: FileIndex, item: ItemSpan): readonly BibMessage[] {
     if (item.kind === 'preamble') return []
+    const mayRepeat = this.#indexes.length > 1 || index.repeats.size > 0
+    if (!item.faults && !mayRepeat && !index.hasLenders(item)) return []
     const key = keyOf(index.file, item)
     const entry = key ? this.findFolded(foldKey(key)) : undefined
     if (!entry) return itemMessages(index.file, item)

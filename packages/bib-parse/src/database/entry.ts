@@ -85,7 +85,7 @@ export class CatalogEntry implements DatabaseEntry {
     for (const [index, item] of this.#catalog.findRepeats(this)) {
       messages.push(this.repeatedBy(index, item))
     }
-    if (this.findOwn('crossref') || this.findOwn('xdata')) {
+    if (this.fileIndex.hasLenders(this.#item)) {
       for (const fault of findLenders(this, true).faults) messages.push(this.message(fault))
     }
     this.#messages = messages

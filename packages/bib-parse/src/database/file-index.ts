@@ -89,6 +89,11 @@ export class FileIndex {
     return undefined
   }
 
+  /** Whether an entry names others to inherit from. */
+  hasLenders(item: ItemSpan): boolean {
+    return Boolean(this.findField(item, 'crossref') ?? this.findField(item, 'xdata'))
+  }
+
   /** The entry whose `ids` field lists this folded key. */
   findAlias(key: string): ItemSpan | undefined {
     this.aliases ??= this.listAliases()

@@ -26,6 +26,7 @@ import {LINE_COMMENT, UNPARSED} from './tokens.js'
 /** Scopus and Web of Science write names such as `funding_text 1`. */
 const MORE_WORDS = /(?:[ \u00a0][\w-]{1,40}){1,5}(?=[^\S\r\n]{0,80}=)/y
 
+/** What follows a brace that has closed an entry too soon: a comma, or more text and `},`. */
 const REST_OF_FIELD = /,|(?![^\S\r\n]*%)[^@\r\n]{0,9999}\},(?=[\r\n])/y
 const COMMAS = /,+/y
 
