@@ -6,6 +6,8 @@ export interface Limits {
   fileSize: number
   /** How deep the braces of a function may nest. */
   braceDepth: number
+  /** How many fields and variables `ENTRY` may declare. Every entry has room for them all. */
+  entrySlots: number
   /** The length of a string that a style or a macro builds. */
   stringLength: number
   /**
@@ -26,6 +28,7 @@ export interface Limits {
 export const defaultLimits: Readonly<Limits> = Object.freeze({
   fileSize: 2 ** 28,
   braceDepth: 1000,
+  entrySlots: 1000,
   stringLength: 2 ** 21,
   steps: 30_000_000,
   stackDepth: 10_000,

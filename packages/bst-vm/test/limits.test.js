@@ -69,6 +69,7 @@ test('limits can be lowered, raised and lifted', () => {
   expect(style.run({bib, limits: raised}).bbl).toBe('1234567890\n')
   expectStopped(style.run({bib, limits: {...raised, outputSize: 9}}), 'limit-output-size')
   expectStopped(compile(styleOf(''), {limits: {fileSize: 9}}).run({bib}), 'limit-file-size')
+  expectStopped(compile(styleOf(''), {limits: {entrySlots: 4}}).run({bib}), 'limit-entry-slots')
 })
 
 test('a host that runs out of its own stack gives a message too', () => {

@@ -43,9 +43,7 @@ export class Scanner {
   /** Moves past what a sticky pattern matches, if only nothing. Returns where it started. */
   skip(run: RegExp): number {
     const start = this.offset
-    run.lastIndex = start
-    run.test(this.text)
-    this.offset = run.lastIndex
+    this.offset = this.source.endOfRun(run, start)
     return start
   }
 

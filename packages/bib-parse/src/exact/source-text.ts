@@ -15,6 +15,13 @@ export class SourceText {
     this.name = name
   }
 
+  /** Where the run ends that a sticky pattern matches at `start`. It must match, if only nothing. */
+  endOfRun(run: RegExp, start: number): number {
+    run.lastIndex = start
+    run.test(this.text)
+    return run.lastIndex
+  }
+
   /** The word between two offsets, in lower case. */
   lower(start: number, end: number): string {
     const word = this.text.slice(start, end)

@@ -53,9 +53,7 @@ export class Cursor {
   /** Moves past a run of characters, and returns where it started. */
   skip(run: RegExp): number {
     const start = this.offset
-    run.lastIndex = start
-    run.test(this.text)
-    this.offset = run.lastIndex
+    this.offset = this.source.endOfRun(run, start)
     return start
   }
 

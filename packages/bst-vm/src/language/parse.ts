@@ -60,11 +60,17 @@ class Parser {
 
   parse(): void {
     const {limits} = this.#options
+    const {fields, entryVariables} = this.#scope
     try {
       if (this.#cursor.text.length > limits.fileSize) {
         throw new LimitReached('fileSize', limits, 'The style is too large')
       }
-      while (this.#cursor.peek()) this.#command()
+      while (this.#cursor.peek()) {
+        this.#command()
+        if (fields.size + entryVariables.length > limits.entrySlots) {
+          throw new LimitReached('entrySlots', limits, 'The style declares too much for each entry')
+        }
+      }
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error
       const report = {...limitReport(error), styleOffset: this.#cursor.offset}

@@ -13,6 +13,8 @@ import {print} from './values.js'
 
 /** A `RangeError` under this many calls means that JavaScript's own stack is full. */
 const DEEP = 100
+/** What it costs to start a turn, besides saving the variables. */
+const TURN_STEPS = 32
 
 /** Carries out the commands of a style. */
 export class Run {
@@ -83,7 +85,7 @@ export class Run {
       interpret(machine, command.target)
       if (machine.stack.length > 0) this.#emptyStack(command)
     }
-    this.#charge(fuel - machine.fuel + 1)
+    this.#charge(fuel - machine.fuel + TURN_STEPS + (machine.globals.length >> 3))
   }
 
   #charge(steps: number): void {

@@ -28,8 +28,10 @@ export function formatName(
   patternText: string
 ): string {
   const listed = findName(machine, list, position)
-  if (!listed.parsed) machine.spendOn(listed.text)
-  listed.parsed ??= parseName(listed.text, listed.depth, machine.unicode)
+  if (!listed.parsed) {
+    machine.spendOn(listed.text)
+    listed.parsed = parseName(listed.text, listed.depth, machine.unicode)
+  }
   const name = listed.parsed
   machine.spend(patternText.length + 2 * name.separators.length)
   machine.separators = overlay(name.separators, machine.separators)
@@ -112,6 +114,7 @@ class NameWriter {
     const start = partStart(this.#name, pattern.part)
     const end = partEnd(this.#name, pattern.part)
     if (start === end && pattern.part) return
+    machine.spend(this.result.length >> 7)
     let text = pattern.before
     for (let index = start; index < end; index++) {
       const token = index < 0 ? '' : (this.#name.tokens[index] as string)
