@@ -187,11 +187,10 @@ function skip(state: ScanState, start: number, end: number): void {
 function isExtraBrace(state: ScanState, index: number): boolean {
   const {text, item} = state
   if (item.kind !== 'entry' || state.closer !== RIGHT_BRACE) return false
-  if (!matchesAt(REST_OF_FIELD, text, index + 1)) return false
-  const comma = REST_OF_FIELD.lastIndex - 1
-  if (isLineEnding(codeBefore(text, index)) || !startsField(text, skipSpace(text, comma + 1))) {
+  if (isLineEnding(codeBefore(text, index)) || !matchesAt(REST_OF_FIELD, text, index + 1))
     return false
-  }
+  const comma = REST_OF_FIELD.lastIndex - 1
+  if (!startsField(text, skipSpace(text, comma + 1))) return false
   if (comma > index + 1) skip(state, index, comma)
   else {
     reportExtra(state, {start: index, end: index + 1}, 'extra-brace', 'closing brace')

@@ -32,9 +32,10 @@ export function scanKey(state: ScanState): void {
     })
     return
   }
-  if (matchesAt(REST_OF_SPACED_KEY, text, end)) end = REST_OF_SPACED_KEY.lastIndex
-  const key = text.slice(start, end)
-  if (/\s/.test(key) || (state.closer === RIGHT_BRACE && key.includes('}'))) {
+  const isSpaced = codeAt(text, end) !== COMMA && matchesAt(REST_OF_SPACED_KEY, text, end)
+  if (isSpaced) end = REST_OF_SPACED_KEY.lastIndex
+  if (isSpaced || (state.closer === RIGHT_BRACE && state.finders.rightBrace.next(start) < end)) {
+    const key = text.slice(start, end)
     const reason = `The key ${quote(key)} holds a space or a brace, where BibTeX ends it; rename it`
     report(state, {ruleId: 'invalid-key', reason, start, end})
   }

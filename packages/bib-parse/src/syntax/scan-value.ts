@@ -82,7 +82,9 @@ function findClosingDelimiter({text, limits, leftOpen}: ScanState, start: number
 /** Scans a number or a macro's name, or text that was typed with no delimiters. */
 function scanWord(state: ScanState, start: number): boolean {
   const {text} = state
-  if (valueIsMissing(state, start)) {
+  const end = skipName(text, start)
+  const isBeforeComma = end > start && codeAt(text, end) === COMMA
+  if (!isBeforeComma && valueIsMissing(state, start)) {
     report(state, {
       ruleId: 'missing-value',
       reason: 'Expected a value here; write one in braces, or remove the field',
@@ -91,8 +93,8 @@ function scanWord(state: ScanState, start: number): boolean {
     })
     return false
   }
-  const end = skipName(text, start)
-  const kind = end > start && endsPart(state, end) ? kindOfWord(text, start, end) : LOOSE
+  const isWord = isBeforeComma || (end > start && endsPart(state, end))
+  const kind = isWord ? kindOfWord(text, start, end) : LOOSE
   if (kind === LOOSE) takeUndelimited(state, start)
   else take(state, kind, start, end)
   return kind !== LOOSE
@@ -115,8 +117,9 @@ function kindOfWord(text: string, start: number, end: number): number {
   let index = start
   while (index < end && isDigit(text.charCodeAt(index))) index++
   if (index > start) return index === end ? NUMBER : LOOSE
-  const isProse = text.startsWith('“', start) || text.startsWith('http', start)
-  return isProse && /^“|:\/\//.test(text.slice(start, end)) ? LOOSE : MACRO
+  const first = text.charAt(start)
+  const isAddress = first === 'h' && text.slice(start, end).includes('://')
+  return isAddress || first === '“' ? LOOSE : MACRO
 }
 
 function takeUndelimited(state: ScanState, start: number): void {

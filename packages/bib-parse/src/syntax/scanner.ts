@@ -2,6 +2,7 @@ import type {Limits} from '../limits.js'
 import {quote} from '../message.js'
 import {
   AT,
+  codeAt,
   codeBefore,
   findLineEnd,
   isLineEnding,
@@ -10,6 +11,7 @@ import {
   matchesAt,
   RIGHT_BRACE,
   RIGHT_PARENTHESIS,
+  SPACE,
   skipGap,
   skipSpace
 } from './characters.js'
@@ -79,7 +81,8 @@ export class Scanner {
     const opener = text.charCodeAt(open)
     if (opener !== LEFT_BRACE && opener !== LEFT_PARENTHESIS) return this.scanUnopened(item)
     // As in `write to me@example.org (Ada)`.
-    if (!/^[a-z]+$/i.test(type) && /\w/.test(text.charAt(start - 1))) return undefined
+    const isInLine = !isLineEnding(codeBefore(text, start))
+    if (isInLine && /\w/.test(text.charAt(start - 1)) && !/^[a-z]+$/i.test(type)) return undefined
     item.bodyStart = item.keyStart = item.keyEnd = open + 1
     if (item.kind === 'comment') this.scanComment(item, opener)
     else this.scanContent(item, opener === LEFT_BRACE ? RIGHT_BRACE : RIGHT_PARENTHESIS)
@@ -91,8 +94,8 @@ export class Scanner {
     const typeStart = skipSpace(text, start + 1)
     matchesAt(TYPE, text, typeStart)
     let typeEnd = TYPE.lastIndex
-    const isEntry = () => !KINDS.has(text.slice(typeStart, typeEnd).toLowerCase())
-    if (matchesAt(MORE_WORDS_OF_TYPE, text, typeEnd) && isEntry()) {
+    const goesOn = codeAt(text, typeEnd) === SPACE && matchesAt(MORE_WORDS_OF_TYPE, text, typeEnd)
+    if (goesOn && !KINDS.has(text.slice(typeStart, typeEnd).toLowerCase())) {
       typeEnd = MORE_WORDS_OF_TYPE.lastIndex
     }
     return {
