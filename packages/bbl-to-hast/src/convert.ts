@@ -5,7 +5,7 @@ import {toLatex} from './convert/latex.js'
 import {toMarkdown} from './convert/markdown.js'
 import {toRst} from './convert/rst.js'
 import {toText} from './convert/text.js'
-import {toSection} from './from-bbl.js'
+import {listToHast} from './list/index.js'
 import type {ReadOptions} from './options.js'
 import {readBbl} from './read-bbl.js'
 import type {TexMessage} from './reporter.js'
@@ -50,5 +50,5 @@ export function convertBbl(text: string, options: ConvertOptions = {}): Conversi
 
 function write(text: string, to: keyof typeof writers, options: ReadOptions): Conversion {
   const bibliography = readBbl(text, options)
-  return {value: writers[to](toSection(bibliography, options)), messages: bibliography.messages}
+  return {value: writers[to](listToHast(bibliography, options)), messages: bibliography.messages}
 }

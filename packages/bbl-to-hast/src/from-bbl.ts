@@ -1,7 +1,6 @@
-import type {Element, Root} from 'hast'
+import type {Root} from 'hast'
 import {toNodes} from './hooks.js'
-import {type IdOptions, type ItemGroup, listToHast} from './list/index.js'
-import type {Bibliography} from './model.js'
+import {listToHast} from './list/index.js'
 import {element} from './nodes.js'
 import type {Options} from './options.js'
 import {readBbl} from './read-bbl.js'
@@ -20,19 +19,8 @@ export function fromBbl(text: string, options: Options = {}): Root {
   const bibliography = readBbl(text, {...options, path: options.path ?? file?.path})
   const nodes = toNodes(prologue)
   const opening = typeof prologue === 'string' && prologue ? [element('p', {}, nodes)] : nodes
-  const tree: Root = {type: 'root', children: [...opening, toSection(bibliography, options)]}
+  const tree: Root = {type: 'root', children: [...opening, listToHast(bibliography, options)]}
   if (file) for (const message of bibliography.messages) file.messages.push(message)
   else tree.data = {messages: bibliography.messages}
   return after?.(tree) ?? tree
-}
-
-/** The list, cut wherever the style puts a heading. */
-export function toSection(bibliography: Bibliography, options: IdOptions): Element {
-  const groups: ItemGroup[] = []
-  for (const item of bibliography.items) {
-    const heading = item.heading && element('p', {className: ['bib-group']}, item.heading)
-    if (heading || groups.length === 0) groups.push({heading, items: []})
-    groups.at(-1)?.items.push(item)
-  }
-  return listToHast(bibliography, groups.length > 0 ? {...options, groups} : options)
 }

@@ -261,3 +261,10 @@ describe('rehype-sanitize', () => {
     )
   })
 })
+
+test('headings that the style prints between entries cut the list', () => {
+  const styleText = styleOf(String.raw`title " \item[\textbf{B}]" *`)
+  const {texts, all} = render('[@a; @b]', {...withKeys('a', 'b'), styleText})
+  expect(texts('.bib-group')).toEqual(['B'])
+  expect(all('ol')).toHaveLength(2)
+})

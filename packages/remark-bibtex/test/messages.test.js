@@ -168,3 +168,8 @@ test('progress is reported for both phases of a long list', () => {
   render('', {...withKeys(...keys), nocite: '*', suppressBibliography: true, onProgress})
   expect([...phases]).toEqual(['style', 'tex'])
 })
+
+test('a style’s banner is no warning', () => {
+  const styleText = styleOf('"A style, version 1" top$ title')
+  expect(render('[@a]', {...withKeys('a'), styleText}).rules).toEqual([])
+})

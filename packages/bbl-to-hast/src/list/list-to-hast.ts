@@ -14,7 +14,7 @@ export interface ListOptions extends IdOptions {
   listId?: string | undefined
   /** Goes first in the section. */
   listHeading?: Element | undefined
-  /** The items as they are to be shown. Default: all in one group. */
+  /** The items as they are to be shown. Default: in order, under any headings that the style prints. */
   groups?: ItemGroup[] | undefined
   /** Gives the id of an item. Default: `ref-` and its key, after the prefix. */
   itemId?: ((item: Item) => string) | undefined
@@ -27,7 +27,11 @@ export function listToHast(
   {items, citations, before, after}: Omit<Bibliography, 'messages'>,
   options: ListOptions = {}
 ): Element {
-  const {listId = `${options.idPrefix ?? ''}refs`, listHeading, groups = [{items}]} = options
+  const {
+    listId = `${options.idPrefix ?? ''}refs`,
+    listHeading,
+    groups = underHeadings(items)
+  } = options
   const lists = groups.flatMap((group) => {
     const rows = group.items.map((item) => itemToHast(item, citations, options))
     // Inline, so that a page with no stylesheet does not number each entry twice.
@@ -39,6 +43,17 @@ export function listToHast(
     {id: listId, className: ['bibliography'], role: 'doc-bibliography'},
     onLines([...(listHeading ? [listHeading] : []), ...before, ...lists, ...after])
   )
+}
+
+function underHeadings(items: Item[]): ItemGroup[] {
+  const groups: ItemGroup[] = items[0]?.heading ? [] : [{items: []}]
+  for (const item of items) {
+    if (item.heading) {
+      groups.push({heading: element('p', {className: ['bib-group']}, item.heading), items: []})
+    }
+    groups.at(-1)?.items.push(item)
+  }
+  return groups
 }
 
 function itemToHast(item: Item, mode: CitationMode, options: ListOptions): Element {

@@ -33,7 +33,8 @@ export function format(
     const {bbl, messages} = runStyle(page, settings, database, [...cite])
     const bibliography = readBbl(bbl, readOptions(page, settings))
     if (pass < MAX_PASSES && addCitedByEntries(cite, bibliography, database)) continue
-    page.report.adopt(messages)
+    // What a style prints with `top$`, often its name and version, is no fault of a page.
+    page.report.adopt(messages.filter(({ruleId}) => ruleId !== 'style-output'))
     page.report.adopt(atEntries(bibliography.messages, database))
     return {...bibliography, bbl}
   }
