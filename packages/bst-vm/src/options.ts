@@ -34,7 +34,7 @@ export interface RunOptions extends SharedOptions {
   bib?: BibInput | readonly BibInput[] | undefined
   /** Keys in order of citation; `'*'` stands for all the others. Default: every entry. */
   cite?: readonly (string | Uint8Array)[] | undefined
-  /** Called as the entries pass through the style. */
+  /** Called as the entries pass through the style. The count may start again, once. */
   onProgress?: ((done: number, total: number) => void) | undefined
   /** Called before each step. The run then uses the interpreter. */
   trace?: ((step: TraceStep) => void) | undefined

@@ -1,13 +1,12 @@
 import {SourceText} from 'bib-parse/exact'
 import {Compiler, canGenerateCode} from './compiler/compiler.js'
-import type {Program} from './language/model.js'
 import {parseStyle} from './language/parse.js'
 import {defaultLimits, resolveLimits} from './limits.js'
 import {internal} from './machine/encoding.js'
 import {Machine} from './machine/machine.js'
 import {toResult} from './machine/result.js'
 import {Run} from './machine/run.js'
-import type {CompileOptions, Style} from './options.js'
+import type {CompileOptions, RunOptions, RunResult, Style} from './options.js'
 import {compose} from './text/unicode.js'
 
 /**
@@ -29,20 +28,27 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       if (cite !== undefined && !Array.isArray(cite)) {
         throw new TypeError('Expected `cite` to be a list of keys')
       }
-      const machine = new Machine(program, {
+      const settings = {
         minCrossrefs: runOptions.minCrossrefs ?? options.minCrossrefs ?? 2,
         wrap: runOptions.wrap ?? options.wrap ?? true,
         preambleLines: runOptions.preambleLines ?? options.preambleLines ?? false,
         limits: resolveLimits(limits, runOptions.limits),
         givenLimits: {...options.limits, ...runOptions.limits},
         trace
-      })
-      const run = new Run(machine, runOptions, trace ? undefined : compiler)
-      run.start()
-      if (!exact && !machine.log.fatal && machine.output.isEmpty) reportIfUnusable(machine, program)
-      return toResult(machine, run.entries)
+      }
+      const runWith = (engine?: Compiler) =>
+        runOnce(new Machine(program, settings), runOptions, engine)
+      return compiler && !trace ? compiler.attempt(() => runWith(compiler)) : runWith()
     }
   }
+}
+
+function runOnce(machine: Machine, options: RunOptions, compiler: Compiler | undefined): RunResult {
+  const run = new Run(machine, options, compiler)
+  run.start()
+  if (!machine.program.exact && !machine.log.fatal && machine.output.isEmpty)
+    reportIfUnusable(machine)
+  return toResult(machine, run.entries)
 }
 
 function checkArguments(source: unknown, {dialect, engine}: CompileOptions): void {
@@ -63,8 +69,8 @@ function styleText(source: string | Uint8Array, exact: boolean): string {
 }
 
 /** A file that is no style must not pass for one that merely found nothing to list. */
-function reportIfUnusable(machine: Machine, {commands}: Program): void {
-  const first = commands.find((command) => {
+function reportIfUnusable(machine: Machine): void {
+  const first = machine.program.commands.find((command) => {
     return command.kind === 'fault' && command.report.severity === 'error'
   })
   if (first?.kind !== 'fault') return

@@ -31,7 +31,7 @@ export function fromByteString(text: string): Uint8Array {
 
 /** Lowers `A` to `Z` and nothing else, as BibTeX does. */
 export function lowerAscii(text: string): string {
-  return NON_ASCII.test(text)
-    ? text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
-    : text.toLowerCase()
+  const lower = text.toLowerCase()
+  if (lower === text || !NON_ASCII.test(text)) return lower
+  return text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
 }

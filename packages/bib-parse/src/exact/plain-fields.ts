@@ -12,11 +12,11 @@ const GROUP = textWith('[^{}]*')
 const IN_QUOTES = textWith(GROUP, '"')
 const IN_BRACES = textWith(GROUP)
 /** No `#` follows, and no error can show this line, in which BibTeX would have lowered the names. */
-const LINE_END = String.raw`(?=[ \t]*(?:,[ \t]*)?[\r\n]${SPACE}[^ \t\r\n#])`
+const LINE_END = String.raw`(?=,[\r\n][^]|[ \t]*(?:,[ \t]*)?[\r\n]${SPACE}[^ \t\r\n#])`
 
 /** Captures a field's name, then its text in one of three groups, or else the name of a macro. */
 export const PLAIN_FIELD = new RegExp(
-  String.raw`${SPACE},${SPACE}(${NAME})${SPACE}=${SPACE}(?:"(${IN_QUOTES})"|\{(${IN_BRACES})\}|(\d+)|(${NAME}))${LINE_END}`,
+  String.raw`,${SPACE}(${NAME})${SPACE}=${SPACE}(?:"(${IN_QUOTES})"|\{(${IN_BRACES})\}|(\d+)|(${NAME}))${LINE_END}`,
   'y'
 )
 
@@ -24,7 +24,7 @@ export const PLAIN_FIELD = new RegExp(
 export function plainFieldsOtherThan(names: Iterable<string>): RegExp {
   const isPlain = new RegExp(`^${NAME}$`)
   const wanted = [...names].filter((name) => isPlain.test(name)).join('|')
-  const name = String.raw`(?!(?:${wanted})[ \t\r\n=])${NAME}`
+  const name = String.raw`(?=[A-Za-z])(?!(?:${wanted})[ \t\r\n=])${NAME}`
   const value = String.raw`(?:"${IN_QUOTES}"|\{${IN_BRACES}\}|\d+|${NAME})`
-  return new RegExp(`(?:${SPACE},${SPACE}${name}${SPACE}=${SPACE}${value}${LINE_END})${SOME}`, 'iy')
+  return new RegExp(`(?:,${SPACE}${name}${SPACE}=${SPACE}${value}${LINE_END})${SOME}`, 'iy')
 }

@@ -1,6 +1,7 @@
 // Compiled code handles only turns in which the style keeps to the language's rules. On a wrong
-// type, an empty stack or a value left over it gives up; the machine is then rewound to the start
-// of the turn, and the interpreter does the turn again, with BibTeX's complaints and recovery.
+// type, an empty stack or a value left over it gives up, and the interpreter does the turn again,
+// with BibTeX's complaints and recovery. That needs a checkpoint before each turn, which most
+// styles never use. So a style starts without them, and at its first fault the whole run restarts.
 import {callType, typeFunction} from '../builtins/control.js'
 import type {Entry} from '../database/entry.js'
 import type {Block, Callable} from '../language/model.js'
@@ -8,9 +9,6 @@ import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
 import {Emitter, type Linked, type Linker} from './emit.js'
 import {LARGEST, Lowering} from './lower.js'
-
-/** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
-export type CompiledTurn = (machine: Machine, entry: Entry) => boolean
 
 /** Compiling recurses as deep as a function nests, and so does the JavaScript engine's parser. */
 const TALLEST = 150
@@ -38,21 +36,32 @@ export function canGenerateCode(): boolean {
 export class Compiler implements Linker {
   readonly #lowering = new Lowering()
   readonly #linked = new Map<Block, Linked>()
+  #hasGivenUp = false
 
-  turn(target: Callable): CompiledTurn {
-    return (machine, entry) => {
-      const checkpoint = machine.checkpoint(entry)
-      try {
-        if (target === callType) this.callType(machine)
-        else this.#runOnStack(machine, target)
-        if (machine.stack.length === 0) return true
-      } catch (error) {
-        // Large functions nested deep can exhaust JavaScript's stack, where small frames would not.
-        if (error !== GIVEN_UP && !(error instanceof RangeError)) throw error
-      }
-      machine.rewind(entry, checkpoint)
-      return false
+  /** Calls `run`, and calls it again if it shows that this style needs checkpoints. */
+  attempt<Result>(run: () => Result): Result {
+    try {
+      return run()
+    } catch (error) {
+      if (error !== GIVEN_UP) throw error
+      this.#hasGivenUp = true
+      return run()
     }
+  }
+
+  /** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
+  turn(machine: Machine, target: Callable, entry: Entry): boolean {
+    const checkpoint = this.#hasGivenUp ? machine.checkpoint(entry) : undefined
+    try {
+      if (target === callType) this.callType(machine)
+      else this.#runOnStack(machine, target)
+      if (machine.stack.length === 0) return true
+    } catch (error) {
+      // Large functions nested deep can exhaust JavaScript's stack, where small frames would not.
+      if (error !== GIVEN_UP && !(error instanceof RangeError)) throw error
+    }
+    machine.rewind(entry, checkpoint ?? giveUp())
+    return false
   }
 
   callType(machine: Machine): void {

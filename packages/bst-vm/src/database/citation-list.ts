@@ -44,14 +44,22 @@ export class CitationList {
     let all = false
     for (const key of cite) {
       if (key === '*') all = true
-      else if (!this.#find(key)) this.#open(key, true, all)
+      else if (!this.#find(key)) this.#open(key, identify(key), true, all)
     }
     this.all = all
   }
 
-  /** Offers an entry of the database. Returns it, with no fields yet, if it is to be read. */
-  add(key: string, type: string, origin: () => Origin): Entry | 'skip' | 'repeated' {
-    const slot = this.#find(key) ?? (this.all ? this.#open(key, false, false) : undefined)
+  /**
+   * Offers an entry of the database, with what `identify` gives for its key.
+   * Returns it, with no fields yet, if it is to be read.
+   */
+  add(
+    key: string,
+    identity: string,
+    type: string,
+    origin: () => Origin
+  ): Entry | 'skip' | 'repeated' {
+    const slot = this.#slots.get(identity) ?? (this.all ? this.#open(key, identity) : undefined)
     if (!slot) return 'skip'
     if (slot.entry) return 'repeated'
     if (!slot.cited) slot.key = key
@@ -69,14 +77,14 @@ export class CitationList {
 
   /** Notes that the entry being read cross-refers to `key`, which is wanted from here on. */
   refer(key: string): void {
-    if (!this.all) (this.#find(key) ?? this.#open(key, false, false)).referrers++
+    if (!this.all) (this.#find(key) ?? this.#open(key, this.#identify(key))).referrers++
   }
 
   /** The entries to list, once the database has been read. */
   finish(): Entry[] {
-    const children = this.#order.flatMap(({entry}) =>
-      entry?.fields[CROSSREF] === undefined ? [] : [entry]
-    )
+    const children = this.#order
+      .filter(({entry}) => entry?.fields[CROSSREF] !== undefined)
+      .map(({entry}) => entry as Entry)
     for (const child of children) this.#inherit(child)
     for (const child of children) this.#checkCrossref(child)
 
@@ -95,7 +103,7 @@ export class CitationList {
     return this.#slots.get(this.#identify(key))
   }
 
-  #open(key: string, cited: boolean, unplaced: boolean): Slot {
+  #open(key: string, identity: string, cited = false, unplaced = false): Slot {
     const slot: Slot = {
       key,
       cited,
@@ -104,7 +112,7 @@ export class CitationList {
       referrers: 0,
       entry: undefined
     }
-    this.#slots.set(this.#identify(key), slot)
+    this.#slots.set(identity, slot)
     this.wanted.push(key)
     if (!unplaced) this.#order.push(slot)
     return slot

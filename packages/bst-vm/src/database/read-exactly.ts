@@ -30,7 +30,7 @@ export function readExactly(
     const source = new SourceText(toByteString(value), toByteString(path ?? 'the database'))
     const at = (offset: number) => (): Origin => ({file: path, place: source.point(offset)})
     const handler: ExactHandler = {
-      entry: (key, type, offset) => list.add(key, type, at(offset)),
+      entry: (key, type, offset) => list.add(key, lowerAscii(key), type, at(offset)),
       crossref: (key) => list.refer(key),
       preamble: (text) => preambles.push(text),
       fault({severity, ruleId, reason, log: words, key, offset}) {

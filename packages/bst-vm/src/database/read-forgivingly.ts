@@ -60,7 +60,7 @@ function readEntry(
   const {key} = source
   const {type, fields, messages} = adaptEntry(source, vocabularyOf(declarations))
   const origin = (): Origin => ({file: source.file, place: source.position})
-  const entry = list.add(key, type, origin)
+  const entry = list.add(key, key, type, origin)
   if (typeof entry === 'string') return
   if (!list.all) for (const message of source.messages) log.forward(message)
   for (const message of messages) log.forward(message)
@@ -69,10 +69,12 @@ function readEntry(
     const line = `Warning--${reason}\n`
     log.add({severity: 'warning', ruleId: 'unknown-type', reason, log: line, key, origin})
   }
-  for (const [name, value] of fields) {
+  fields.forEach((value, name) => {
     const index = declarations.fields.get(name)
-    if (index !== undefined) entry.fields[index] = IDENTIFIERS.has(name) ? value : compose(value)
-  }
+    if (index === undefined) return
+    const composed = compose(value)
+    entry.fields[index] = composed === value || IDENTIFIERS.has(name) ? value : composed
+  })
   const parent = entry.fields[CROSSREF]
   if (parent !== undefined) list.refer(parent)
 }

@@ -5,7 +5,7 @@ const LINE_WIDTH = 79
 /** No line is broken before this column. */
 const MIN_WIDTH = 3
 const INDENT = '  '
-const CHUNK_PIECES = 256
+const CHUNK_PIECES = 512
 const WHITE = /[ \t\r]/g
 
 export interface OutputMark {
@@ -64,12 +64,15 @@ export class Output {
     return this.#size === 0
   }
 
-  /** Only the latest mark can be returned to. */
-  mark(): OutputMark {
+  /** Joins the latest pieces. Earlier marks cannot be returned to after this. */
+  compact(): void {
     if (this.#pieces.length > CHUNK_PIECES) {
       this.#chunks.push(this.#pieces.join(''))
       this.#pieces = []
     }
+  }
+
+  mark(): OutputMark {
     return {
       pieces: this.#pieces.length,
       size: this.#size,
@@ -129,7 +132,9 @@ export class Output {
   #emit(indent: string, line: string, start: number, end: number): void {
     let last = end
     while (last > start && isWhite(line.charCodeAt(last - 1))) last--
-    if (last > start) this.#add(`${indent}${line.slice(start, last)}\n`)
+    if (last === start) return
+    this.#add(indent + line.slice(start, last))
+    this.#add('\n')
   }
 }
 

@@ -1,4 +1,4 @@
-import type {CompiledTurn, Compiler} from '../compiler/compiler.js'
+import type {Compiler} from '../compiler/compiler.js'
 import type {Entry} from '../database/entry.js'
 import {readDatabase} from '../database/read.js'
 import {sortEntries} from '../database/sort.js'
@@ -58,29 +58,29 @@ export class Run {
     } else if (command.kind === 'read') {
       this.entries = readDatabase(machine, command.declarations, this.#options)
       this.#budget.grantFor(this.entries)
-    } else if (command.kind === 'execute') this.#turn(command, undefined, undefined)
+    } else if (command.kind === 'execute') this.#turn(command, undefined)
     else this.#iterate(command)
   }
 
   #iterate(command: Call): void {
     const {entries} = this
     const {onProgress} = this.#options
-    const compiled = entries.length > 0 ? this.#compiler?.turn(command.target) : undefined
     for (const entry of command.kind === 'reverse' ? entries.toReversed() : entries) {
-      this.#turn(command, entry, compiled)
+      this.#turn(command, entry)
       onProgress?.(++this.#turnsDone, this.#passes * entries.length)
     }
   }
 
   /** One call of a command's function. */
-  #turn(command: Call, entry: Entry | undefined, compiled: CompiledTurn | undefined): void {
+  #turn(command: Call, entry: Entry | undefined): void {
     const machine = this.#machine
     const fuel = this.#budget.forTurn(entry)
     machine.command = command
     machine.entry = entry
     machine.offset = command.offset
     machine.fuel = fuel
-    if (!entry || !compiled?.(machine, entry)) {
+    machine.output.compact()
+    if (!entry || !this.#compiler?.turn(machine, command.target, entry)) {
       machine.offset = command.offset
       interpret(machine, command.target)
       if (machine.stack.length > 0) this.#emptyStack(command)

@@ -8,6 +8,7 @@ const SHORT_WALK = 4
 /** `substring$`. A negative `start` counts from the end, and the substring then ends there. */
 export function substring(machine: Machine, text: string, start: number, count: number): string {
   if (count <= 0 || start === 0) return ''
+  if (start === 1 && count === 1 && text !== '' && isPlainBoundary(text, 1)) return text.charAt(0)
   if (start > 0) {
     if (!machine.unicode) return text.slice(start - 1, start - 1 + count)
     const from = forward(machine, text, 0, start - 1)

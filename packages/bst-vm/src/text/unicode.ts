@@ -19,21 +19,22 @@ const SEPARATORS = new Map([
   ['\u2014', '---']
 ])
 
-const MAY_DECOMPOSE = /[^\0-\u02ff]/
+const BEYOND_LATIN = /[^\0-\u02ff]/
 const DECOMPOSED = /\P{M}\p{M}+|[\u1100-\u11ff]+/gu
 const FOREIGN_CHARACTER = /[^\0-\x7f]\p{M}*|[\0-\x7f]\p{M}+/gu
 const MARKS = /\p{M}/gu
 const LATIN = /^\p{Script=Latin}/u
 const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u
 const APOSTROPHE_LETTER = /^[\u02b9-\u02ff]/
-const SPACE = /^\p{Zs}/u
+const GEORGIAN = /[\u10d0-\u10ff]/
+const SPACE = /^[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/
 
 /**
  * Joins letters with their combining marks, so that both spellings of `É` compare equal. Unlike
  * full normalization it replaces no character that stands alone, such as a variant of a kanji.
  */
 export function compose(text: string): string {
-  return MAY_DECOMPOSE.test(text) ? text.replace(DECOMPOSED, (run) => run.normalize()) : text
+  return BEYOND_LATIN.test(text) ? text.replace(DECOMPOSED, (run) => run.normalize()) : text
 }
 
 /** Whether a character beyond ASCII is a letter or a digit. The `ʿ` of ʿAlī is neither. */
@@ -48,10 +49,11 @@ export function foreignSeparator(character: string): string | undefined {
   return SPACE.test(character) ? ' ' : undefined
 }
 
-/** Georgian's everyday letters are lower case to Unicode, but its names take no capitals. */
-export function foreignCase(character: string): 'upper' | 'lower' | undefined {
-  if (/^[\p{Lu}\p{Lt}]/u.test(character)) return 'upper'
-  return /^(?!\p{Script=Georgian})\p{Ll}/u.test(character) ? 'lower' : undefined
+/** The case of the first character. Georgian has capitals in Unicode, but its names take none. */
+export function foreignCase(text: string): 'upper' | 'lower' | undefined {
+  const letter = String.fromCodePoint(text.codePointAt(0) as number)
+  if (letter !== letter.toLowerCase()) return 'upper'
+  return letter !== letter.toUpperCase() && !GEORGIAN.test(letter) ? 'lower' : undefined
 }
 
 /** Decomposing is slow, and a database has few different accented letters. */
@@ -84,6 +86,7 @@ export function withPlainCharacters(text: string): string {
 
 /** A key whose code points are in alphabetical order: Greek loses its accents, and `ё` its dots. */
 export function alphabetical(key: string): string {
+  if (!BEYOND_LATIN.test(key)) return key
   return key.replace(/[\u0370-\u03ff\u1f00-\u1fffёЁ]/g, (letter) =>
     letter === 'ς' ? 'σ' : letter.normalize('NFD').charAt(0)
   )
