@@ -35,6 +35,10 @@ test('the style’s macros fill in for the file’s, also inside a definition', 
   expect(adapt(bib)).toMatchObject({journal: 'J.~ACM', month: 'Harvest', note: 'Sept.~1'})
 })
 
+test('a month that the file defines is as the file words it', () => {
+  expect(adapt('@string{sep = "09"} @misc{a, month = sep}').month).toBe('09')
+})
+
 test('faults are reported only in fields that the style reads', () => {
   const bib =
     '@string{s = t}\n@string{b = "x" ???}\n@misc{a, note = s, title = b, year = 1, year = 2, year = 3, x = u, x = u}'

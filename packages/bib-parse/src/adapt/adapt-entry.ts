@@ -5,7 +5,7 @@ import {tidy} from '../database/white-space.js'
 import {quote} from '../message.js'
 import {FIELD_NAME} from '../syntax/tokens.js'
 import type {AdaptedEntry, Draft, StyleVocabulary} from './draft.js'
-import {readFrom} from './draft-fields.js'
+import {isMonthMacro, readFrom} from './draft-fields.js'
 import {mapType} from './entry-types.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
 import {planFor} from './plan.js'
@@ -56,8 +56,9 @@ function readFields(draft: Draft, source: CatalogEntry, mappings: number[]): voi
     if (fields.has(name)) {
       if (isOwn) reportRepeat(draft, name, token)
     } else if (isOwn) {
-      const text = expander.expand(rank, fileIndex.valueAt(item, token + 1), messages)
-      fields.set(name, clean(tidy(text), style.macros))
+      const value = fileIndex.valueAt(item, token + 1)
+      const text = tidy(expander.expand(rank, value, messages))
+      fields.set(name, isMonthMacro(fileIndex, name, value) ? text : clean(text, style.macros))
     } else fields.set(name, readFrom(draft, source, name))
   }
 }

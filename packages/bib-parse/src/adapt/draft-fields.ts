@@ -1,5 +1,7 @@
 import type {CatalogEntry} from '../database/entry.js'
+import type {FileIndex, Value} from '../database/file-index.js'
 import {tidy} from '../database/white-space.js'
+import {MACRO} from '../syntax/tokens.js'
 import {cleanerFor} from './clean-value.js'
 import type {Draft, StyleVocabulary} from './draft.js'
 
@@ -28,8 +30,13 @@ export function readFrom(draft: Draft, entry: CatalogEntry, name: string): strin
 function resolve({style}: Draft, entry: CatalogEntry, name: string): string {
   const value = entry.findOwn(name)
   if (!value) return ''
-  const text = entry.catalog.expander(style.macros).expand(entry.rank, value)
-  return cleanerFor(name)(tidy(text), style.macros)
+  const text = tidy(entry.catalog.expander(style.macros).expand(entry.rank, value))
+  return isMonthMacro(entry.fileIndex, name, value) ? text : cleanerFor(name)(text, style.macros)
+}
+
+/** A month given by a macro is already as the style or the file's own `@string` words it. */
+export function isMonthMacro({file}: FileIndex, name: string, value: Value): boolean {
+  return name === 'month' && file.tokens.kind(value.firstToken) === MACRO
 }
 
 /** Whether the style declares a field that the entry leaves absent or empty. */
