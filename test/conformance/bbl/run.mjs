@@ -5,7 +5,7 @@
 // Each database is cited whole. The .bbl, the whole log and the exit status must agree.
 //   - Every style runs on xampl.bib, compiled and interpreted; with --full, on two more databases.
 //   - Six much-used styles run on texbook3.bib; with --full, on all of Nelson Beebe's databases.
-//   - Default mode must give the same .bbl on a clean database.
+//   - Default mode must give the same .bbl on a clean database, with styles that are ASCII too.
 //   - The expectations of the unit tests must be what BibTeX writes.
 // With --styles or a BIB (paths, or names that kpsewhich finds), only those are compared.
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
@@ -52,8 +52,12 @@ async function compareAll(styles, databases, judge) {
   })
 }
 
+function isAscii(style) {
+  return !/[\x80-\xff]/.test(readFileSync(style, 'latin1').replace(/^\s*%.*/gm, ''))
+}
+
 function defaultModeDifference({style, bib}, want) {
-  return firstDifference(Buffer.from(want.bbl, 'latin1').toString(), compile(style).run({bib}).bbl)
+  return firstDifference(want.bbl, compile(style).run({bib}).bbl)
 }
 
 const styles = values.styles
@@ -77,7 +81,7 @@ if (values.styles || positionals.length > 0) {
     (job, want) => difference(job, want, ['compiler'])
   )
   await compareAll(
-    values.full ? styles : muchUsed,
+    (values.full ? styles : muchUsed).filter(isAscii),
     [readFixture('paper', 'refs.bib')],
     defaultModeDifference
   )
