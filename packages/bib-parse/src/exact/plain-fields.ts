@@ -14,17 +14,25 @@ const IN_BRACES = textWith(GROUP)
 /** No `#` follows, and no error can show this line, in which BibTeX would have lowered the names. */
 const LINE_END = String.raw`(?=,[\r\n][^]|[ \t]*(?:,[ \t]*)?[\r\n]${SPACE}[^ \t\r\n#])`
 
-/** Captures a field's name, then its text in one of three groups, or else the name of a macro. */
-export const PLAIN_FIELD = new RegExp(
-  String.raw`,${SPACE}(${NAME})${SPACE}=${SPACE}(?:"(${IN_QUOTES})"|\{(${IN_BRACES})\}|(\d+)|(${NAME}))${LINE_END}`,
-  'y'
-)
+/** Text that needs no squeezing, as most does not. */
+const TIGHT = String.raw`[^{}"\0- ]+(?: [^{}"\0- ]+)${SOME}`
+const EQUALS = `${SPACE}=${SPACE}`
+const SKIPPED = String.raw`${NAME}${EQUALS}(?:"${IN_QUOTES}"|\{${IN_BRACES}\}|\d+|${NAME})`
+const CAPTURED = String.raw`(${NAME})${EQUALS}(?:"(${TIGHT})"|\{(${TIGHT})\}|(\d+)|"(${IN_QUOTES})"|\{(${IN_BRACES})\}|(${NAME}))`
 
-/** Matches a run of plain fields that have none of these names. */
-export function plainFieldsOtherThan(names: Iterable<string>): RegExp {
+/** Matches a run of plain fields. */
+export const PLAIN_FIELDS = new RegExp(`(?:,${SPACE}${SKIPPED}${LINE_END})${SOME}`, 'y')
+
+/**
+ * Passes over plain fields that have none of these names, and then takes one more if it can. Of that
+ * it captures the name; then tight text in groups 2 to 4, other text in 5 or 6, or a macro in 7.
+ */
+export function nextPlainField(names: Iterable<string>): RegExp {
   const isPlain = new RegExp(`^${NAME}$`)
   const wanted = [...names].filter((name) => isPlain.test(name)).join('|')
-  const name = String.raw`(?=[A-Za-z])(?!(?:${wanted})[ \t\r\n=])${NAME}`
-  const value = String.raw`(?:"${IN_QUOTES}"|\{${IN_BRACES}\}|\d+|${NAME})`
-  return new RegExp(`(?:,${SPACE}${name}${SPACE}=${SPACE}${value}${LINE_END})${SOME}`, 'iy')
+  const other = String.raw`(?=[A-Za-z])(?!(?:${wanted})[ \t\r\n=])${SKIPPED}`
+  return new RegExp(
+    `(?:,${SPACE}${other}${LINE_END})${SOME}(?:,${SPACE}${CAPTURED}${LINE_END})?`,
+    'iy'
+  )
 }

@@ -1,4 +1,4 @@
-import {PLAIN_FIELD, plainFieldsOtherThan} from './plain-fields.js'
+import {nextPlainField, PLAIN_FIELDS} from './plain-fields.js'
 import {ABANDONED, COMMA, RIGHT_BRACE, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
 import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
@@ -41,15 +41,16 @@ class ItemReader {
   readonly #options: ExactOptions
   readonly #values: ValueReader
   readonly #crossref: number | undefined
-  readonly #unreadFields: RegExp
-  readonly #anyFields = plainFieldsOtherThan([])
+  readonly #nextField: RegExp
+  /** The last name seen of each initial and length. Comparing a name is faster than hashing it. */
+  readonly #recent = new Map<number, {name: string; index: number | undefined}>()
 
   constructor(scanner: Scanner, options: ExactOptions) {
     this.#scanner = scanner
     this.#options = options
     this.#values = new ValueReader(scanner, options)
     this.#crossref = options.fields.get('crossref')
-    this.#unreadFields = plainFieldsOtherThan(options.fields.keys())
+    this.#nextField = nextPlainField(options.fields.keys())
   }
 
   /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
@@ -105,7 +106,7 @@ class ItemReader {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
     for (;;) {
-      if (entry === 'skip') scanner.skip(this.#anyFields)
+      if (entry === 'skip') scanner.skip(PLAIN_FIELDS)
       else this.#plainFields(entry.fields)
       const next = scanner.next()
       if (next === closer) break
@@ -129,22 +130,39 @@ class ItemReader {
   /** Stops before a field that is not plain, draws a complaint, or is `crossref`. */
   #plainFields(stored: ExactEntry['fields']): void {
     const scanner = this.#scanner
-    const {fields, macros} = this.#options
-    const unread = this.#unreadFields
+    const pattern = this.#nextField
     for (;;) {
-      scanner.skip(unread)
-      PLAIN_FIELD.lastIndex = scanner.offset
-      const match = PLAIN_FIELD.exec(scanner.text)
-      if (!match) return
-      const name = match[1] as string
-      const index = fields.get(name) ?? fields.get(name.toLowerCase())
-      const typed = match[2] ?? match[3] ?? match[4]
-      const value = typed ?? macros.get((match[5] as string).toLowerCase())
-      if (index === undefined || stored[index] !== undefined) return
-      if (value === undefined || index === this.#crossref) return
-      scanner.offset = PLAIN_FIELD.lastIndex
-      stored[index] = squeezeField(typed ?? this.#values.paste(value))
+      pattern.lastIndex = scanner.offset
+      const match = pattern.exec(scanner.text) as RegExpExecArray
+      const name = match[1]
+      const index = name === undefined ? undefined : this.#indexOf(name)
+      if (index === undefined) {
+        scanner.offset = pattern.lastIndex
+        return
+      }
+      if (index === this.#crossref || stored[index] !== undefined) return
+      const value = match[2] ?? match[3] ?? match[4] ?? this.#looseValue(match)
+      if (value === undefined) return
+      stored[index] = value
+      scanner.offset = pattern.lastIndex
     }
+  }
+
+  #looseValue(match: RegExpExecArray): string | undefined {
+    const macro = match[7]
+    if (macro === undefined) return squeezeField(match[5] ?? (match[6] as string))
+    const value = this.#options.macros.get(macro.toLowerCase())
+    return value && squeezeField(this.#values.paste(value))
+  }
+
+  #indexOf(name: string): number | undefined {
+    const slot = (name.length << 8) | name.charCodeAt(0)
+    let known = this.#recent.get(slot)
+    if (known?.name !== name) {
+      known = {name, index: this.#options.fields.get(name.toLowerCase())}
+      this.#recent.set(slot, known)
+    }
+    return known.index
   }
 
   #skipField(closer: number): void {
