@@ -75,54 +75,15 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      hast-util-select:
-        specifier: ^6.0.4
-        version: 6.0.5
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      rehype-sanitize:
-        specifier: ^6.0.0
-        version: 6.0.0
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0
-      remark-math:
-        specifier: ^6.0.0
-        version: 6.0.0
-      remark-mdx:
-        specifier: ^3.1.0
-        version: 3.1.1
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/astro-bibtex:
     dependencies:
@@ -337,6 +298,99 @@ importers:
       '@mdx-js/mdx':
         specifier: ^3.1.0
         version: 3.1.1
+
+  test:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
+      astro-bibtex:
+        specifier: workspace:^
+        version: link:../packages/astro-bibtex
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      bbl-to-hast:
+        specifier: workspace:^
+        version: link:../packages/bbl-to-hast
+      bib-cli:
+        specifier: workspace:^
+        version: link:../packages/bib-cli
+      bib-lint:
+        specifier: workspace:^
+        version: link:../packages/bib-lint
+      bib-parse:
+        specifier: workspace:^
+        version: link:../packages/bib-parse
+      bst-styles:
+        specifier: workspace:^
+        version: link:../packages/bst-styles
+      bst-vm:
+        specifier: workspace:^
+        version: link:../packages/bst-vm
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      hast-util-select:
+        specifier: ^6.0.4
+        version: 6.0.5
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-bibtex:
+        specifier: workspace:^
+        version: link:../packages/remark-bibtex
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-mdx:
+        specifier: ^3.1.0
+        version: 3.1.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-reporter:
+        specifier: ^8.1.1
+        version: 8.1.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
 packages:
 

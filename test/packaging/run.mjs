@@ -18,11 +18,12 @@ import {createTally, inParallel} from '../conformance/lib/tally.mjs'
 import {checker, npmInstall, packRoot, succeed} from '../lib/commands.mjs'
 
 const PIPELINE = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+const TOOLS = ['publint@0.3.25', '@arethetypeswrong/cli@0.18.5']
 const ENTRY = /<li id="ref-harvey2021".*David Harvey.*<math/s
 
 const scratch = mkdtempSync(join(tmpdir(), 'packaging-'))
 const tally = createTally()
-const tool = (name) => join(root, 'node_modules/.bin', name)
+const tool = (name) => join(scratch, 'tools/node_modules/.bin', name)
 
 async function packAll() {
   const tarballs = new Map([['unified-bibtex', join(scratch, await packRoot(scratch))]])
@@ -65,7 +66,7 @@ async function checkInstall({name, specs, fromRoot}) {
   const check = checker(tally, name)
   createConsumer(cwd, fromRoot)
   if (!(await check('installs', () => npmInstall(cwd, ...specs, ...PIPELINE)))) return
-  await check('has types', () => succeed([tool('tsc')], {cwd}))
+  await check('has types', () => succeed([join(root, 'node_modules/.bin/tsc')], {cwd}))
   await check('has working plugins', async () => {
     const {page, list, lint} = JSON.parse(await succeed([process.execPath, 'consumer.js'], {cwd}))
     assert.match(page, ENTRY)
@@ -79,6 +80,7 @@ async function checkInstall({name, specs, fromRoot}) {
   })
 }
 
+await npmInstall(scratch, '--prefix', 'tools', ...TOOLS)
 const tarballs = await packAll()
 const [rootTarball, ...singles] = tarballs.values()
 await inParallel(tarballs, checkTarball)
