@@ -105,8 +105,8 @@ describe('a bibliography alone', () => {
 
 test.each([
   ['render nothing.md', 2, /cannot find `nothing.md`; looked for \//],
-  ['render bare.md -b lost.bib', 1, /Cannot find the bibliography `lost.bib`; looked for/],
-  ['render refs.bib --style lost', 1, /Cannot find the style `lost`; looked for/],
+  ['render bare.md -b lost.bib', 1, /Cannot find the bibliography `lost.bib`: looked for/],
+  ['render refs.bib --style lost', 1, /Cannot find the style `lost`: looked for/],
   ['render page.md --strict', 1, /error.*zhuo/],
   ['render json.bib', 1, /JSON/],
   ['render page.md -o page.md', 2, /would overwrite/],
