@@ -23,6 +23,7 @@ test('a citation is a node with its keys, notes and places', () => {
     ],
     children: [
       {type: 'citationNote', cite: 0, side: 'prefix', children: [{value: 'see'}]},
+      {type: 'text', value: ' '},
       {type: 'citationNote', cite: 0, side: 'suffix', children: [{type: 'emphasis'}]}
     ],
     position: {start: {offset: 0}, end: {offset: 24}}
@@ -175,4 +176,15 @@ describe('LaTeX commands', () => {
     expect(page.keys).toEqual(['lind', 'okb', 'oka'])
     expect(render('\\nocite{*}').keys).toHaveLength(5)
   })
+})
+
+test('a plugin that reads the text nodes in a row sees a space between notes', () => {
+  let seen = ''
+  const read = (node) =>
+    node.type === 'text' ? node.value : (node.children ?? []).map(read).join('')
+  const reader = () => (tree) => {
+    seen = read(tree)
+  }
+  render('[see @a, "One"; "Two" @b]', withKeys('a', 'b'), {before: [reader]})
+  expect(seen).toBe('see "One" "Two"')
 })

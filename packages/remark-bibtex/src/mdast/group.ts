@@ -1,6 +1,6 @@
 // Forms citations from keys and marks that are siblings, by the rules of pandoc's Markdown reader.
 import type {PhrasingContent} from 'mdast'
-import type {Citation, CitationCommand, Cite} from './nodes.js'
+import type {Citation, CitationCommand, CitationNote, Cite} from './nodes.js'
 import {takeMinus, toPrefix, toSuffix} from './notes.js'
 import {leadingText, type Sibling, shorten, span, toPhrasing} from './siblings.js'
 
@@ -66,7 +66,15 @@ function addSegments(citation: Citation, segments: PhrasingContent[][]): void {
     const before = segment.slice(0, at)
     const index =
       citation.cites.push(takeMinus(before) ? {...cite, suppressAuthor: true} : cite) - 1
-    citation.children.push(...toPrefix(before, index), ...toSuffix(segment.slice(at + 1), index))
+    addNotes(citation, [...toPrefix(before, index), ...toSuffix(segment.slice(at + 1), index)])
+  }
+}
+
+/** Smart punctuation reads a page's text nodes as one text, so a note must not run on from another. */
+function addNotes({children}: Citation, notes: CitationNote[]): void {
+  for (const note of notes) {
+    if (children.length > 0) children.push({type: 'text', value: ' '})
+    children.push(note)
   }
 }
 
@@ -92,7 +100,7 @@ function attachToKey(before: Sibling[], brackets: Sibling[]): boolean {
   if (gap) before.pop()
   citation.gap = gap
   citation.position = span(citation, brackets.at(-1))
-  if (!hasKey(first)) citation.children.push(...toSuffix(first, 0))
+  if (!hasKey(first)) addNotes(citation, toSuffix(first, 0))
   addSegments(citation, hasKey(first) ? [first, ...rest] : rest)
   return true
 }

@@ -22,7 +22,7 @@ export interface Citation extends Parent {
   gap?: string
   /** What was typed before the citation and is not shown: the space before a superscript. */
   lead?: string
-  /** Its notes. The plugin adds the words of the citation around them. */
+  /** Its notes, with a space between each two. The plugin adds the words of the citation around them. */
   children: PhrasingContent[]
 }
 
