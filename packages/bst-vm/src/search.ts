@@ -1,5 +1,6 @@
-import {spawnSync} from 'node:child_process'
+import type * as ChildProcess from 'node:child_process'
 import {readdirSync, statSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import {homedir} from 'node:os'
 import {delimiter, isAbsolute, join, resolve} from 'node:path'
 
@@ -42,6 +43,8 @@ export function searchPath(fileName: string, {variable, cwd = '.'}: SearchOption
 /** Asks the TeX installation for a file. Gives nothing if it has no such file, or there is none. */
 export function searchTex(fileName: string, {cwd}: {cwd?: string} = {}): string | undefined {
   if (fileName.includes('\0')) return undefined
+  // Loading it brings in all of Node's networking, and most runs never ask TeX.
+  const {spawnSync}: typeof ChildProcess = createRequire(import.meta.url)('node:child_process')
   const {status, stdout} = spawnSync('kpsewhich', ['-progname=bibtex', '--', fileName], {
     cwd,
     encoding: 'utf8',

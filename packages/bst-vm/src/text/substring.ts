@@ -10,7 +10,8 @@ export function substring(machine: Machine, text: string, start: number, count: 
   if (count <= 0 || start === 0) return ''
   if (start === 1 && count === 1 && text !== '' && isPlainBoundary(text, 1)) return text.charAt(0)
   if (start > 0) {
-    if (!machine.unicode) return text.slice(start - 1, start - 1 + count)
+    if (!machine.unicode || (start > SHORT_WALK && isSimple(machine, text)))
+      return text.slice(start - 1, start - 1 + count)
     const from = forward(machine, text, 0, start - 1)
     return text.slice(from, forward(machine, text, from, count))
   }

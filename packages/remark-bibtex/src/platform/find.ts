@@ -1,6 +1,5 @@
 import {realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
-import {env} from 'node:process'
 import {searchPath, searchTex} from 'bst-vm/node'
 import {BoundedCache} from '../inputs/cache.js'
 import type {Search, SearchResult} from './types.js'
@@ -55,7 +54,7 @@ export function find(search: Search): SearchResult {
   }
   const variable = search.kind === 'style' ? 'BSTINPUTS' : 'BIBINPUTS'
   const leadsAway = isAbsolute(search.name) || search.name.split(/[\\/]/).includes('..')
-  if (leadsAway || !env[variable]) return result
+  if (leadsAway || !process.env[variable]) return result
   for (const name of names) {
     const {path, searched} = searchPath(name, {variable, cwd: search.file.cwd})
     if (path && isOffered(path, name, search)) return {...result, path}

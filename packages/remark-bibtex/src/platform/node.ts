@@ -2,7 +2,6 @@ import {Buffer} from 'node:buffer'
 import {readFileSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {isAbsolute, relative, resolve} from 'node:path'
-import {env} from 'node:process'
 import type {VFile} from 'vfile'
 import {find, findInTex, isFile, isInside} from './find.js'
 import type {FileState, Platform} from './types.js'
@@ -23,7 +22,7 @@ export const platform: Platform = {
     return yaml.parse(text, {logLevel: 'error'})
   },
   // The `next` command sets this for itself and its workers.
-  isNext: () => env.NEXT_RUNTIME !== undefined,
+  isNext: () => process.env.NEXT_RUNTIME !== undefined,
   shortPath: (path, cwd) => (isAbsolute(path) && isInside(path, cwd) ? relative(cwd, path) : path),
   linesBefore
 }
