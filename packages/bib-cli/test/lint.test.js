@@ -71,6 +71,15 @@ test.concurrent('--fix keeps the encoding, the line endings and all that it does
   })
 })
 
+test.concurrent('--pages reads a page whose front matter has an undefined alias', () =>
+  inProject(
+    {'a.bib': '@misc{a,}\n@misc{b,}\n', 'page.md': '---\ntitle: *all\n---\n\n[@a]\n'},
+    async ({bib}) => {
+      const [{messages}] = JSON.parse((await bib('lint a.bib --json --pages page.md')).stdout)
+      expect(messages.map(({entry}) => entry)).toEqual(['b'])
+    }
+  ))
+
 test.concurrent('--pages finds what Markdown and LaTeX do not cite', () =>
   inProject(
     {

@@ -58,6 +58,13 @@ describe('Markdown', () => {
     expect(bib('render ../page.md', {cwd: 'elsewhere'}).stdout).toContain('Margins')
   })
 
+  test('front matter with an undefined alias gets a warning', () => {
+    const input = '---\nnocite: *all\n---\n\n[@zhou]'
+    const {status, stdout, stderr} = bib('render - -b refs.bib', {input})
+    expect(stderr).toMatch(/warning.*invalid-front-matter/)
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Folds')])
+  })
+
   test('reads standard input', () => {
     expect(bib('render - -b refs.bib', {input: '[@zhou]'}).stdout).toContain('Folds')
   })

@@ -2,8 +2,8 @@ import {readFileSync} from 'node:fs'
 import {decode} from 'bib-parse'
 import type {Nodes} from 'mdast'
 import {parseCitations} from 'remark-bibtex/parse'
-import {parseDocument} from 'yaml'
 import {findFiles} from '../bib-files/find-files.js'
+import {readYamlMap} from '../yaml-map.js'
 import {isLatex, PAGE_EXTENSIONS} from './page-files.js'
 
 /** `\cite` and its kin in natbib and BibLaTeX, with notes and one or more lists of keys. */
@@ -45,10 +45,10 @@ function keysInMarkdown(text: string): string[] {
 }
 
 function readSetting(yaml: string, name: string): string | undefined {
-  const document = parseDocument(yaml)
+  const settings = readYamlMap(yaml)
   // An unquoted `@key` is not YAML, though it is clear enough.
-  if (document.errors.length > 0) return new RegExp(`^${name}:(.*)`, 'm').exec(yaml)?.[1]
-  const value: unknown = document.toJS()?.[name]
+  if (!settings) return new RegExp(`^${name}:(.*)`, 'm').exec(yaml)?.[1]
+  const value = settings[name]
   return value === undefined || value === null ? undefined : [value].flat().join(',')
 }
 

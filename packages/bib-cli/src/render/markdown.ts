@@ -9,7 +9,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
-import {parseDocument} from 'yaml'
+import {readYamlMap} from '../yaml-map.js'
 import type {Request} from './arguments.js'
 import type {Rendering} from './command.js'
 import {defuseMarkup} from './defuse-markup.js'
@@ -45,12 +45,9 @@ function defaultRoot({cwd, path}: VFile): string {
 /** In the plugin, front matter wins over options. A flag should win, so it hides its namesake. */
 function readFrontMatter(tree: Root, file: VFile, flags: Options): Record<string, unknown> {
   const [node] = tree.children
-  if (node?.type !== 'yaml') return {}
-  const document = parseDocument(node.value)
-  // The plugin reports YAML that it cannot read.
-  const values: unknown =
-    document.errors.length > 0 ? undefined : document.toJS({maxAliasCount: -1})
-  if (typeof values !== 'object' || values === null || Array.isArray(values)) return {}
+  const values = node?.type === 'yaml' ? readYamlMap(node.value) : undefined
+  // The plugin reports front matter that is no map of settings.
+  if (!values || Object.keys(values).length === 0) return {}
   const hidden = Object.fromEntries(Object.keys(flags).map((name) => [name, undefined]))
   const matter = {...values, ...hidden}
   file.data.matter = matter
