@@ -1,3 +1,4 @@
+import {isDigit} from '../syntax/characters.js'
 import type {SourceText} from './source-text.js'
 import type {ExactFault, ExactHandler} from './types.js'
 
@@ -18,10 +19,6 @@ const NAME = /[^\0- "#%'(),={}]*/y
 
 function isWhite(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13
-}
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57
 }
 
 /** A place in a database, with the steps and complaints that every kind of item shares. */

@@ -1,3 +1,4 @@
+import {lineIndex} from '../syntax/lines.js'
 import {lowerAscii} from './bytes.js'
 
 /** A file as BibTeX sees it: it numbers lines and shows a faulty one as that program does. */
@@ -88,17 +89,6 @@ function lineStarts(text: string): number[] {
     start = text.indexOf('\n', start) + 1
   }
   return starts
-}
-
-function lineIndex(starts: number[], offset: number): number {
-  let low = 0
-  let high = starts.length - 1
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if ((starts[middle] as number) <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
 }
 
 function visibleLength(line: string): number {

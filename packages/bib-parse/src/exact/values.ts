@@ -1,4 +1,5 @@
-import {HASH, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE, type Scanner} from './scanner.js'
+import {isDigit} from '../syntax/characters.js'
+import {HASH, LEFT_BRACE, QUOTE, RIGHT_BRACE, type Scanner} from './scanner.js'
 import type {ExactOptions} from './types.js'
 
 const UP_TO_DELIMITER = /[^{}"]*/y

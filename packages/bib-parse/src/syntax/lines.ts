@@ -25,7 +25,7 @@ export class Lines {
     let {line} = this
     if (offset >= (starts[line + 1] as number)) line++
     if (offset < (starts[line] as number) || offset >= (starts[line + 1] as number)) {
-      line = search(starts, offset)
+      line = lineIndex(starts, offset, starts.length - 2)
     }
     this.line = line
     const column = line === 0 ? this.firstLineColumn(offset) : offset - (starts[line] as number) + 1
@@ -56,9 +56,10 @@ function findLineStarts(text: string): number[] {
   return starts
 }
 
-function search(starts: number[], offset: number): number {
+/** Which of the lines that begin at `starts`, up to the one at index `last`, holds an offset. */
+export function lineIndex(starts: number[], offset: number, last = starts.length - 1): number {
   let low = 0
-  let high = starts.length - 2
+  let high = last
   while (low < high) {
     const middle = (low + high + 1) >> 1
     if ((starts[middle] as number) <= offset) low = middle
