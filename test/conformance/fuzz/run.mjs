@@ -17,6 +17,7 @@ const KINDS = {
   strings: {size: 500, batches: 16},
   wrapping: {size: 200, batches: 5},
   databases: {size: 100, batches: 50},
+  'large-databases': {size: 800, batches: 12},
   programs: {size: 100, batches: 50},
   styles: {size: 50, batches: 40}
 }

@@ -1,14 +1,16 @@
-import {CatalogEntry, NOT_INHERITED} from '../database/entry.js'
+import {CatalogEntry} from '../database/entry.js'
 import {findLenders} from '../database/lenders.js'
 import type {DatabaseEntry} from '../database/types.js'
 import {tidy} from '../database/white-space.js'
 import {quote} from '../message.js'
+import {LINKING_FIELDS} from '../syntax/skim.js'
 import {FIELD_NAME} from '../syntax/tokens.js'
 import type {AdaptedEntry, Draft, StyleVocabulary} from './draft.js'
 import {isMonthMacro, readFrom} from './draft-fields.js'
 import {mapType} from './entry-types.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
-import {planFor} from './plan.js'
+import {readPlainEntry} from './plain-entry.js'
+import {noteMapping, planFor} from './plan.js'
 
 /**
  * An entry as a style can use it: with the style's macros, BibLaTeX's types and fields mapped to
@@ -18,10 +20,13 @@ import {planFor} from './plan.js'
 export function adaptEntry(entry: DatabaseEntry, style: StyleVocabulary): AdaptedEntry {
   if (!(entry instanceof CatalogEntry)) throw new TypeError('Expected an entry from `toDatabase`')
   const draft = createDraft(entry.type === 'set' ? firstMember(entry) : entry, style)
-  const mappings: number[] = []
-  for (const source of draft.sources) readFields(draft, source, mappings)
+  const {fileIndex, catalog} = draft.entry
+  if (!readPlainEntry(draft, planFor(style, fileIndex), catalog.expander(style.macros))) {
+    draft.fields.clear()
+    for (const source of draft.sources) readFields(draft, source)
+  }
   mapType(draft)
-  for (const place of mappings) {
+  for (const place of draft.mappings) {
     const [name, mapping] = FIELD_MAPPINGS[place] as (typeof FIELD_MAPPINGS)[number]
     mapping(draft, name)
   }
@@ -36,22 +41,22 @@ function firstMember(set: CatalogEntry): CatalogEntry {
 
 function createDraft(entry: CatalogEntry, style: StyleVocabulary): Draft {
   const sources = entry.findOwn('xdata') ? [entry, ...findLenders(entry, false).lenders] : [entry]
-  return {entry, sources, style, type: entry.type, fields: new Map(), messages: []}
+  return {entry, sources, style, type: entry.type, fields: new Map(), messages: [], mappings: []}
 }
 
 /** Reads the fields that the style declares, and notes the mappings that any field calls for. */
-function readFields(draft: Draft, source: CatalogEntry, mappings: number[]): void {
-  const {fields, messages, style} = draft
+function readFields(draft: Draft, source: CatalogEntry): void {
+  const {fields, messages, mappings, style} = draft
   const {fileIndex, item, rank} = source
-  const {tokens} = fileIndex.file
+  const tokens = fileIndex.tokensOf(item)
   const expander = source.catalog.expander(style.macros)
-  const plan = planFor(style, tokens.heads)
+  const plan = planFor(style, fileIndex)
   const isOwn = source === draft.entry
   for (let token = item.firstToken; token < item.endToken; token++) {
     if (tokens.kind(token) !== FIELD_NAME) continue
     const {name, clean, mapping} = plan.roleOf(tokens.head(token))
-    if (!isOwn && NOT_INHERITED.has(name)) continue
-    if (mapping >= 0) insertInOrder(mappings, mapping)
+    if (!isOwn && LINKING_FIELDS.has(name)) continue
+    if (mapping >= 0) noteMapping(mappings, mapping)
     if (!clean) continue
     if (fields.has(name)) {
       if (isOwn) reportRepeat(draft, name, token)
@@ -61,15 +66,6 @@ function readFields(draft: Draft, source: CatalogEntry, mappings: number[]): voi
       fields.set(name, isMonthMacro(fileIndex, name, value) ? text : clean(text, style.macros))
     } else fields.set(name, readFrom(draft, source, name))
   }
-}
-
-function insertInOrder(numbers: number[], number: number): void {
-  if (numbers.includes(number)) return
-  let place = numbers.length
-  for (; place > 0 && (numbers[place - 1] as number) > number; place--) {
-    numbers[place] = numbers[place - 1] as number
-  }
-  numbers[place] = number
 }
 
 function reportRepeat({entry, messages}: Draft, name: string, token: number): void {

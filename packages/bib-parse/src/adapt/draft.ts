@@ -25,6 +25,8 @@ export interface Draft extends AdaptedEntry {
   /** The entry, then those that its `xdata` names. */
   readonly sources: readonly CatalogEntry[]
   readonly style: StyleVocabulary
+  /** The places in `FIELD_MAPPINGS` that its fields call for. */
+  readonly mappings: number[]
 }
 
 /** Gives a style what a field that it may not know has to say. */

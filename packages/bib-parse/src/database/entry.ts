@@ -2,15 +2,13 @@ import type {Position} from 'unist'
 import {type BibMessage, createMessage, type Fault, quote} from '../message.js'
 import {itemMessages, keyOf} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
+import {LINKING_FIELDS} from '../syntax/skim.js'
 import {FIELD_NAME} from '../syntax/tokens.js'
 import type {Catalog} from './catalog.js'
 import type {FileIndex, Value} from './file-index.js'
 import {findLenders} from './lenders.js'
 import type {DatabaseEntry} from './types.js'
 import {tidy} from './white-space.js'
-
-/** Fields that say which entry this is, and so are never lent to another. */
-export const NOT_INHERITED: ReadonlySet<string> = new Set(['ids', 'crossref', 'xdata'])
 
 /** More than any offset in a file. */
 const FILE_STRIDE = 2 ** 30
@@ -71,7 +69,7 @@ export class CatalogEntry implements DatabaseEntry {
     const fields = new Map<string, string>()
     for (const entry of [this, ...findLenders(this, true).lenders]) {
       for (const [name, value] of entry.ownFields()) {
-        if (fields.has(name) || (entry !== this && NOT_INHERITED.has(name))) continue
+        if (fields.has(name) || (entry !== this && LINKING_FIELDS.has(name))) continue
         fields.set(name, entry.textOf(value))
       }
     }
@@ -95,7 +93,7 @@ export class CatalogEntry implements DatabaseEntry {
   get(name: string): string | undefined {
     const lower = name.toLowerCase()
     const own = this.own(lower)
-    if (own !== undefined || NOT_INHERITED.has(lower)) return own
+    if (own !== undefined || LINKING_FIELDS.has(lower)) return own
     return findLenders(this, true)
       .lenders.find((lender) => lender.findOwn(lower))
       ?.own(lower)
@@ -129,8 +127,9 @@ export class CatalogEntry implements DatabaseEntry {
 
   private *ownFields(): Generator<[string, Value]> {
     const {fileIndex} = this
+    const tokens = fileIndex.tokensOf(this.#item)
     for (let token = this.#item.firstToken; token < this.#item.endToken; token++) {
-      if (fileIndex.file.tokens.kind(token) !== FIELD_NAME) continue
+      if (tokens.kind(token) !== FIELD_NAME) continue
       yield [fileIndex.nameAt(token), fileIndex.valueAt(this.#item, token + 1)]
     }
   }

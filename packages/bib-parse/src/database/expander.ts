@@ -1,9 +1,9 @@
 import {type BibMessage, createMessage, type Fault, quote} from '../message.js'
 import {monthText, parseMonth} from '../months.js'
 import {keyOf} from '../syntax/scan-file.js'
-import {MACRO} from '../syntax/tokens.js'
+import {MACRO, type Tokens} from '../syntax/tokens.js'
 import type {FileIndex, Value} from './file-index.js'
-import {collapse} from './white-space.js'
+import {collapse, tidy} from './white-space.js'
 
 /** A value, and which of a database's files it is in. */
 export interface PlacedValue {
@@ -65,10 +65,23 @@ export class Expander {
     return isCostly && !this.pay(rank, value, text) ? this.refuse(index, value, messages) : text
   }
 
+  /** The tidy text of a macro that is used at `offset`, if it is short and draws no message. */
+  soundMacro(rank: number, offset: number, name: string): string | undefined {
+    const definition = this.findDefinition(rank, offset, name)
+    const expansion = definition && this.expandDefinition(definition)
+    if (expansion?.broken || expansion?.undefinedName !== undefined) return undefined
+    const text = expansion ? expansion.text : this.builtIn(name)
+    const longest = Math.min(
+      FREE_LENGTH,
+      (this.indexes[rank] as FileIndex).file.limits.stringLength
+    )
+    return text === undefined || text.length > longest ? undefined : tidy(text)
+  }
+
   private use(rank: number, value: Value, token: number, messages: BibMessage[]) {
     const index = this.indexes[rank] as FileIndex
     const name = index.macroAt(token)
-    const definition = this.findDefinition(rank, token, name)
+    const definition = this.findDefinition(rank, index.file.tokens.start(token), name)
     const known = definition ? undefined : this.builtIn(name)
     if (known !== undefined) return known
     const {text, undefinedName, broken} = definition
@@ -99,12 +112,14 @@ export class Expander {
     return month === undefined ? undefined : monthText(month, this.styleMacros)
   }
 
-  /** The last definition that is complete before this token. So no macro can reach itself. */
-  private findDefinition(rank: number, token: number, name: string): PlacedValue | undefined {
+  /** The last definition that is complete before this offset. So no macro can reach itself. */
+  private findDefinition(rank: number, offset: number, name: string): PlacedValue | undefined {
     for (let earlier = rank; earlier >= 0; earlier--) {
-      const definitions = (this.indexes[earlier] as FileIndex).macros.get(name)
+      const {macros, file} = this.indexes[earlier] as FileIndex
+      const definitions = macros.get(name)
       if (!definitions) continue
-      const value = earlier === rank ? lastBefore(definitions, token) : definitions.at(-1)
+      const value =
+        earlier === rank ? lastBefore(definitions, file.tokens, offset) : definitions.at(-1)
       if (value) return {rank: earlier, value}
     }
     return undefined
@@ -145,8 +160,9 @@ export class Expander {
   }
 
   private joinMacro(result: Expansion, rank: number, token: number, pending: PlacedValue[]) {
-    const name = (this.indexes[rank] as FileIndex).macroAt(token)
-    const definition = this.findDefinition(rank, token, name)
+    const index = this.indexes[rank] as FileIndex
+    const name = index.macroAt(token)
+    const definition = this.findDefinition(rank, index.file.tokens.start(token), name)
     if (!definition) {
       const text = this.builtIn(name)
       if (text === undefined) result.undefinedName ??= name
@@ -192,12 +208,12 @@ function messageIn({file}: FileIndex, {item}: Value, fault: Fault): BibMessage {
   return createMessage(fault, file, keyOf(file, item))
 }
 
-function lastBefore(definitions: Value[], token: number): Value | undefined {
+function lastBefore(definitions: Value[], tokens: Tokens, offset: number): Value | undefined {
   let low = 0
   let high = definitions.length
   while (low < high) {
     const middle = (low + high) >> 1
-    if ((definitions[middle] as Value).endToken <= token) low = middle + 1
+    if (tokens.end((definitions[middle] as Value).endToken - 1) <= offset) low = middle + 1
     else high = middle
   }
   return low === 0 ? undefined : definitions[low - 1]

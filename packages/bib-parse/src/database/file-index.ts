@@ -2,7 +2,8 @@ import {Interner} from '../syntax/interner.js'
 import {readLooseValue} from '../syntax/loose-value.js'
 import {keyOf, type ScannedFile} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
-import {BRACED, FIELD_NAME, LOOSE, QUOTED} from '../syntax/tokens.js'
+import {LINKING_FIELDS, UNSCANNED} from '../syntax/skim.js'
+import {BRACED, FIELD_NAME, LOOSE, QUOTED, type Tokens} from '../syntax/tokens.js'
 
 /** A file as it was given. */
 export interface Source {
@@ -24,8 +25,7 @@ export function foldKey(key: string): string {
 }
 
 /**
- * What can be known of one file without the others. It is made once and never changes, so any
- * number of databases can share it.
+ * What can be known of one file without the others. Any number of databases can share it.
  */
 export class FileIndex {
   readonly source: Source
@@ -55,6 +55,12 @@ export class FileIndex {
     return this.names.get(item.typeStart, item.typeEnd)
   }
 
+  /** The file's tokens, with this item's among them. */
+  tokensOf(item: ItemSpan): Tokens {
+    if (item.firstToken === UNSCANNED) this.file.scanner.scanSkimmed(item)
+    return this.file.tokens
+  }
+
   /** The name of a field, in lower case. */
   nameAt(token: number): string {
     return this.file.tokens.head(token).lowerName
@@ -80,7 +86,8 @@ export class FileIndex {
 
   /** The value of an item's first field with this name. */
   findField(item: ItemSpan, name: string): Value | undefined {
-    const {tokens} = this.file
+    if (item.isPlain && LINKING_FIELDS.has(name)) return undefined
+    const tokens = this.tokensOf(item)
     if (!tokens.heads.has(name)) return undefined
     for (let token = item.firstToken; token < item.endToken; token++) {
       if (tokens.kind(token) !== FIELD_NAME) continue
@@ -91,6 +98,7 @@ export class FileIndex {
 
   /** Whether an entry names others to inherit from. */
   hasLenders(item: ItemSpan): boolean {
+    if (item.isPlain) return false
     return Boolean(this.findField(item, 'crossref') ?? this.findField(item, 'xdata'))
   }
 

@@ -35,7 +35,7 @@ function toIndexes(input: BibInput, options: ParseOptions): readonly FileIndex[]
 
 function indexSource({path, value = ''}: Source, options: ParseOptions): FileIndex {
   const source = {path: path ?? options.path, value}
-  return new FileIndex(source, scanFile(value, {...options, path: source.path}))
+  return new FileIndex(source, scanFile(value, {...options, path: source.path}, 'skim'))
 }
 
 /** Goes through the tree's text, so that any change made to the tree counts. */
@@ -45,7 +45,7 @@ function indexTree(tree: Root, options: ParseOptions): FileIndex {
   const line = options.line ?? tree.position?.start.line
   const limits = options.limits ?? tree.data?.limits
   const value = toStored(text, tree.data?.encoding)
-  return new FileIndex({path, value}, scanFile(text, {...options, path, line, limits}))
+  return new FileIndex({path, value}, scanFile(text, {...options, path, line, limits}, 'skim'))
 }
 
 /** The bytes that the file had, unless a change to the tree brought in a character they cannot hold. */

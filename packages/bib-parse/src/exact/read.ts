@@ -1,8 +1,9 @@
-import {nextPlainField, PLAIN_FIELDS} from './plain-fields.js'
-import {ABANDONED, COMMA, RIGHT_BRACE, Scanner} from './scanner.js'
+import {RIGHT_BRACE} from '../syntax/characters.js'
+import {FieldReader} from './fields.js'
+import {ABANDONED, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
-import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
-import {squeeze, squeezeField, ValueReader} from './values.js'
+import type {ExactHandler, ExactOptions} from './types.js'
+import {squeeze, ValueReader} from './values.js'
 
 const KEY_IN_BRACES = /[^ \t\r\n,}]*/y
 /** Not even `)` ends the key of an entry in parentheses. */
@@ -40,17 +41,13 @@ class ItemReader {
   readonly #scanner: Scanner
   readonly #options: ExactOptions
   readonly #values: ValueReader
-  readonly #crossref: number | undefined
-  readonly #nextField: RegExp
-  /** The last name seen of each initial and length. Comparing a name is faster than hashing it. */
-  readonly #recent = new Map<number, {name: string; index: number | undefined}>()
+  readonly #fields: FieldReader
 
   constructor(scanner: Scanner, options: ExactOptions) {
     this.#scanner = scanner
     this.#options = options
     this.#values = new ValueReader(scanner, options)
-    this.#crossref = options.fields.get('crossref')
-    this.#nextField = nextPlainField(options.fields.keys())
+    this.#fields = new FieldReader(scanner, options, this.#values)
   }
 
   /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
@@ -105,85 +102,12 @@ class ItemReader {
     if (entry !== 'skip' && !this.#options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
-    for (;;) {
-      if (entry === 'skip') scanner.skip(PLAIN_FIELDS)
-      else this.#plainFields(entry.fields)
-      const next = scanner.next()
-      if (next === closer) break
-      if (next !== COMMA) {
-        scanner.fail('syntax', `I was expecting a \`,' or a \`${String.fromCharCode(closer)}'`)
-      }
-      scanner.offset++
-      if (scanner.next() === closer) break
-      if (entry === 'skip') this.#skipField(closer)
-      else this.#field(entry, closer)
-    }
-    scanner.offset++
+    this.#fields.read(entry === 'skip' ? undefined : entry, closer)
   }
 
   #key(pattern: RegExp): string {
     const scanner = this.#scanner
     scanner.key = scanner.text.slice(scanner.skip(pattern), scanner.offset)
     return scanner.key
-  }
-
-  /** Stops before a field that is not plain, draws a complaint, or is `crossref`. */
-  #plainFields(stored: ExactEntry['fields']): void {
-    const scanner = this.#scanner
-    const pattern = this.#nextField
-    for (;;) {
-      pattern.lastIndex = scanner.offset
-      const match = pattern.exec(scanner.text) as RegExpExecArray
-      const name = match[1]
-      const index = name === undefined ? undefined : this.#indexOf(name)
-      if (index === undefined) {
-        scanner.offset = pattern.lastIndex
-        return
-      }
-      if (index === this.#crossref || stored[index] !== undefined) return
-      const value = match[2] ?? match[3] ?? match[4] ?? this.#looseValue(match)
-      if (value === undefined) return
-      stored[index] = value
-      scanner.offset = pattern.lastIndex
-    }
-  }
-
-  #looseValue(match: RegExpExecArray): string | undefined {
-    const macro = match[7]
-    if (macro === undefined) return squeezeField(match[5] ?? (match[6] as string))
-    const value = this.#options.macros.get(macro.toLowerCase())
-    return value && squeezeField(this.#values.paste(value))
-  }
-
-  #indexOf(name: string): number | undefined {
-    const slot = (name.length << 8) | name.charCodeAt(0)
-    let known = this.#recent.get(slot)
-    if (known?.name !== name) {
-      known = {name, index: this.#options.fields.get(name.toLowerCase())}
-      this.#recent.set(slot, known)
-    }
-    return known.index
-  }
-
-  #skipField(closer: number): void {
-    this.#scanner.skipName('a field name', '=')
-    this.#scanner.equalsSign()
-    this.#values.read(closer, false)
-  }
-
-  #field({key, fields}: ExactEntry, closer: number): void {
-    const scanner = this.#scanner
-    const name = scanner.name('a field name', '=')
-    const index = this.#options.fields.get(name)
-    scanner.equalsSign()
-    const typed = this.#values.read(closer, index !== undefined)
-    if (index === undefined) return
-    if (fields[index] !== undefined) {
-      scanner.warn('repeated-field', `I'm ignoring ${key}'s extra "${name}" field`)
-      return
-    }
-    const value = squeezeField(typed)
-    fields[index] = value
-    if (name === 'crossref') scanner.handler.crossref(value)
   }
 }

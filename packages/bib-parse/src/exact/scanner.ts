@@ -1,20 +1,17 @@
-import {isDigit} from '../syntax/characters.js'
+import {
+  EQUALS,
+  isDigit,
+  LEFT_BRACE,
+  LEFT_PARENTHESIS,
+  RIGHT_BRACE,
+  RIGHT_PARENTHESIS
+} from '../syntax/characters.js'
 import type {SourceText} from './source-text.js'
 import type {ExactFault, ExactHandler} from './types.js'
 
 /** Thrown to leave an item after its fault was reported. One object, so no stack is captured. */
 export const ABANDONED = new Error('The rest of the item is skipped')
 
-export const QUOTE = 34
-export const HASH = 35
-export const COMMA = 44
-export const LEFT_BRACE = 123
-export const RIGHT_BRACE = 125
-const LEFT_PARENTHESIS = 40
-const RIGHT_PARENTHESIS = 41
-const EQUALS = 61
-
-const SPACE = /[ \t\r\n]*/y
 const NAME = /[^\0- "#%'(),={}]*/y
 
 function isWhite(code: number): boolean {
@@ -47,9 +44,13 @@ export class Scanner {
   /** Moves to the next byte that is not white space, and returns it. */
   next(): number {
     const {text} = this
-    if (isWhite(text.charCodeAt(this.offset))) this.skip(SPACE)
-    if (this.offset >= text.length) this.failAtEnd()
-    return text.charCodeAt(this.offset)
+    for (let index = this.offset; index < text.length; index++) {
+      const code = text.charCodeAt(index)
+      if (isWhite(code)) continue
+      this.offset = index
+      return code
+    }
+    this.failAtEnd()
   }
 
   /** Moves past a name, which white space or one of `followers` must end. Returns its start. */

@@ -1,5 +1,5 @@
-import {isDigit} from '../syntax/characters.js'
-import {HASH, LEFT_BRACE, QUOTE, RIGHT_BRACE, type Scanner} from './scanner.js'
+import {HASH, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE} from '../syntax/characters.js'
+import type {Scanner} from './scanner.js'
 import type {ExactOptions} from './types.js'
 
 const UP_TO_DELIMITER = /[^{}"]*/y

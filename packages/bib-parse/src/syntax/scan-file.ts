@@ -27,6 +27,7 @@ export interface ScannedFile extends ScannedText {
   encoding: string | undefined
   limits: Limits
   items: ItemSpan[]
+  scanner: Scanner
   /** Faults of the file as a whole. */
   faults: Fault[]
 }
@@ -34,13 +35,17 @@ export interface ScannedFile extends ScannedText {
 const ITEMS_BETWEEN_PROGRESS = 1024
 
 /** Scans a whole file. Its text keeps a byte order mark, so that nothing of it is lost. */
-export function scanFile(value: string | Uint8Array, options: ParseOptions): ScannedFile {
+export function scanFile(
+  value: string | Uint8Array,
+  options: ParseOptions,
+  pace: 'next' | 'skim' = 'next'
+): ScannedFile {
   const limits = resolveLimits(options.limits)
   const {text, encoding} = toText(value)
   const tooLarge = value.length > limits.fileSize
   const scanner = new Scanner(tooLarge ? '' : text, limits)
   const items: ItemSpan[] = []
-  for (let item = scanner.next(); item; item = scanner.next()) {
+  for (let item = scanner[pace](); item; item = scanner[pace]()) {
     if (items.push(item) % ITEMS_BETWEEN_PROGRESS === 0) options.onProgress?.(item.end, text.length)
   }
   const hasSoundItems = items.some((item) => !item.faults)
@@ -49,6 +54,7 @@ export function scanFile(value: string | Uint8Array, options: ParseOptions): Sca
     path: options.path,
     lines: new Lines(text, {line: options.line ?? 1, column: 1, offset: 0}),
     text,
+    scanner,
     tokens: scanner.tokens,
     encoding,
     limits,

@@ -16,6 +16,8 @@ export interface ItemSpan extends Span {
   /** Its tokens are those from `firstToken` up to `endToken`. */
   firstToken: number
   endToken: number
+  /** Whether it is known to be an entry with only plain fields, none of which links it. */
+  isPlain: boolean
   faults: Fault[] | undefined
 }
 

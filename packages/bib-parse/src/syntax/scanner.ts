@@ -17,10 +17,12 @@ import {
 } from './characters.js'
 import {Finder} from './finder.js'
 import {findNextItem} from './landmarks.js'
+import {PLAIN_DEPTH} from './plain.js'
 import {scanBody} from './scan-body.js'
 import {scanKey} from './scan-key.js'
 import {type Finders, type ItemSpan, report, type ScanState} from './scan-state.js'
 import {scanValue} from './scan-value.js'
+import {skimEntry} from './skim.js'
 import {Tokens} from './tokens.js'
 
 const ITEM_OR_COMMENT = /[@%]/g
@@ -72,6 +74,19 @@ export class Scanner {
     return undefined
   }
 
+  /** As `next`, but a plain entry gets its tokens only from `scanSkimmed`. */
+  skim(): ItemSpan | undefined {
+    const item = this.limits.braceDepth < PLAIN_DEPTH ? undefined : skimEntry(this.text, this.index)
+    if (!item) return this.next()
+    this.index = item.end
+    return item
+  }
+
+  scanSkimmed(item: ItemSpan): void {
+    item.firstToken = this.tokens.length
+    this.scanContent(item, RIGHT_BRACE)
+  }
+
   private scanItem(start: number): ItemSpan | undefined {
     const {text} = this
     const item = this.scanType(start)
@@ -109,6 +124,7 @@ export class Scanner {
       keyEnd: typeEnd,
       firstToken: tokens.length,
       endToken: tokens.length,
+      isPlain: false,
       faults: undefined
     }
   }

@@ -48,3 +48,42 @@ export function databaseJob(dice, size) {
     minCrossrefs: dice.between(1, 3)
   }
 }
+
+const delimiters = (text) => text.replace(/[^{}"]/g, '')
+
+/** One file, long enough for a template, whose entries mostly have a field a line in one order. */
+export function largeDatabaseJob(dice, size) {
+  const quoted = dice.oneIn(2)
+  const lineEnd = dice.pick(['\n', '\n', '\r\n'])
+  const usualPart = () => {
+    const text = dice.pick(['Tides', 'Ada Reed and Bo Lin', '50%', 'A {B {c}} d', 'x\n    y', ''])
+    return quoted ? `"${text}"` : `{${text}}`
+  }
+  const oddPart = () =>
+    dice.pick([
+      ...['{ a}', '"b  c "', '{a {b {c {d}}}}', '"a {"} b"', '{a@b}', '{a @b}', '{é}', '2019'],
+      ...['jan', 'JAN', 'pad', 'm1', 'nope', 'm1 # "x"', '"x" #\n 7 # pad', '"x"\n # "y"']
+    ])
+  const field = (name) => {
+    const value = name === 'crossref' ? `{k${dice.between(0, size)}}` : undefined
+    return `${name}${dice.pick([' = ', ' = ', '=', '\t=\n  '])}${value ?? (dice.oneIn(6) ? oddPart() : usualPart())}`
+  }
+  const entry = (index) => {
+    const names = ['author', 'Title', 'other', 'title-b', 'year', 'date'].filter(
+      () => !dice.oneIn(6)
+    )
+    if (dice.oneIn(5)) names.splice(dice.between(0, 5), 0, dice.pick(['YEAR', 'rare', 'crossref']))
+    const separator = dice.oneIn(12) ? ', ' : ',\n  '
+    const fields = [`k${index}`, ...names.map(field)].join(separator)
+    const sound = `@${dice.pick(['book', 'Book', 'odd'])}{${fields}${dice.pick([',\n', '\n', ''])}}`
+    const damaged = dice.oneIn(4) ? damage(dice, sound, [...',=# \n1'], 2) : sound
+    return delimiters(damaged) === delimiters(sound) ? damaged : sound
+  }
+  const item = (index) => (index % 100 === 9 ? `@string{m1 = "m ${index} "}` : entry(index))
+  const keys = dice.times(size >> 1, (index) => `k${2 * index}`)
+  return {
+    style: STYLE,
+    bib: dice.times(size, (index) => `${item(index)}\n\n`.replaceAll('\n', lineEnd)).join(''),
+    cite: dice.oneIn(3) ? keys : ['*']
+  }
+}

@@ -1,4 +1,4 @@
-import {databaseJob} from './database-jobs.js'
+import {databaseJob, largeDatabaseJob} from './database-jobs.js'
 import {damagedStyleJob, programJob} from './program-jobs.js'
 import {nameJob, stringJob, wrappingJob} from './text-jobs.js'
 
@@ -8,6 +8,7 @@ export const generators = {
   strings: stringJob,
   wrapping: wrappingJob,
   databases: databaseJob,
+  'large-databases': largeDatabaseJob,
   programs: programJob,
   styles: damagedStyleJob
 }
