@@ -1,5 +1,6 @@
 import {SourceText} from 'bib-parse/exact'
-import {Compiler, canGenerateCode} from './compiler/compiler.js'
+import {Compiler} from './compiler/compiler.js'
+import {canGenerateCode} from './compiler/environment.js'
 import {parseStyle} from './language/parse.js'
 import {defaultLimits, resolveLimits} from './limits.js'
 import {internal} from './machine/encoding.js'
@@ -20,7 +21,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const text = new SourceText(styleText(source, exact), internal(path ?? 'the style', exact))
   const program = parseStyle(text, {path, exact, dialect, sanityChecks, limits})
   const compiler =
-    options.engine !== 'interpreter' && canGenerateCode() ? new Compiler() : undefined
+    options.engine !== 'interpreter' && canGenerateCode() ? new Compiler(program) : undefined
 
   return {
     run(runOptions = {}) {

@@ -1,14 +1,13 @@
 import {execFileSync} from 'node:child_process'
+import {Session} from 'node:inspector'
 import {fileURLToPath} from 'node:url'
 import {compile} from 'bst-vm'
 import fc from 'fast-check'
-import {afterEach, expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {ENGINES, evaluate, styleOf} from './helpers.js'
 import {readFixture, readJob} from './jobs.js'
 import {createDice, damage} from './random/dice.js'
 import {generators} from './random/index.js'
-
-afterEach(() => vi.unstubAllGlobals())
 
 function outcome({style, ...job}, options) {
   const {bbl, log, keys, messages, finished} = compile(style, options).run(job)
@@ -18,12 +17,20 @@ function outcome({style, ...job}, options) {
 /** The JavaScript that is generated while `work` runs. */
 function generatedBy(work) {
   const sources = []
-  const construct = (target, parts) => {
-    sources.push(parts.at(-1))
-    return new target(...parts)
+  const session = new Session()
+  session.connect()
+  session.post('Debugger.enable')
+  session.on('Debugger.scriptParsed', ({params: {scriptId, url}}) => {
+    if (url !== '') return
+    session.post('Debugger.getScriptSource', {scriptId}, (_, found) =>
+      sources.push(found.scriptSource)
+    )
+  })
+  try {
+    work()
+  } finally {
+    session.disconnect()
   }
-  vi.stubGlobal('Function', new Proxy(Function, {construct}))
-  work()
   return sources.join('\n')
 }
 
@@ -90,8 +97,16 @@ test('no text of a style or a database is in the generated code', () => {
     const {bbl} = compile(style, {exact: true}).run({bib: '@a{secret, secret;field = {secret}}'})
     expect(bbl).toBe(`${text}secret\n`)
   })
-  expect(code).toContain('e.fields[1]')
+  expect(code).toContain('fields[1]')
   expect(code).not.toContain('secret')
+})
+
+test('a style can be run again from within its own run', () => {
+  const style = compile(styleOf("i #1 + 'i := i int.to.str$ write$ newline$"))
+  const inner = []
+  const onProgress = () => inner.push(style.run({bib: '@misc{x,}'}).bbl)
+  expect(style.run({bib: '@misc{a,}\n@misc{b,}\n', onProgress}).bbl).toBe('1\n2\n')
+  expect(inner).toEqual(['1\n', '1\n'])
 })
 
 test('the interpreter generates no code', () => {

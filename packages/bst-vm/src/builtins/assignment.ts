@@ -14,10 +14,15 @@ import {procedure} from './define.js'
 /** BibTeX ends an entry's string with this character, so whatever follows one is lost. */
 const END_OF_STRING = '\x7f'
 
-export const assign = procedure(':=', ['any', 'any'], (machine, value, target) => {
-  const reversed = isCallable(value) && value.kind === 'variable'
-  store(machine, target, value, reversed ? OLD_DIALECT : undefined)
-})
+export const assign = procedure(
+  ':=',
+  ['any', 'any'],
+  (machine, value, target) => {
+    const reversed = isCallable(value) && value.kind === 'variable'
+    store(machine, target, value, reversed ? OLD_DIALECT : undefined)
+  },
+  {target: 1}
+)
 
 export const assignment = [assign]
 

@@ -10,7 +10,7 @@ interface Values {
 
 type Operands<Takes extends readonly Type[]> = {[Index in keyof Takes]: Values[Takes[Index]]}
 
-type Traits = Partial<Pick<Operator, 'fallback' | 'needsEntry' | 'silent'>>
+type Traits = Partial<Pick<Operator, 'fallback' | 'needsEntry' | 'silent' | 'target'>>
 
 export const SILENT: Traits = {silent: true}
 
@@ -30,6 +30,7 @@ export function operator<const Takes extends readonly Type[], Gives extends 'int
     fallback: traits?.fallback ?? (gives === 'integer' ? 0 : ''),
     needsEntry: traits?.needsEntry ?? false,
     silent: traits?.silent ?? false,
+    target: traits?.target,
     run: run as unknown as Operator['run']
   }
 }
@@ -49,6 +50,7 @@ export function procedure<const Takes extends readonly Type[]>(
     fallback: undefined,
     needsEntry: false,
     silent: traits?.silent ?? false,
+    target: traits?.target,
     run: run as unknown as Operator['run']
   }
 }

@@ -9,7 +9,9 @@ import {operator, procedure} from './define.js'
 import {changeCaseByCode, OLD_CASE_CODE} from './strings.js'
 
 export const oldDialect = [
-  procedure(':=', ['any', 'any'], (machine, target, value) => store(machine, target, value)),
+  procedure(':=', ['any', 'any'], (machine, target, value) => store(machine, target, value), {
+    target: 0
+  }),
   operator('change.case$', ['string', 'string'], 'string', changeCase),
   operator('purify$', ['string'], 'string', (machine, text) =>
     recase(purify(machine, text), 'lower', machine.unicode).replace(/ {2,}/g, ' ')

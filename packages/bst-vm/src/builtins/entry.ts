@@ -9,7 +9,7 @@ const OF_ENTRY = {needsEntry: true}
 
 export const entryAccess = [
   operator('cite$', [], 'string', ({entry}) => (entry as Entry).key, OF_ENTRY),
-  operator('type$', [], 'string', ({entry}) => entry?.handler?.name ?? '', OF_ENTRY),
+  operator('type$', [], 'string', ({entry}) => (entry as Entry).type, OF_ENTRY),
   operator('missing$', ['any'], 'integer', isMissing, OF_ENTRY),
   operator('empty$', ['any'], 'integer', isEmpty),
   operator('preamble$', [], 'string', (machine) => machine.preamble)

@@ -40,16 +40,14 @@ export const strings = [
 
 export function concatenate(machine: Machine, a: string, b: string): string {
   const length = a.length + b.length
-  if (length > machine.shortString) {
-    checkRoom(machine, length)
-    // Joining is free, but the first look at the result copies it.
-    machine.spend(length >> 7)
-  }
+  if (length > machine.shortString) checkLength(machine, length)
   return a + b
 }
 
-function checkRoom(machine: Machine, length: number): void {
-  const {limits, stack, globals} = machine
+/** Checks that there is room for a string that is not short, and charges for it. */
+export function checkLength(machine: Machine, length: number): void {
+  const {limits, stack} = machine
+  const globals = machine.currentGlobals()
   if (length > limits.stringLength) {
     throw new LimitReached('stringLength', limits, 'The style builds too long a string')
   }
@@ -57,7 +55,8 @@ function checkRoom(machine: Machine, length: number): void {
   for (const values of [stack, globals]) {
     for (const value of values) if (typeof value === 'string') held += value.length
   }
-  machine.spend(stack.length + globals.length)
+  // Joining is free, but the first look at the result copies it.
+  machine.spend(stack.length + globals.length + (length >> 7))
   if (held > LONGEST_STRINGS_HELD * limits.stringLength) {
     throw new LimitReached('stringLength', limits, 'The style holds too many long strings')
   }

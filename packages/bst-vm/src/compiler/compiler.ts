@@ -4,39 +4,29 @@
 // styles never use. So a style starts without them, and at its first fault the whole run restarts.
 import {callType, typeFunction} from '../builtins/control.js'
 import type {Entry} from '../database/entry.js'
-import type {Block, Callable} from '../language/model.js'
+import type {Block, Callable, Program} from '../language/model.js'
 import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
+import {intern} from '../text/intern.js'
 import {Emitter, type Linked, type Linker} from './emit.js'
-import {LARGEST, Lowering} from './lower.js'
+import {createEnvironment, type Environment, GIVEN_UP, giveUp} from './environment.js'
+import {isMetered, LARGEST, Lowering, stepsOf} from './lower.js'
 
 /** Compiling recurses as deep as a function nests, and so does the JavaScript engine's parser. */
 const TALLEST = 150
 
-/** One object, so no stack is captured. */
-const GIVEN_UP = new Error('This turn needs the interpreter')
-
-function giveUp(): never {
-  throw GIVEN_UP
-}
-
-let allowed: boolean | undefined
-
-/** Whether the host lets us make functions from text. A Content Security Policy may not. */
-export function canGenerateCode(): boolean {
-  try {
-    allowed ??= new Function('return true')() as boolean
-  } catch {
-    allowed = false
-  }
-  return allowed
-}
-
 /** Compiles the functions of one style, each when an entry first needs it. */
 export class Compiler implements Linker {
-  readonly #lowering = new Lowering()
-  readonly #linked = new Map<Block, Linked>()
-  #hasGivenUp = false
+  private readonly lowering = new Lowering()
+  private readonly linked = new Map<Block, Linked>()
+  private readonly environment: Environment
+  /** The machine whose globals are in the environment. */
+  private machine: Machine | undefined
+  private hasGivenUp = false
+
+  constructor({globals}: Program) {
+    this.environment = createEnvironment(globals.length)
+  }
 
   /** Calls `run`, and calls it again if it shows that this style needs checkpoints. */
   attempt<Result>(run: () => Result): Result {
@@ -44,68 +34,101 @@ export class Compiler implements Linker {
       return run()
     } catch (error) {
       if (error !== GIVEN_UP) throw error
-      this.#hasGivenUp = true
+      this.hasGivenUp = true
       return run()
+    } finally {
+      this.release()
     }
   }
 
   /** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
   turn(machine: Machine, target: Callable, entry: Entry): boolean {
-    const checkpoint = this.#hasGivenUp ? machine.checkpoint(entry) : undefined
+    if (this.machine !== machine) this.borrow(machine)
+    const checkpoint = this.hasGivenUp ? machine.checkpoint(entry) : undefined
+    this.environment.enter(entry)
     try {
       if (target === callType) this.callType(machine)
-      else this.#runOnStack(machine, target)
+      else this.runOnStack(machine, target)
       if (machine.stack.length === 0) return true
     } catch (error) {
       // Large functions nested deep can exhaust JavaScript's stack, where small frames would not.
       if (error !== GIVEN_UP && !(error instanceof RangeError)) throw error
     }
+    this.release()
     machine.rewind(entry, checkpoint ?? giveUp())
     return false
   }
 
+  /** Gives the machine its globals back, as the interpreter needs. */
+  release(): void {
+    if (!this.machine) return
+    this.environment.save()
+    this.environment.clear()
+    this.machine.borrower = undefined
+    this.machine = undefined
+  }
+
   callType(machine: Machine): void {
     const block = typeFunction(machine)
-    if (block) this.#runOnStack(machine, block)
+    if (block) this.runOnStack(machine, block)
+  }
+
+  interpret(machine: Machine, callable: Callable): void {
+    machine.spend(machine.globals.length >> 1)
+    this.release()
+    interpret(machine, callable)
+    this.borrow(machine)
+    this.environment.enter(machine.entry as Entry)
   }
 
   link(block: Block): Linked {
-    let linked = this.#linked.get(block)
+    let linked = this.linked.get(block)
     if (!linked) {
-      linked = this.#compile(block)
-      this.#linked.set(block, linked)
+      linked = this.compile(block)
+      this.linked.set(block, linked)
     }
     return linked
   }
 
-  #runOnStack(machine: Machine, target: Callable): void {
+  private borrow(machine: Machine): void {
+    this.release()
+    this.environment.load(machine)
+    this.machine = machine
+    machine.borrower = this.environment
+  }
+
+  private runOnStack(machine: Machine, target: Callable): void {
     if (target.kind !== 'block' || machine.depth + target.height > TALLEST) {
-      interpret(machine, target)
+      this.interpret(machine, target)
       return
     }
-    const {code, signature} = this.link(target)
-    const {stack} = machine
+    const {code, signature, steps} = this.link(target)
     const takes = signature?.takes ?? 0
-    if (stack.length < takes) giveUp()
+    if (takes > 0 && machine.stack.length < takes) giveUp()
     machine.descend(target.height)
-    const result = takes === 0 ? code(machine) : code(machine, ...stack.splice(-takes))
+    machine.spend(steps)
+    const result = takes === 0 ? code() : code(...machine.stack.splice(-takes))
     machine.depth -= target.height
     if (result !== undefined) machine.push(result)
   }
 
-  #compile(block: Block): Linked {
-    const sequence = this.#lowering.lower(block)
+  private compile(block: Block): Linked {
+    const sequence = this.lowering.lower(block)
     if (sequence.size > LARGEST) {
-      const code = (machine: Machine) => void interpret(machine, block)
-      return {code, signature: undefined, returns: 'any'}
+      const code = () => void this.interpret(this.machine as Machine, block)
+      return {code, signature: undefined, returns: 'any', steps: 0}
     }
     const emitter = new Emitter(this)
     const {parameters, returns} = emitter.body(sequence)
     const {constants, code} = emitter.frame
     // The number keeps the engine from treating functions with the same text as one.
-    const header = `function f${this.#linked.size}(${['m', ...parameters]})`
-    const source = `'use strict';const [${[...constants.values()]}]=k;return (${header}{\n${code}})`
-    const make = new Function('giveUp', 'k', source)
-    return {code: make(giveUp, [...constants.keys()]), signature: sequence.effect, returns}
+    const header = `function f${this.linked.size}(${parameters})`
+    const source = `(function(${[...constants.values()]}){return (${header}{${code}})})`
+    const make = this.environment.evaluate(source) as (...constants: unknown[]) => Linked['code']
+    const values = Array.from(constants.keys(), (each) =>
+      typeof each === 'string' ? intern(each) : each
+    )
+    const steps = isMetered(sequence) ? 0 : stepsOf(sequence)
+    return {code: make(...values), signature: sequence.effect, returns, steps}
   }
 }

@@ -1,5 +1,5 @@
-// The second step of compiling: from the lowered tree to JavaScript. In the generated code `m` is
-// the machine, `e` the current entry, `g` the globals, `k…` are constants and `v…` locals.
+// The second step of compiling: from the lowered tree to JavaScript. In the generated code `k…` are
+// constants and `v…` locals; the other names are those of environment.ts.
 import {fit} from '../builtins/assignment.js'
 import {callType} from '../builtins/control.js'
 import {
@@ -11,213 +11,265 @@ import {
   type Value,
   type Variable
 } from '../language/model.js'
-import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
-import {Frame, type Operand} from './frame.js'
-import type {Effect, Node, Sequence} from './lower.js'
+import {Frame} from './frame.js'
+import {type Effect, isMetered, type Node, type Sequence, stepsOf} from './lower.js'
+import {either, fixed, type Operand, truthOf} from './operand.js'
 import {shortcutFor} from './shortcuts.js'
 
 export interface Linked {
-  code: (machine: Machine, ...operands: Value[]) => Value | undefined
+  code: (...operands: Value[]) => Value | undefined
   /** Without one, the function takes and leaves its values on the real stack. */
   signature: Effect | undefined
   /** The type of the value that it returns. */
   returns: Type
+  /** What to charge for a call from outside generated code. */
+  steps: number
 }
 
 export interface Linker {
   link(block: Block): Linked
   callType(machine: Machine): void
+  interpret(machine: Machine, callable: Callable): void
 }
 
-/** An arm of a branch is charged to the code around it unless it is larger than this. */
-const FREE_ARM_SIZE = 32
-const SHORT_STRING = 64
+/** One side of a branch: its statements, and the values that it leaves. */
+interface Arm {
+  code: string
+  results: Operand[]
+}
 
 export class Emitter {
   readonly frame = new Frame()
-  readonly #linker: Linker
+  private readonly linker: Linker
 
   constructor(linker: Linker) {
-    this.#linker = linker
+    this.linker = linker
   }
 
   /** Writes a function's body. Of several results it returns the top one, and pushes the others. */
   body(sequence: Sequence): {parameters: string[]; returns: Type} {
     const {frame} = this
     const parameters = Array.from({length: sequence.effect?.takes ?? 0}, () => frame.local())
-    frame.stack = parameters.map((code) => ({code, type: 'any'}))
-    frame.emit('const e=m.entry,g=m.globals;')
-    this.#spend(sequence.nodes.length)
-    this.#sequence(sequence)
-    const result = sequence.effect && frame.stack.pop()
+    frame.stack = parameters.map((code) => fixed(code, 'any'))
+    this.metered(sequence)
+    const result = sequence.effect?.gives ? frame.pop('any') : undefined
     frame.spill()
     if (result) frame.emit(`return ${result.code};`)
     return {parameters, returns: result?.type ?? 'any'}
   }
 
-  #spend(steps: number, offset?: number): void {
+  private spend(steps: number, offset?: number): void {
     const place = offset === undefined ? '' : `m.offset=${offset},`
     this.frame.emit(`if((m.fuel-=${steps + 1})<0)${place}m.outOfSteps();`)
   }
 
-  #sequence({nodes}: Sequence): void {
-    for (const node of nodes) this.#node(node)
+  private metered(sequence: Sequence): void {
+    if (isMetered(sequence)) this.spend(stepsOf(sequence))
+    this.sequence(sequence)
   }
 
-  #node(node: Node): void {
-    if (node.kind === 'push') this.frame.stack.push(this.#literal(node.operand))
-    else if (node.kind === 'call') this.#call(node.operand, node.offset)
-    else if (node.kind === 'assign') this.#assign(node.variable, node.offset)
-    else if (node.kind === 'branch') this.#branch(node)
-    else this.#loop(node)
-  }
-
-  #literal(value: number | string | Callable): Operand {
-    if (typeof value === 'number') return {code: `(${value})`, type: 'integer'}
-    const code = this.frame.constant(value)
-    if (typeof value === 'object') return {code, type: 'function'}
-    return {code, type: 'string', short: value.length < SHORT_STRING}
-  }
-
-  #call(callable: Callable, offset: number): void {
-    const {frame} = this
-    if (callable.kind === 'block') this.#invoke(this.#linker.link(callable))
-    else if (callable.kind === 'operator') this.#operator(callable, offset)
-    else if (callable.kind === 'variable') frame.pushResult(place(callable), callable.type)
-    else if (callable.kind === 'field') {
-      frame.pushResult(`e.fields[${callable.index}]??${frame.constant(callable.missing)}`, 'any')
-    } else if (callable.kind === 'shuffle') {
-      const operands = frame.take(callable.takes)
-      for (const index of callable.gives) frame.stack.push(operands[index] as Operand)
-    } else {
-      frame.spill()
-      frame.emit(`m.offset=${offset};`)
-      if (callable === callType) frame.emit(`${frame.constant(this.#linker)}.callType(m);`)
-      else frame.emit(`${frame.constant(interpret)}(m,${frame.constant(callable)});`)
+  private sequence({nodes}: Sequence): void {
+    for (const node of nodes) {
+      if (node.kind === 'push') this.frame.push(this.frame.literal(node.operand))
+      else if (node.kind === 'call') this.call(node.operand, node.offset)
+      else if (node.kind === 'assign') this.assign(node.variable, node.offset)
+      else if (node.kind === 'branch') this.branch(node)
+      else this.loop(node)
     }
   }
 
-  #invoke({code, signature, returns}: Linked): void {
+  private call(callable: Callable, offset: number): void {
+    const {frame} = this
+    if (callable.kind === 'block') this.invoke(this.linker.link(callable))
+    else if (callable.kind === 'operator') this.operator(callable, offset)
+    else if (callable.kind === 'variable') frame.push({code: place(callable), type: callable.type})
+    else if (callable.kind === 'field') {
+      const missing = frame.constant(callable.missing)
+      frame.push({code: `(fields[${callable.index}]??${missing})`, type: 'any', missing})
+    } else if (callable.kind === 'shuffle') {
+      const copies = callable.gives.length > callable.takes
+      const operands = frame.take(callable.takes).map((each) => (copies ? frame.fix(each) : each))
+      for (const index of callable.gives) frame.push(operands[index] as Operand)
+    } else {
+      frame.spill()
+      this.leaveToLinker(callable, offset)
+    }
+  }
+
+  private leaveToLinker(callable: Callable, offset: number): void {
+    const {frame} = this
+    const call = callable === callType ? 'callType(m)' : `interpret(m,${frame.constant(callable)})`
+    frame.emit(`m.offset=${offset};${frame.constant(this.linker)}.${call};`)
+  }
+
+  private invoke({code, signature, returns}: Linked): void {
     const {frame} = this
     if (!signature) frame.spill()
-    const operands = frame.take(signature?.takes ?? 0).map((operand) => `,${operand.code}`)
-    const call = `${frame.constant(code)}(m${operands.join('')})`
+    const operands = frame.take(signature?.takes ?? 0).map((each) => frame.finished(each).code)
+    const call = `${frame.constant(code)}(${operands})`
+    frame.fixAll()
     if (!signature?.gives) {
       frame.emit(`${call};`)
       return
     }
-    const below = frame.stack.splice(0)
-    frame.pushResult(call, returns)
+    const below = frame.stack
+    frame.stack = [frame.evaluate(call, returns)]
     frame.load(signature.gives)
     frame.stack = below.concat(frame.stack)
   }
 
-  #operator(operator: Operator, offset: number): void {
+  private operator(operator: Operator, offset: number): void {
     const {frame} = this
     const operands = frame.take(operator.takes.length)
-    const [a, b] = operands as [Operand, Operand]
-    if (operator.name === '=' && (isCheap(a) || isCheap(b))) {
-      const {type} = isCheap(a) ? a : b
-      frame.pushResult(`${frame.checked(a, type)}===${frame.checked(b, type)}?1:0`, 'integer')
+    if (operator.target !== undefined) {
+      this.assignToOperand(operator, operands, offset)
       return
     }
-    const codes = operands.map((each, index) => frame.checked(each, operator.takes[index] as Type))
-    const call = (): string => {
-      const code = `${frame.constant(operator.run)}(${['m', ...codes]})`
-      return operator.silent ? code : `(m.offset=${offset},${code})`
+    const result = shortcutFor(operator)?.(
+      frame,
+      operands[0] as Operand,
+      operands[1] as Operand,
+      offset
+    )
+    if (result) {
+      frame.push(result)
+      return
     }
-    const code = shortcutFor(operator)?.(codes, call) ?? call()
-    if (operator.gives) frame.pushResult(code, operator.gives)
-    else frame.emit(`${code};`)
+    const codes = operands.map((each, index) => frame.finished(each, operator.takes[index]).code)
+    const call = `${frame.constant(operator.run)}(${['m', ...codes]})`
+    if (!operator.silent) frame.emit(`m.offset=${offset};`)
+    if (operator.gives) frame.push(frame.evaluate(call, operator.gives))
+    else frame.emit(`${call};`)
   }
 
-  #assign(variable: Variable, offset: number): void {
+  /** A `:=` that does not come straight after the name of a variable. */
+  private assignToOperand(operator: Operator, operands: Operand[], offset: number): void {
     const {frame} = this
-    const value = frame.pop(variable.type)
-    const fitted = `${frame.constant(fit)}(m,${value},${frame.constant(variable)})`
+    const target = operands[operator.target as number]?.literal
+    if (typeof target === 'object' && target.kind === 'variable') {
+      frame.push(operands[1 - (operator.target as number)] as Operand)
+      this.assign(target, offset)
+      return
+    }
+    frame.fixAll()
+    const below = frame.stack
+    frame.stack = operands
+    frame.spill()
+    this.leaveToLinker(operator, offset)
+    frame.stack = below
+  }
+
+  private assign(variable: Variable, offset: number): void {
+    const {frame} = this
+    const operand = frame.pop(variable.type)
+    frame.fixAll()
     const store = `${place(variable)}=`
-    if (variable.type === 'integer') frame.emit(`${store}${value};`)
-    else if (variable.scope === 'entry') frame.emit(`m.offset=${offset};${store}${fitted};`)
-    else {
-      const tooLong = `${value}.length>${STRING_CAPACITY.global}`
-      frame.emit(`${store}${tooLong}?(m.offset=${offset},${fitted}):${value};`)
+    if (variable.type === 'integer' || surelyFits(operand)) {
+      frame.emit(`${store}${operand.code};`)
+      return
     }
+    const {code} = frame.fix(operand)
+    const fitted = `(m.offset=${offset},${frame.constant(fit)}(m,${code},${frame.constant(variable)}))`
+    if (variable.scope === 'entry') frame.emit(`${store}${fitted};`)
+    else frame.emit(`${store}${code}.length>${STRING_CAPACITY.global}?${fitted}:${code};`)
   }
 
-  #branch({yes, no, effect}: Node & {kind: 'branch'}): void {
+  private branch({yes, no, effect}: Node & {kind: 'branch'}): void {
     const {frame} = this
-    const condition = frame.pop('integer')
+    const condition = truthOf(frame.pop('integer'))
     if (!effect) frame.spill()
     const operands = frame.take(effect ? effect.takes - 1 : 0)
     const below = frame.stack
-    const results = this.#declare(effect?.gives ?? 0)
-    const arm = (sequence: Sequence): Operand[] => {
-      frame.stack = [...operands]
-      if (sequence.size > FREE_ARM_SIZE) this.#spend(sequence.nodes.length)
-      this.#sequence(sequence)
-      return this.#settle(results, effect)
+    const [first, second] = [this.arm(yes, operands, effect), this.arm(no, operands, effect)]
+    frame.stack = below
+    const [one, other] = [first.results[0], second.results[0]]
+    // Such are `not`, `and` and `or`.
+    if (first.code + second.code === '' && one && other && first.results.length === 1) {
+      frame.push(either(condition, one, other))
+      return
     }
-    frame.emit(`if(${condition}>0){`)
-    const first = arm(yes)
-    frame.emit('}else{')
-    const second = arm(no)
-    frame.emit('}')
-    frame.stack = below.concat(
-      first.map(({code, type}, index) => ({
-        code,
-        type: type === second[index]?.type ? type : 'any'
-      }))
-    )
+    frame.fixAll()
+    first.results.forEach((result, index) => {
+      frame.push(this.meet(first, result, second, second.results[index] as Operand))
+    })
+    frame.emit(`if(${condition}){${first.code}}${second.code && `else{${second.code}}`}`)
   }
 
-  #loop({test, body, effect, offset}: Node & {kind: 'loop'}): void {
+  private arm(sequence: Sequence, operands: Operand[], effect: Effect | undefined): Arm {
+    const {frame} = this
+    let results: Operand[] = []
+    const code = frame.apart(() => {
+      frame.stack = [...operands]
+      this.metered(sequence)
+      if (!effect) frame.spill()
+      results = frame.stack.map((operand) => frame.finished(operand))
+    })
+    return {code, results}
+  }
+
+  /** The value that two arms leave in one place of the stack. */
+  private meet(first: Arm, one: Operand, second: Arm, other: Operand): Operand {
+    if (one === other && one.isFixed) return one
+    const code = this.declare()
+    first.code += `${code}=${one.code};`
+    second.code += `${code}=${other.code};`
+    return fixed(code, one.type === other.type ? one.type : 'any')
+  }
+
+  private loop({test, body, effect, offset}: Node & {kind: 'loop'}): void {
     const {frame} = this
     if (!effect) frame.spill()
+    frame.load(effect?.takes ?? 0)
+    frame.fixAll()
     const operands = frame.take(effect?.takes ?? 0)
     const below = frame.stack
-    const carried = this.#declare(operands.length)
-    const results = this.#declare(effect?.gives ?? 0)
+    const carried = operands.map(() => this.declare())
+    const results = Array.from({length: effect?.gives ?? 0}, () => this.declare())
     frame.stack = operands
-    this.#settle(carried, effect)
-    frame.emit('for(;;){')
-    this.#spend(test.nodes.length + body.nodes.length, offset)
-    // Copies, so that the end of a round can set the carried locals in any order.
-    for (const code of carried) frame.pushResult(code, 'any')
-    this.#sequence(test)
-    frame.emit(`if(${frame.pop('integer')}<=0){`)
-    const midway = [...frame.stack]
-    const left = this.#settle(results, effect)
-    frame.emit('break;}')
-    frame.stack = midway
-    this.#sequence(body)
-    this.#settle(carried, effect)
-    frame.emit('}')
+    this.settle(carried, effect)
+    let left: Operand[] = []
+    const round = frame.apart(() => {
+      this.spend(stepsOf(test) + stepsOf(body), offset)
+      // Copies, so that the end of a round can set the carried locals in any order.
+      for (const code of carried) frame.push(frame.evaluate(code, 'any'))
+      this.sequence(test)
+      const condition = truthOf(frame.pop('integer'))
+      const midway = [...frame.stack]
+      const exit = frame.apart(() => {
+        left = this.settle(results, effect)
+      })
+      frame.emit(`if(!${condition}){${exit}break;}`)
+      frame.stack = midway
+      this.sequence(body)
+      this.settle(carried, effect)
+    })
+    frame.emit(`for(;;){${round}}`)
     frame.stack = below.concat(left)
   }
 
-  #declare(count: number): string[] {
-    const names = Array.from({length: count}, () => this.frame.local())
-    if (count > 0) this.frame.emit(`let ${names};`)
-    return names
+  private declare(): string {
+    const name = this.frame.local()
+    this.frame.emit(`var ${name};`)
+    return name
   }
 
-  /** Where paths meet: puts the values into agreed locals or, with no static effect, on the stack. */
-  #settle(locals: string[], effect: Effect | undefined): Operand[] {
+  /** Puts the values into agreed locals or, with no static effect, on the stack. */
+  private settle(locals: string[], effect: Effect | undefined): Operand[] {
     const {frame} = this
     if (!effect) frame.spill()
-    return frame.stack.splice(0).map(({code, type}, index) => {
+    return frame.stack.splice(0).map((operand, index) => {
+      const {code, type} = frame.finished(operand)
       frame.emit(`${locals[index]}=${code};`)
-      return {code: locals[index] as string, type}
+      return fixed(locals[index] as string, type)
     })
   }
 }
 
 function place({scope, index}: Variable): string {
-  return scope === 'global' ? `g[${index}]` : `e.variables[${index}]`
+  return scope === 'global' ? `g${index}` : `variables[${index}]`
 }
 
-/** Whether `===` with this operand needs no charge for the length of a string. */
-function isCheap({type, short}: Operand): boolean {
-  return type === 'integer' || short === true
+function surelyFits({literal}: Operand): boolean {
+  return typeof literal === 'string' && /^[ -~]{0,80}$/.test(literal)
 }

@@ -21,6 +21,8 @@ export interface Sequence {
   effect: Effect | undefined
   /** The number of nodes, nested ones included. */
   size: number
+  /** The most nodes that one run of it can reach, short of those that are charged for apart. */
+  reach: number
 }
 
 /** Functions this small, such as `not` and `and`, are copied into their callers. */
@@ -30,31 +32,34 @@ export const LARGEST = 5000
 /** Code that moves more values than this is left on the real stack. */
 const MOST_LOCALS = 16
 
+/** A function or an arm is charged to the code around it, unless it can reach more than this. */
+const UNMETERED_REACH = 256
+
 const NO_EFFECT: Effect = {takes: 0, gives: 0}
 const PUSH: Effect = {takes: 0, gives: 1}
 const POP: Effect = {takes: 1, gives: 0}
 
 export class Lowering {
-  readonly #done = new Map<Block, Sequence>()
+  private readonly done = new Map<Block, Sequence>()
 
   lower(block: Block): Sequence {
-    let sequence = this.#done.get(block)
+    let sequence = this.done.get(block)
     if (!sequence) {
       const nodes: Node[] = []
-      for (const instruction of block.body) this.#add(nodes, instruction)
-      sequence = this.#sequence(nodes)
-      this.#done.set(block, sequence)
+      for (const instruction of block.body) this.add(nodes, instruction)
+      sequence = this.sequence(nodes)
+      this.done.set(block, sequence)
     }
     return sequence
   }
 
   /** The function's signature, if it can take its operands and give its results as locals. */
-  #signature(block: Block): Effect | undefined {
+  private signature(block: Block): Effect | undefined {
     const {effect, size} = this.lower(block)
     return size > LARGEST ? undefined : effect
   }
 
-  #add(nodes: Node[], instruction: Instruction): void {
+  private add(nodes: Node[], instruction: Instruction): void {
     const {kind, operand, offset} = instruction
     const last = quoted(nodes.at(-1))
     const beforeLast = quoted(nodes.at(-2))
@@ -66,7 +71,7 @@ export class Lowering {
       nodes.splice(
         -2,
         2,
-        join(this.#operand(beforeLast, offset), this.#operand(last, offset), offset)
+        join(this.operand(beforeLast, offset), this.operand(last, offset), offset)
       )
     } else if (operand.kind === 'block' && this.lower(operand).size <= INLINE_SIZE) {
       nodes.push(...this.lower(operand).nodes)
@@ -74,31 +79,39 @@ export class Lowering {
   }
 
   /** The code of an operand of `if$` or `while$`. */
-  #operand(operand: Callable, offset: number): Sequence {
+  private operand(operand: Callable, offset: number): Sequence {
     if (operand.kind === 'block' && operand.name.startsWith("'")) return this.lower(operand)
     const nodes: Node[] = []
-    this.#add(nodes, {kind: 'call', operand, offset})
-    return this.#sequence(nodes)
+    this.add(nodes, {kind: 'call', operand, offset})
+    return this.sequence(nodes)
   }
 
-  #sequence(nodes: Node[]): Sequence {
+  private sequence(nodes: Node[]): Sequence {
     let effect: Effect | undefined = NO_EFFECT
     let size = 0
+    let reach = 0
     for (const node of nodes) {
-      effect = chain(effect, this.#effect(node))
+      effect = chain(effect, this.effect(node))
       size += 1 + innerSize(node)
+      reach += 1 + this.innerReach(node)
     }
-    return {nodes, effect, size}
+    return {nodes, effect, size, reach}
   }
 
-  #effect(node: Node): Effect | undefined {
+  private innerReach(node: Node): number {
+    if (node.kind === 'branch') return Math.max(unmeteredReach(node.yes), unmeteredReach(node.no))
+    if (node.kind !== 'call' || node.operand.kind !== 'block') return 0
+    return unmeteredReach(this.lower(node.operand))
+  }
+
+  private effect(node: Node): Effect | undefined {
     if (node.kind === 'push') return PUSH
     if (node.kind === 'assign') return POP
     if (node.kind !== 'call') return node.effect
     const {operand} = node
     switch (operand.kind) {
       case 'block':
-        return this.#signature(operand)
+        return this.signature(operand)
       case 'operator':
         return {takes: operand.takes.length, gives: operand.gives ? 1 : 0}
       case 'shuffle':
@@ -109,6 +122,19 @@ export class Lowering {
         return PUSH
     }
   }
+}
+
+export function isMetered({reach}: Sequence): boolean {
+  return reach > UNMETERED_REACH
+}
+
+function unmeteredReach(sequence: Sequence): number {
+  return isMetered(sequence) ? 0 : sequence.reach
+}
+
+/** What one run is charged. Its arms and callees count for less, as it seldom takes the longest way. */
+export function stepsOf({nodes, reach}: Sequence): number {
+  return nodes.length + ((reach - nodes.length) >> 2)
 }
 
 function quoted(node: Node | undefined): Callable | undefined {

@@ -1,24 +1,72 @@
-import {isEmpty} from '../builtins/entry.js'
+// JavaScript for the most used built-ins, where a call would cost more than their work.
+import {toCode} from '../builtins/character-codes.js'
 import {concatenate} from '../builtins/strings.js'
 import type {Operator} from '../language/model.js'
+import type {Frame} from './frame.js'
+import {flag, type Operand} from './operand.js'
 
-/** Takes the code of the operands, and of a call of the built-in for the cases that it leaves. */
-type Shortcut = (operands: string[], call: () => string) => string
+/** Gives nothing, having emitted nothing, for operands that need the built-in itself. */
+type Shortcut = (frame: Frame, a: Operand, b: Operand, offset: number) => Operand | undefined
 
-const ARITHMETIC = new Map<string, Shortcut>([
-  ['+', ([a, b]) => `${a}+${b}|0`],
-  ['-', ([a, b]) => `${a}-${b}|0`],
-  ['<', ([a, b]) => `${a}<${b}?1:0`],
-  ['>', ([a, b]) => `${a}>${b}?1:0`]
+/** Comparing with a string shorter than this needs no charge for its length. */
+const SHORT_STRING = 64
+
+const sum =
+  (sign: string): Shortcut =>
+  (frame, a, b) => ({code: `(${integers(frame, a, sign, b)}|0)`, type: 'integer'})
+
+const comparison =
+  (sign: string): Shortcut =>
+  (frame, a, b) =>
+    flag(integers(frame, a, sign, b))
+
+function integers(frame: Frame, a: Operand, sign: string, b: Operand): string {
+  return frame.typed(a, 'integer').code + sign + frame.typed(b, 'integer').code
+}
+
+const equals: Shortcut = (frame, a, b) => {
+  const type = [a, b].find(isCheapToCompare)?.type
+  return type && flag(`${frame.finished(a, type).code}===${frame.finished(b, type).code}`)
+}
+
+function isCheapToCompare({type, literal}: Operand): boolean {
+  return type === 'integer' || (typeof literal === 'string' && literal.length < SHORT_STRING)
+}
+
+/** A field is never white space alone. */
+const isEmpty: Shortcut = (frame, a) => {
+  if (!a.missing) return undefined
+  const {code} = frame.fix(a)
+  return flag(`${code}===${a.missing}||${code}===''`)
+}
+
+const BY_NAME = new Map<string, Shortcut>([
+  ['+', sum('+')],
+  ['-', sum('-')],
+  ['<', comparison('<')],
+  ['>', comparison('>')],
+  ['=', equals],
+  ['empty$', isEmpty],
+  ['missing$', (_, a) => (a.missing ? flag(`${a.code}===${a.missing}`) : undefined)],
+  ['type$', () => ({code: 'type', type: 'string', isFixed: true})]
 ])
 
-/** JavaScript for the usual case of the most used built-ins, where a call would cost the most. */
+const join: Shortcut = (frame, a, b, joinedAt) => {
+  const code = `(${frame.typed(a, 'string').code}+${frame.typed(b, 'string').code})`
+  return {code, type: 'string', joinedAt}
+}
+
+const asciiCode: Shortcut = (frame, {literal}) =>
+  typeof literal === 'string' && /^[ -~]$/.test(literal)
+    ? frame.literal(literal.charCodeAt(0))
+    : undefined
+
+/** These have other meanings for some styles, under the same names. */
+const BY_FUNCTION = new Map<unknown, Shortcut>([
+  [concatenate, join],
+  [toCode, asciiCode]
+])
+
 export function shortcutFor({name, run}: Operator): Shortcut | undefined {
-  if (run === (concatenate as unknown)) {
-    return ([a, b], call) => `${a}.length+${b}.length>m.shortString?${call()}:${a}+${b}`
-  }
-  if (run === (isEmpty as unknown)) {
-    return ([a], call) => `${a}===''?1:typeof ${a}==='string'&&${a}.charCodeAt(0)>32?0:${call()}`
-  }
-  return ARITHMETIC.get(name)
+  return BY_FUNCTION.get(run) ?? BY_NAME.get(name)
 }

@@ -23,12 +23,12 @@ export class CitationList {
   readonly all: boolean
   /** The keys cited by name and then those cross-referred to. It grows as entries are added. */
   readonly wanted: string[] = []
-  readonly #machine: Machine
-  readonly #identify: (key: string) => string
-  readonly #types: ReadonlyMap<string, Block>
-  readonly #noFields: undefined[]
-  readonly #slots = new Map<string, Slot>()
-  readonly #order: Slot[] = []
+  private readonly machine: Machine
+  private readonly identify: (key: string) => string
+  private readonly types: ReadonlyMap<string, Block>
+  private readonly noFields: undefined[]
+  private readonly slots = new Map<string, Slot>()
+  private readonly order: Slot[] = []
 
   /** `identify` gives the same string for any two keys that mean the same entry. */
   constructor(
@@ -37,14 +37,14 @@ export class CitationList {
     cite: readonly string[],
     identify: (key: string) => string
   ) {
-    this.#machine = machine
-    this.#identify = identify
-    this.#types = types
-    this.#noFields = Array.from({length: fields.size})
+    this.machine = machine
+    this.identify = identify
+    this.types = types
+    this.noFields = Array.from({length: fields.size})
     let all = false
     for (const key of cite) {
       if (key === '*') all = true
-      else if (!this.#find(key)) this.#open(key, identify(key), true, all)
+      else if (!this.find(key)) this.open(key, identify(key), true, all)
     }
     this.all = all
   }
@@ -59,16 +59,18 @@ export class CitationList {
     type: string,
     origin: () => Origin
   ): Entry | 'skip' | 'repeated' {
-    const slot = this.#slots.get(identity) ?? (this.all ? this.#open(key, identity) : undefined)
+    const slot = this.slots.get(identity) ?? (this.all ? this.open(key, identity) : undefined)
     if (!slot) return 'skip'
     if (slot.entry) return 'repeated'
     if (!slot.cited) slot.key = key
-    if (slot.unplaced) this.#order.push(slot)
+    if (slot.unplaced) this.order.push(slot)
+    const handler = this.types.get(type)
     slot.entry = {
       key: slot.key,
-      handler: this.#types.get(type),
-      fields: this.#noFields.slice(),
-      variables: this.#machine.program.entryVariables.slice(),
+      handler,
+      type: handler?.name ?? '',
+      fields: this.noFields.slice(),
+      variables: this.machine.program.entryVariables.slice(),
       rank: 0,
       origin
     }
@@ -77,33 +79,33 @@ export class CitationList {
 
   /** Notes that the entry being read cross-refers to `key`, which is wanted from here on. */
   refer(key: string): void {
-    if (!this.all) (this.#find(key) ?? this.#open(key, this.#identify(key))).referrers++
+    if (!this.all) (this.find(key) ?? this.open(key, this.identify(key))).referrers++
   }
 
   /** The entries to list, once the database has been read. */
   finish(): Entry[] {
-    const children = this.#order
+    const children = this.order
       .filter(({entry}) => entry?.fields[CROSSREF] !== undefined)
       .map(({entry}) => entry as Entry)
-    for (const child of children) this.#inherit(child)
-    for (const child of children) this.#checkCrossref(child)
+    for (const child of children) this.inherit(child)
+    for (const child of children) this.checkCrossref(child)
 
     const entries: Entry[] = []
-    for (const slot of this.#order) {
-      if (!slot.entry) this.#reportUnknown(slot)
-      else if (this.#isListed(slot)) slot.entry.rank = entries.push(slot.entry)
+    for (const slot of this.order) {
+      if (!slot.entry) this.reportUnknown(slot)
+      else if (this.isListed(slot)) slot.entry.rank = entries.push(slot.entry)
     }
-    for (const slot of this.#slots.values()) {
-      if (slot.unplaced && !slot.entry) this.#reportUnknown(slot)
+    for (const slot of this.slots.values()) {
+      if (slot.unplaced && !slot.entry) this.reportUnknown(slot)
     }
     return entries
   }
 
-  #find(key: string): Slot | undefined {
-    return this.#slots.get(this.#identify(key))
+  private find(key: string): Slot | undefined {
+    return this.slots.get(this.identify(key))
   }
 
-  #open(key: string, identity: string, cited = false, unplaced = false): Slot {
+  private open(key: string, identity: string, cited = false, unplaced = false): Slot {
     const slot: Slot = {
       key,
       cited,
@@ -112,43 +114,43 @@ export class CitationList {
       referrers: 0,
       entry: undefined
     }
-    this.#slots.set(identity, slot)
+    this.slots.set(identity, slot)
     this.wanted.push(key)
-    if (!unplaced) this.#order.push(slot)
+    if (!unplaced) this.order.push(slot)
     return slot
   }
 
-  #isListed({cited, referrers}: Slot): boolean {
-    return this.all || cited || referrers >= this.#machine.settings.minCrossrefs
+  private isListed({cited, referrers}: Slot): boolean {
+    return this.all || cited || referrers >= this.machine.settings.minCrossrefs
   }
 
   /** If a key cited after `*` is not found, BibTeX takes whatever entry got its place for it. */
-  #lender({entry, unplaced, position}: Slot): Entry | undefined {
+  private lender({entry, unplaced, position}: Slot): Entry | undefined {
     return (
-      entry ?? (unplaced && this.#machine.program.exact ? this.#order[position]?.entry : undefined)
+      entry ?? (unplaced && this.machine.program.exact ? this.order[position]?.entry : undefined)
     )
   }
 
   /** One step only, in list order: a parent passes on its own parent's fields if it came first. */
-  #inherit({fields}: Entry): void {
-    const parent = this.#find(fields[CROSSREF] as string)
+  private inherit({fields}: Entry): void {
+    const parent = this.find(fields[CROSSREF] as string)
     if (!parent) return
     fields[CROSSREF] = parent.key
-    this.#lender(parent)?.fields.forEach((value, index) => {
+    this.lender(parent)?.fields.forEach((value, index) => {
       fields[index] ??= value
     })
   }
 
   /** A style sees `crossref` only when the parent is listed too. */
-  #checkCrossref({key, fields, origin}: Entry): void {
+  private checkCrossref({key, fields, origin}: Entry): void {
     const target = fields[CROSSREF] as string
-    const parent = this.#find(target)
-    const lender = parent && this.#lender(parent)
+    const parent = this.find(target)
+    const lender = parent && this.lender(parent)
     const link = `entry "${key}"\nrefers to entry "${lender?.key ?? target}"`
     const complain = (severity: 'warning' | 'error', ruleId: string, words: string): void => {
       const log = `${severity === 'warning' ? 'Warning--' : ''}${words}\n`
       const reason = words.replace(/-{2,3}/, ': ').replace('\n', ' ')
-      this.#machine.log.add({severity, ruleId, reason, log, key, origin})
+      this.machine.log.add({severity, ruleId, reason, log, key, origin})
     }
     if (!lender) {
       complain('error', 'unknown-crossref', `A bad cross reference---${link}, which doesn't exist`)
@@ -156,14 +158,14 @@ export class CitationList {
       const words = `you've nested cross references--${link}, which also refers to something`
       complain('warning', 'nested-crossref', words)
     }
-    if (!parent || !lender || !this.#isListed(parent)) fields[CROSSREF] = undefined
+    if (!parent || !lender || !this.isListed(parent)) fields[CROSSREF] = undefined
   }
 
-  #reportUnknown({key, cited}: Slot): void {
+  private reportUnknown({key, cited}: Slot): void {
     // A missing parent has had its message, which BibTeX follows with this one.
-    if (!cited && !this.#machine.program.exact) return
+    if (!cited && !this.machine.program.exact) return
     const reason = `I didn't find a database entry for "${key}"`
     const log = `Warning--${reason}\n`
-    this.#machine.log.add({severity: 'warning', ruleId: 'unknown-key', reason, log, key})
+    this.machine.log.add({severity: 'warning', ruleId: 'unknown-key', reason, log, key})
   }
 }

@@ -7,6 +7,9 @@ export interface Entry {
   key: string
   /** The style's function for its type, if there is one. */
   handler: Block | undefined
+  /** What `type$` gives: the name of that function. */
+  type: string
+  /** None is white space alone. */
   fields: (string | undefined)[]
   variables: (number | string)[]
   /** Its place in the order of citation, which decides between equal sort keys. */

@@ -9,6 +9,7 @@ import {
 import {CROSSREF, type Declarations} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
 import type {Machine} from '../machine/machine.js'
+import {isBlank} from '../text/characters.js'
 import {compose} from '../text/unicode.js'
 import {CitationList} from './citation-list.js'
 
@@ -72,8 +73,9 @@ function readEntry(
   fields.forEach((value, name) => {
     const index = declarations.fields.get(name)
     if (index === undefined) return
-    const composed = compose(value)
-    entry.fields[index] = composed === value || IDENTIFIERS.has(name) ? value : composed
+    const composed = isBlank(value) ? '' : compose(value)
+    entry.fields[index] =
+      composed !== value && composed !== '' && IDENTIFIERS.has(name) ? value : composed
   })
   const parent = entry.fields[CROSSREF]
   if (parent !== undefined) list.refer(parent)

@@ -39,15 +39,15 @@ export class Cursor {
   /** The command being read, for messages. */
   command = ''
   /** Where the latest comment starts. */
-  #comment = -1
-  readonly #patterns: Patterns
-  readonly #report: (report: Report) => void
+  private comment = -1
+  private readonly patterns: Patterns
+  private readonly report: (report: Report) => void
 
   constructor(source: SourceText, exact: boolean, report: (report: Report) => void) {
     this.source = source
     this.text = source.text
-    this.#patterns = exact ? EXACT : FORGIVING
-    this.#report = report
+    this.patterns = exact ? EXACT : FORGIVING
+    this.report = report
   }
 
   /** Moves past a run of characters, and returns where it started. */
@@ -58,16 +58,16 @@ export class Cursor {
   }
 
   skipLetters(): number {
-    return this.skip(this.#patterns.letters)
+    return this.skip(this.patterns.letters)
   }
 
   /** Moves past white space and comments. Returns the next character, or `''` at the end. */
   peek(): string {
     for (;;) {
-      this.skip(this.#patterns.space)
+      this.skip(this.patterns.space)
       const next = this.text.charAt(this.offset)
       if (next !== '%') return next
-      this.#comment = this.skip(REST_OF_LINE)
+      this.comment = this.skip(REST_OF_LINE)
     }
   }
 
@@ -81,11 +81,11 @@ export class Cursor {
     const {source, offset} = this
     const reason = `Illegal end of style file in command: ${this.command}`
     const where = source.where(offset)
-    const inComment = this.#comment >= 0 && source.where(this.#comment) === where
-    let echo = source.echo(inComment ? this.#comment : offset, true)
+    const inComment = this.comment >= 0 && source.where(this.comment) === where
+    let echo = source.echo(inComment ? this.comment : offset, true)
     for (let count = 0; count <= innerBlocks; count++) {
       const log = `${reason}---${where}\n${echo}`
-      this.#report({severity: 'error', ruleId: 'style-syntax', reason, log, styleOffset: offset})
+      this.report({severity: 'error', ruleId: 'style-syntax', reason, log, styleOffset: offset})
       echo = NO_LINE
     }
     throw ABANDONED
@@ -99,7 +99,7 @@ export class Cursor {
   /** Reads a name in a command's argument. */
   name(): string {
     const first = this.next()
-    const start = first >= '0' && first <= '9' ? this.offset : this.skip(this.#patterns.name)
+    const start = first >= '0' && first <= '9' ? this.offset : this.skip(this.patterns.name)
     if (start === this.offset) this.fail(`"${first}" begins identifier, command: ${this.command}`)
     if (!this.atEndOfToken()) {
       const follower = this.text.charAt(this.offset)
@@ -110,12 +110,12 @@ export class Cursor {
 
   /** Reads a name in a function's body, where almost any character may be part of it. */
   token(): string {
-    const start = this.skip(this.#patterns.token)
+    const start = this.skip(this.patterns.token)
     return this.source.lower(start, this.offset)
   }
 
   atEndOfToken(): boolean {
-    const start = this.skip(this.#patterns.token)
+    const start = this.skip(this.patterns.token)
     const ended = this.offset === start
     this.offset = start
     return ended
@@ -130,21 +130,21 @@ export class Cursor {
 
   warn(ruleId: string, reason: string): void {
     const log = `Warning--${reason}--${this.source.where(this.offset)}\n`
-    this.#report({severity: 'warning', ruleId, reason, log, styleOffset: this.offset})
+    this.report({severity: 'warning', ruleId, reason, log, styleOffset: this.offset})
   }
 
   /** Reports a fault in a function's body, which costs only the token. */
   dropToken(ruleId: string, words: string, styleOffset: number): void {
     const log = `${words}---${this.source.where(this.offset)}\n`
-    this.#report({severity: 'error', ruleId, reason: oneLine(words), log, styleOffset})
-    this.skip(this.#patterns.token)
+    this.report({severity: 'error', ruleId, reason: oneLine(words), log, styleOffset})
+    this.skip(this.patterns.token)
   }
 
   /** Reports a fault in a command, which costs everything up to the next blank line. */
   fail(words: string, ruleId = 'style-syntax'): never {
     const {source, offset} = this
     const log = `${words}---${source.where(offset)}\n${source.echo(offset)}`
-    this.#report({severity: 'error', ruleId, reason: oneLine(words), log, styleOffset: offset})
+    this.report({severity: 'error', ruleId, reason: oneLine(words), log, styleOffset: offset})
     BLANK_LINE.lastIndex = offset
     this.offset = BLANK_LINE.test(this.text) ? BLANK_LINE.lastIndex : this.text.length
     throw ABANDONED

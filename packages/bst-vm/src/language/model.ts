@@ -64,6 +64,8 @@ export interface Operator {
   needsEntry: boolean
   /** Whether `run` never complains, and so need not know its place in the style. */
   silent: boolean
+  /** For `:=`: which operand names the variable. */
+  target?: 0 | 1 | undefined
   run(machine: Machine, a?: Value, b?: Value, c?: Value): number | string | undefined
 }
 

@@ -1,3 +1,4 @@
+import {intern} from '../text/intern.js'
 import {type Block, type Builtin, type Callable, STRING_CAPACITY, type Variable} from './model.js'
 
 /** The names that a style has defined so far. */
@@ -37,7 +38,7 @@ export class Scope {
   }
 
   addFunction(name: string): Block {
-    const block = createBlock(name)
+    const block = createBlock(intern(name))
     this.functions.set(name, block)
     this.names.set(name, block)
     return block

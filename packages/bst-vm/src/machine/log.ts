@@ -40,10 +40,10 @@ export class Log {
   text = ''
   errors = 0
   warnings = 0
-  readonly #limits: Limits
+  private readonly limits: Limits
 
   constructor(limits: Limits) {
-    this.#limits = limits
+    this.limits = limits
   }
 
   /** Whether the run was stopped. */
@@ -53,18 +53,18 @@ export class Log {
 
   add(report: Report): void {
     const {severity} = report
-    const {messages} = this.#limits
+    const {messages} = this.limits
     if (severity === 'error') this.errors++
     if (severity === 'warning') this.warnings++
     if (this.reports.length < messages || severity === 'fatal') this.reports.push(report)
-    else if (this.reports.length === messages) this.reports.push(overflowReport(this.#limits))
+    else if (this.reports.length === messages) this.reports.push(overflowReport(this.limits))
     if (severity === 'fatal') this.text += report.log
     else this.print(report.log)
   }
 
   print(text: string): void {
-    if (this.text.length + text.length > this.#limits.outputSize / LOG_SHARE) {
-      throw new LimitReached('outputSize', this.#limits, 'The log is too long')
+    if (this.text.length + text.length > this.limits.outputSize / LOG_SHARE) {
+      throw new LimitReached('outputSize', this.limits, 'The log is too long')
     }
     this.text += text
   }

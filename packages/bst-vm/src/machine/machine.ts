@@ -62,6 +62,8 @@ export class Machine {
   /** The string that was last shown to the style as UTF-8. */
   encoded = {text: '', bytes: ''}
   globals: (number | string)[]
+  /** Compiled code that has the globals for now. `globals` is out of date until it saves them. */
+  borrower: {save(): void} | undefined = undefined
   preamble = ''
   command: Call | undefined = undefined
   entry: Entry | undefined = undefined
@@ -85,6 +87,11 @@ export class Machine {
     this.log = new Log(settings.limits)
     this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
     this.globals = program.globals.slice()
+  }
+
+  currentGlobals(): (number | string)[] {
+    this.borrower?.save()
+    return this.globals
   }
 
   push(value: Value): void {
@@ -175,7 +182,7 @@ export class Machine {
 
   checkpoint(entry: Entry): Checkpoint {
     return {
-      globals: this.globals.slice(),
+      globals: this.currentGlobals().slice(),
       variables: entry.variables.slice(),
       fuel: this.fuel,
       afterColon: this.afterColon,

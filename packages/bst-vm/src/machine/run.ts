@@ -19,81 +19,82 @@ const TURN_STEPS = 32
 /** Carries out the commands of a style. */
 export class Run {
   entries: Entry[] = []
-  readonly #machine: Machine
-  readonly #options: RunOptions
-  readonly #compiler: Compiler | undefined
-  readonly #budget: Budget
-  #turnsDone = 0
-  #passes = 0
+  private readonly machine: Machine
+  private readonly options: RunOptions
+  private readonly compiler: Compiler | undefined
+  private readonly budget: Budget
+  private turnsDone = 0
+  private passes = 0
 
   constructor(machine: Machine, options: RunOptions, compiler: Compiler | undefined) {
-    this.#machine = machine
-    this.#options = options
-    this.#compiler = compiler
-    this.#budget = new Budget(machine.limits.steps)
+    this.machine = machine
+    this.options = options
+    this.compiler = compiler
+    this.budget = new Budget(machine.limits.steps)
   }
 
   start(): void {
-    const machine = this.#machine
+    const machine = this.machine
     const {commands} = machine.program
-    this.#passes = commands.filter(({kind}) => kind === 'iterate' || kind === 'reverse').length
+    this.passes = commands.filter(({kind}) => kind === 'iterate' || kind === 'reverse').length
     try {
-      for (const command of commands) this.#perform(command)
+      for (const command of commands) this.perform(command)
     } catch (error) {
-      if (error instanceof LimitReached) this.#reportLimit(error)
+      if (error instanceof LimitReached) this.reportLimit(error)
       else if (error instanceof RangeError && machine.depth > DEEP)
-        this.#reportLimit(machine.tooDeep())
+        this.reportLimit(machine.tooDeep())
       else throw error
     }
   }
 
-  #perform(command: Command): void {
-    const machine = this.#machine
+  private perform(command: Command): void {
+    const machine = this.machine
     machine.command = undefined
     machine.entry = undefined
     if (command.kind === 'fault') machine.log.add(command.report)
     else if (command.kind === 'sort') {
-      this.#charge(this.entries.length * Math.log2(this.entries.length + 1))
+      this.charge(this.entries.length * Math.log2(this.entries.length + 1))
       this.entries = sortEntries(this.entries, machine.unicode)
     } else if (command.kind === 'read') {
-      this.entries = readDatabase(machine, command.declarations, this.#options)
-      this.#budget.grantFor(this.entries)
-    } else if (command.kind === 'execute') this.#turn(command, undefined)
-    else this.#iterate(command)
+      this.entries = readDatabase(machine, command.declarations, this.options)
+      this.budget.grantFor(this.entries)
+    } else if (command.kind === 'execute') this.turn(command, undefined)
+    else this.iterate(command)
   }
 
-  #iterate(command: Call): void {
+  private iterate(command: Call): void {
     const {entries} = this
-    const {onProgress} = this.#options
+    const {onProgress} = this.options
     for (const entry of command.kind === 'reverse' ? entries.toReversed() : entries) {
-      this.#turn(command, entry)
-      onProgress?.(++this.#turnsDone, this.#passes * entries.length)
+      this.turn(command, entry)
+      onProgress?.(++this.turnsDone, this.passes * entries.length)
     }
   }
 
   /** One call of a command's function. */
-  #turn(command: Call, entry: Entry | undefined): void {
-    const machine = this.#machine
-    const fuel = this.#budget.forTurn(entry)
+  private turn(command: Call, entry: Entry | undefined): void {
+    const machine = this.machine
+    const fuel = this.budget.forTurn(entry)
     machine.command = command
     machine.entry = entry
     machine.offset = command.offset
     machine.fuel = fuel
     machine.output.compact()
-    if (!entry || !this.#compiler?.turn(machine, command.target, entry)) {
+    if (!entry || !this.compiler?.turn(machine, command.target, entry)) {
+      this.compiler?.release()
       machine.offset = command.offset
       interpret(machine, command.target)
-      if (machine.stack.length > 0) this.#emptyStack(command)
+      if (machine.stack.length > 0) this.emptyStack(command)
     }
-    this.#charge(fuel - machine.fuel + TURN_STEPS + (machine.globals.length >> 3))
+    this.charge(fuel - machine.fuel + TURN_STEPS + (machine.globals.length >> 3))
   }
 
-  #charge(steps: number): void {
-    if (!this.#budget.take(steps)) this.#machine.outOfSteps()
+  private charge(steps: number): void {
+    if (!this.budget.take(steps)) this.machine.outOfSteps()
   }
 
-  #emptyStack(command: Call): void {
-    const machine = this.#machine
+  private emptyStack(command: Call): void {
+    const machine = this.machine
     const values = machine.stack.splice(0).reverse().map(print)
     machine.offset = command.offset
     machine.spend(values.reduce((sum, value) => sum + value.length, 0))
@@ -101,8 +102,8 @@ export class Run {
     machine.styleError('stack-not-empty', words)
   }
 
-  #reportLimit(reached: LimitReached): void {
-    const machine = this.#machine
+  private reportLimit(reached: LimitReached): void {
+    const machine = this.machine
     const report = limitReport(reached)
     if (!machine.command) {
       machine.log.add({...report, origin: reached.origin})

@@ -19,34 +19,34 @@ export interface ListedName {
 
 /** Lists and patterns already read: a style asks for each name in turn, and in several passes. */
 export class NameCache {
-  readonly #lists = new Map<string, ListedName[]>()
-  readonly #patterns = new Map<string, Pattern>()
-  #size = 0
+  private readonly lists = new Map<string, ListedName[]>()
+  private readonly patterns = new Map<string, Pattern>()
+  private size = 0
 
   split(machine: Machine, text: string): ListedName[] {
     machine.fuel -= text.length >> 10
-    return this.#lists.get(text) ?? this.#keep(machine, this.#lists, text, splitNames(text))
+    return this.lists.get(text) ?? this.keep(machine, this.lists, text, splitNames(text))
   }
 
   pattern(machine: Machine, text: string): Pattern {
     return (
-      this.#patterns.get(text) ??
-      this.#keep(machine, this.#patterns, text, parsePattern(text, machine.unicode))
+      this.patterns.get(text) ??
+      this.keep(machine, this.patterns, text, parsePattern(text, machine.unicode))
     )
   }
 
-  #keep<Parsed>(
+  private keep<Parsed>(
     machine: Machine,
     cache: Map<string, Parsed>,
     text: string,
     parsed: Parsed
   ): Parsed {
     machine.spendOn(text)
-    this.#size += text.length + CACHE_OVERHEAD
-    if (this.#size > CACHE_SIZE) {
-      this.#lists.clear()
-      this.#patterns.clear()
-      this.#size = 0
+    this.size += text.length + CACHE_OVERHEAD
+    if (this.size > CACHE_SIZE) {
+      this.lists.clear()
+      this.patterns.clear()
+      this.size = 0
     }
     cache.set(text, parsed)
     return parsed

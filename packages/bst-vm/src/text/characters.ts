@@ -17,6 +17,12 @@ export function isWhite(code: number): boolean {
   return code === SPACE || code === 9 || code === 13
 }
 
+export function isBlank(text: string): boolean {
+  let index = 0
+  while (index < text.length && isWhite(text.charCodeAt(index))) index++
+  return index === text.length
+}
+
 export function isUpper(code: number): boolean {
   return code >= 65 && code <= 90
 }

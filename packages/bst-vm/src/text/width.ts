@@ -23,68 +23,68 @@ export function width(machine: Machine, text: string): number {
 }
 
 class Ruler {
-  readonly #machine: Machine
-  readonly #text: string
-  #index = 0
-  #depth = 0
-  #total = 0
+  private readonly machine: Machine
+  private readonly text: string
+  private index = 0
+  private depth = 0
+  private total = 0
 
   constructor(machine: Machine, text: string) {
-    this.#machine = machine
-    this.#text = text
+    this.machine = machine
+    this.text = text
   }
 
   measure(): number {
-    const text = this.#text
-    while (this.#index < text.length) {
-      const code = text.charCodeAt(this.#index)
-      if (code === LEFT_BRACE && ++this.#depth === 1 && opensSpecial(text, this.#index)) {
-        this.#special()
+    const text = this.text
+    while (this.index < text.length) {
+      const code = text.charCodeAt(this.index)
+      if (code === LEFT_BRACE && ++this.depth === 1 && opensSpecial(text, this.index)) {
+        this.special()
         continue
       }
       if (code === RIGHT_BRACE) {
-        if (this.#depth > 0) this.#depth--
-        else this.#machine.unbalanced(text)
+        if (this.depth > 0) this.depth--
+        else this.machine.unbalanced(text)
       }
-      this.#character()
+      this.character()
     }
-    if (this.#depth > 0) this.#machine.unbalanced(text)
-    return this.#total | 0
+    if (this.depth > 0) this.machine.unbalanced(text)
+    return this.total | 0
   }
 
-  #special(): void {
-    const text = this.#text
-    this.#index++
-    while (this.#index < text.length && this.#depth > 0) {
-      const code = text.charCodeAt(this.#index)
-      if (code === BACKSLASH) this.#command()
+  private special(): void {
+    const text = this.text
+    this.index++
+    while (this.index < text.length && this.depth > 0) {
+      const code = text.charCodeAt(this.index)
+      if (code === BACKSLASH) this.command()
       else if (code === LEFT_BRACE || code === RIGHT_BRACE) {
-        this.#depth += code === LEFT_BRACE ? 1 : -1
-        this.#index++
-      } else this.#character()
+        this.depth += code === LEFT_BRACE ? 1 : -1
+        this.index++
+      } else this.character()
     }
   }
 
   /** Unlike the other built-ins, `width$` takes even a brace as the name of a control symbol. */
-  #command(): void {
-    const text = this.#text
-    const start = this.#index + 1
+  private command(): void {
+    const text = this.text
+    const start = this.index + 1
     const end = wordEnd(text, start)
-    this.#total += FOREIGN_LETTERS.get(text.slice(start, end))?.width ?? 0
-    this.#index = Math.max(end, start + 1)
-    while (this.#index < text.length && isWhite(text.charCodeAt(this.#index))) this.#index++
+    this.total += FOREIGN_LETTERS.get(text.slice(start, end))?.width ?? 0
+    this.index = Math.max(end, start + 1)
+    while (this.index < text.length && isWhite(text.charCodeAt(this.index))) this.index++
   }
 
-  #character(): void {
-    const {unicode} = this.#machine
-    const code = this.#text.charCodeAt(this.#index)
-    const end = characterEnd(this.#text, this.#index, unicode)
+  private character(): void {
+    const {unicode} = this.machine
+    const code = this.text.charCodeAt(this.index)
+    const end = characterEnd(this.text, this.index, unicode)
     if (unicode && code > 127) {
-      const character = this.#text.slice(this.#index, end)
-      this.#machine.spendOn(character)
-      this.#total += foreignWidth(character)
-    } else this.#total += asciiWidth(code)
-    this.#index = end
+      const character = this.text.slice(this.index, end)
+      this.machine.spendOn(character)
+      this.total += foreignWidth(character)
+    } else this.total += asciiWidth(code)
+    this.index = end
   }
 }
 
