@@ -31,7 +31,7 @@ function measureStyle(name, bib, style, cwd) {
   // A copy of the bytes for each run, so that nothing can be cached by identity.
   const warm = (compiled) => () => {
     const copy = Buffer.from(bib)
-    return time(() => compiled.run({bib: copy}))
+    return time(() => compiled.run({bib: copy}).bbl)
   }
   const [exact, forgiving] = medians([warm(exactStyle), warm(defaultStyle)], {rounds: 7, warmUp: 3})
   const [theirs, whole, bare] = medians([real, command, () => spawn(process.execPath, '-e', '0')], {

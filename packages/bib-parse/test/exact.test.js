@@ -8,6 +8,7 @@ test('exports', () => {
   expect(Object.keys(exact).sort()).toEqual([
     'SourceText',
     'fromByteString',
+    'isAscii',
     'lowerAscii',
     'readExact',
     'toByteString'

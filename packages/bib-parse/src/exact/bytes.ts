@@ -1,15 +1,22 @@
 // BibTeX knows bytes, not characters. A "byte string" holds one byte in each UTF-16 code unit.
 
 const NON_ASCII = /[^\0-\x7f]/
+const LONG = 256
 const CHUNK = 8192
 
 /** Node's `Buffer` converts twenty times faster than a loop does; browsers have none. */
 const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer
 
+export function isAscii(text: string): boolean {
+  return NodeBuffer && text.length > LONG
+    ? NodeBuffer.byteLength(text) === text.length
+    : !NON_ASCII.test(text)
+}
+
 /** A string with one character for each byte. Text counts as its UTF-8 bytes. */
 export function toByteString(value: string | Uint8Array): string {
   if (typeof value === 'string') {
-    return NON_ASCII.test(value) ? toByteString(new TextEncoder().encode(value)) : value
+    return isAscii(value) ? value : toByteString(new TextEncoder().encode(value))
   }
   if (NodeBuffer) {
     return NodeBuffer.from(value.buffer, value.byteOffset, value.length).toString('latin1')

@@ -1,15 +1,12 @@
 import {COMMA, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE} from '../syntax/characters.js'
 import {FieldTemplate} from '../syntax/field-template.js'
-import {EQUALS, JOINT, NAME, PART, SOME, SPACE} from '../syntax/plain.js'
+import {EQUALS, NAME, SOME, SPACE, VALUE} from '../syntax/plain.js'
 import type {Scanner} from './scanner.js'
 import type {ExactEntry, ExactOptions} from './types.js'
 import {squeezeField, type ValueReader} from './values.js'
 
 /** The plain fields of an entry that is not wanted, whose names BibTeX leaves as they are. */
-const SKIPPED = new RegExp(
-  `(?:,${SPACE}${NAME}${EQUALS}${PART}(?:${JOINT}${PART})${SOME}(?=,))${SOME}`,
-  'iy'
-)
+const SKIPPED = new RegExp(`(?:,${SPACE}${NAME}${EQUALS}${VALUE}(?=,))${SOME}`, 'iy')
 
 /** Reads the fields of entries. */
 export class FieldReader {

@@ -1,4 +1,4 @@
-import {EQUALS, JOINT, NAME, PART, SOME, SPACE} from './plain.js'
+import {EQUALS, NAME, PART, SOME, SPACE, VALUE} from './plain.js'
 
 /** A shorter file is read in less time than a template takes to make. */
 const SHORTEST_FILE = 50_000
@@ -74,7 +74,7 @@ export class FieldTemplate {
 }
 
 function skipping(name: string): string {
-  return `(?:${name}${EQUALS}(?:${PART}(?:${JOINT}(?=[\\w"{])|(?=[,}\\r\\n]))){1,8}${FIELD_END})${SOME}`
+  return `(?:${name}${EQUALS}${VALUE}${FIELD_END})${SOME}`
 }
 
 /** The order of the fields in entries from all over the text, and how most values are delimited. */

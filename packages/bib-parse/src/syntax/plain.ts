@@ -23,3 +23,4 @@ export const PART = String.raw`(?:"${textAround(GROUP, '"')}"|\{${textAround(GRO
 
 /** Goes between the parts of a value. */
 export const JOINT = `[ \\t]*#${SPACE}`
+export const VALUE = `${PART}(?:${JOINT}${PART})${SOME}`

@@ -67,8 +67,13 @@ function addPeriod(machine: Machine, text: string): string {
   let last = text.length - 1
   while (last > 0 && text.charCodeAt(last) === RIGHT_BRACE) last--
   machine.fuel -= text.length - last
-  const endings = machine.unicode ? '.?!。．？！' : '.?!'
-  return endings.includes(text.charAt(last)) ? text : concatenate(machine, text, '.')
+  const end = text.charAt(last)
+  const isEnded =
+    end === '.' ||
+    end === '?' ||
+    end === '!' ||
+    (end > '~' && machine.unicode && '。．？！'.includes(end))
+  return isEnded ? text : concatenate(machine, text, '.')
 }
 
 export function changeCaseByCode(machine: Machine, text: string, code: string): string {

@@ -29,6 +29,9 @@ export class CitationList {
   private readonly noFields: undefined[]
   private readonly slots = new Map<string, Slot>()
   private readonly order: Slot[] = []
+  /** The keys that were cited after `*`. */
+  private readonly unplaced: Slot[] = []
+  private hasReferences = false
 
   /** `identify` gives the same string for any two keys that mean the same entry. */
   constructor(
@@ -71,6 +74,7 @@ export class CitationList {
       type: handler?.name ?? '',
       fields: this.noFields.slice(),
       variables: this.machine.program.entryVariables.slice(),
+      sortKey: '',
       rank: 0,
       origin
     }
@@ -79,12 +83,13 @@ export class CitationList {
 
   /** Notes that the entry being read cross-refers to `key`, which is wanted from here on. */
   refer(key: string): void {
+    this.hasReferences = true
     if (!this.all) (this.find(key) ?? this.open(key, this.identify(key))).referrers++
   }
 
   /** The entries to list, once the database has been read. */
   finish(): Entry[] {
-    const children = this.order
+    const children = (this.hasReferences ? this.order : [])
       .filter(({entry}) => entry?.fields[CROSSREF] !== undefined)
       .map(({entry}) => entry as Entry)
     for (const child of children) this.inherit(child)
@@ -95,9 +100,7 @@ export class CitationList {
       if (!slot.entry) this.reportUnknown(slot)
       else if (this.isListed(slot)) slot.entry.rank = entries.push(slot.entry)
     }
-    for (const slot of this.slots.values()) {
-      if (slot.unplaced && !slot.entry) this.reportUnknown(slot)
-    }
+    for (const slot of this.unplaced) if (!slot.entry) this.reportUnknown(slot)
     return entries
   }
 
@@ -116,7 +119,8 @@ export class CitationList {
     }
     this.slots.set(identity, slot)
     this.wanted.push(key)
-    if (!unplaced) this.order.push(slot)
+    if (unplaced) this.unplaced.push(slot)
+    else this.order.push(slot)
     return slot
   }
 

@@ -12,6 +12,8 @@ export interface Entry {
   /** None is white space alone. */
   fields: (string | undefined)[]
   variables: (number | string)[]
+  /** What the latest `SORT` compared. */
+  sortKey: string
   /** Its place in the order of citation, which decides between equal sort keys. */
   rank: number
   origin: () => Origin

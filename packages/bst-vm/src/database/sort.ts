@@ -4,11 +4,13 @@ import type {Entry} from './entry.js'
 
 /** The command `SORT`. Entries with equal keys return to their order of citation. */
 export function sortEntries(entries: readonly Entry[], unicode: boolean): Entry[] {
-  return entries
-    .map((entry) => {
-      const key = entry.variables[SORT_KEY] as string
-      return {entry, key: unicode ? alphabetical(key) : key}
-    })
-    .sort((a, b) => (a.key < b.key ? -1 : a.key === b.key ? a.entry.rank - b.entry.rank : 1))
-    .map(({entry}) => entry)
+  for (const entry of entries) {
+    const key = entry.variables[SORT_KEY] as string
+    entry.sortKey = unicode ? alphabetical(key) : key
+  }
+  return entries.toSorted(compare)
+}
+
+function compare(a: Entry, b: Entry): number {
+  return a.sortKey < b.sortKey ? -1 : a.sortKey === b.sortKey ? a.rank - b.rank : 1
 }

@@ -1,7 +1,6 @@
 // In exact mode the machine's strings hold bytes. These functions stand at its doors.
 import {decode} from 'bib-parse'
-import {fromByteString, toByteString} from 'bib-parse/exact'
-import {NON_ASCII} from '../text/characters.js'
+import {fromByteString, isAscii, toByteString} from 'bib-parse/exact'
 
 /** What the machine works on, for a user's text or bytes. */
 export function internal(value: string | Uint8Array, exact: boolean): string {
@@ -11,7 +10,7 @@ export function internal(value: string | Uint8Array, exact: boolean): string {
 
 /** Text for a string of the machine. */
 export function readable(text: string, exact: boolean): string {
-  return exact && NON_ASCII.test(text) ? decode(fromByteString(text)).text : text
+  return exact && !isAscii(text) ? decode(fromByteString(text)).text : text
 }
 
 /** Bytes for a string of the machine. */

@@ -162,7 +162,17 @@ export class Machine {
   /** Places a report at the current entry or, if there is none, at the current step. */
   reportOnEntry(report: Report): void {
     const {entry} = this
-    this.report({...report, key: entry?.key, origin: entry?.origin, styleOffset: this.offset})
+    const {severity, ruleId, reason, log} = report
+    const styleOffset = this.offset
+    this.report({
+      severity,
+      ruleId,
+      reason,
+      log,
+      key: entry?.key,
+      origin: entry?.origin,
+      styleOffset
+    })
   }
 
   /** Names the current entry, the line of the current step and that of the command. */

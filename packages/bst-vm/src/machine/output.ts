@@ -1,158 +1,136 @@
 import {LimitReached, type Limits} from '../limits.js'
-import {isWhite} from '../text/characters.js'
+import {LINE_WIDTH, Wrapper} from './wrap.js'
 
-const LINE_WIDTH = 79
-/** No line is broken before this column. */
-const MIN_WIDTH = 3
-const INDENT = '  '
-const CHUNK_PIECES = 512
-const WHITE = /[ \t\r]/g
+/** Text is wrapped in batches of about this size, since each look at a joined string copies it. */
+const BATCH = 16_000
+
+/** What has been written and not yet wrapped. */
+interface Batch {
+  text: string
+  /** Where `newline$` put a line feed. */
+  lineEnds: number[]
+  /** Where a `write$` ended beyond the width of a line. */
+  seams: number[]
+  /** Beyond this the last line is too long. */
+  lineLimit: number
+  /** Where line breaks that were typed have ended a line, so that `newline$` has nothing to end. */
+  endedAt: number
+  /** The length at which it is full. */
+  capacity: number
+}
 
 export interface OutputMark {
-  pieces: number
+  chunks: number
   size: number
-  line: string
-  unbreakable: boolean
-  ended: boolean
+  batch: Batch
+  lineEnds: number
+  seams: number
 }
 
 /** The `.bbl` being written. A line that `newline$` never ends is lost, as in BibTeX. */
 export class Output {
-  /** Finished text in large strings, which spare the garbage collector a million small ones. */
-  readonly #chunks: string[] = []
-  #pieces: string[] = []
-  #size = 0
-  #line = ''
-  /** Whether the line is too long but has no place to break, so need not be searched again. */
-  #unbreakable = false
-  /** Whether typed line breaks have just ended a line, so that `newline$` has nothing to end. */
-  #ended = false
-  readonly #wrap: boolean
-  readonly #keepLineBreaks: boolean
-  readonly #limits: Limits
+  private readonly chunks: string[] = []
+  private size = 0
+  private batch: Batch
+  private readonly wraps: boolean
+  private readonly keepsLineBreaks: boolean
+  private readonly limits: Limits
 
-  constructor(wrap: boolean, keepLineBreaks: boolean, limits: Limits) {
-    this.#wrap = wrap
-    this.#keepLineBreaks = keepLineBreaks
-    this.#limits = limits
+  constructor(wraps: boolean, keepsLineBreaks: boolean, limits: Limits) {
+    this.wraps = wraps
+    this.keepsLineBreaks = keepsLineBreaks
+    this.limits = limits
+    this.batch = this.startBatch('')
   }
 
   write(text: string): void {
-    if (text === '') return
-    if (this.#size + this.#line.length + text.length > this.#limits.outputSize) {
-      throw new LimitReached('outputSize', this.#limits, 'The style writes too much')
-    }
-    this.#ended = false
-    if (this.#keepLineBreaks && text.includes('\n')) this.#writeLines(text)
-    else this.#append(text)
+    if (this.batch.text.length + text.length > this.batch.capacity) this.makeRoom(text.length)
+    if (this.keepsLineBreaks && text.includes('\n')) this.writeLines(text)
+    else this.append(text)
   }
 
   newline(): void {
-    const line = this.#line
-    if (line !== '') this.#emit('', line, 0, line.length)
-    else if (!this.#ended) this.#add('\n')
-    this.#line = ''
-    this.#unbreakable = false
-    this.#ended = false
+    const {batch} = this
+    const end = batch.text.length
+    if (batch.endedAt !== end) {
+      batch.lineEnds.push(end)
+      batch.text += '\n'
+      batch.lineLimit = end + 1 + LINE_WIDTH
+    }
+    batch.endedAt = -1
   }
 
   toString(): string {
-    return this.#chunks.concat(this.#pieces).join('')
+    this.flush()
+    return this.chunks.join('')
   }
 
   get isEmpty(): boolean {
-    return this.#size === 0
-  }
-
-  /** Joins the latest pieces. Earlier marks cannot be returned to after this. */
-  compact(): void {
-    if (this.#pieces.length > CHUNK_PIECES) {
-      this.#chunks.push(this.#pieces.join(''))
-      this.#pieces = []
-    }
+    this.flush()
+    return this.size === 0
   }
 
   mark(): OutputMark {
+    const {chunks, size, batch} = this
+    const {lineEnds, seams} = batch
     return {
-      pieces: this.#pieces.length,
-      size: this.#size,
-      line: this.#line,
-      unbreakable: this.#unbreakable,
-      ended: this.#ended
+      chunks: chunks.length,
+      size,
+      batch: {...batch},
+      lineEnds: lineEnds.length,
+      seams: seams.length
     }
   }
 
-  rewind(mark: OutputMark): void {
-    this.#pieces.length = mark.pieces
-    this.#size = mark.size
-    this.#line = mark.line
-    this.#unbreakable = mark.unbreakable
-    this.#ended = mark.ended
+  rewind({chunks, size, batch, lineEnds, seams}: OutputMark): void {
+    this.chunks.length = chunks
+    this.size = size
+    this.batch = batch
+    batch.lineEnds.length = lineEnds
+    batch.seams.length = seams
   }
 
-  #add(text: string): void {
-    this.#pieces.push(text)
-    this.#size += text.length
+  private append(text: string): void {
+    const {batch} = this
+    batch.text += text
+    const {length} = batch.text
+    if (length > batch.lineLimit) batch.seams.push(length)
   }
 
-  #writeLines(text: string): void {
+  private writeLines(text: string): void {
     const end = text.lastIndexOf('\n') + 1
-    this.#add(this.#line + text.slice(0, end))
-    this.#line = ''
-    this.#unbreakable = false
-    this.#ended = end === text.length
-    this.#append(text.slice(end))
+    this.flush()
+    this.add(this.batch.text + text.slice(0, end))
+    this.batch = this.startBatch('')
+    this.batch.endedAt = 0
+    this.append(text.slice(end))
   }
 
-  #append(text: string): void {
-    this.#line += text
-    if (this.#line.length <= LINE_WIDTH || !this.#wrap) return
-    if (!this.#unbreakable || nextWhite(text, 0) !== -1) this.#breakLines()
-  }
-
-  #breakLines(): void {
-    const line = this.#line
-    let start = 0
-    let indent = ''
-    this.#unbreakable = false
-    while (indent.length + line.length - start > LINE_WIDTH) {
-      const end = findBreak(line, start - indent.length)
-      if (end === -1) {
-        this.#unbreakable = true
-        break
-      }
-      this.#emit(indent, line, start, end)
-      start = end + 1
-      indent = INDENT
+  private makeRoom(length: number): void {
+    this.flush()
+    if (this.size + this.batch.text.length + length > this.limits.outputSize) {
+      throw new LimitReached('outputSize', this.limits, 'The style writes too much')
     }
-    this.#line = indent + line.slice(start)
   }
 
-  /** White space is dropped from the end of a line, and a line of nothing else is dropped whole. */
-  #emit(indent: string, line: string, start: number, end: number): void {
-    let last = end
-    while (last > start && isWhite(line.charCodeAt(last - 1))) last--
-    if (last === start) return
-    this.#add(indent + line.slice(start, last))
-    this.#add('\n')
+  private flush(): void {
+    const {text, lineEnds, seams} = this.batch
+    if (text === '') return
+    const wrapper = new Wrapper(text, seams, this.wraps)
+    for (let index = 0; index < lineEnds.length; index++) wrapper.line(lineEnds[index] as number)
+    const {lines, rest} = wrapper.finish()
+    this.add(lines)
+    this.batch = this.startBatch(rest)
   }
-}
 
-/**
- * The last white space within the width of the line that starts at `margin`; failing that, the
- * end of the first run of white space beyond it; failing that, -1.
- */
-function findBreak(line: string, margin: number): number {
-  for (let index = margin + LINE_WIDTH; index >= margin + MIN_WIDTH; index--) {
-    if (isWhite(line.charCodeAt(index))) return index
+  private add(lines: string): void {
+    this.chunks.push(lines)
+    this.size += lines.length
   }
-  let index = nextWhite(line, margin + LINE_WIDTH + 1)
-  if (index === -1) return index
-  while (index + 1 < line.length && isWhite(line.charCodeAt(index + 1))) index++
-  return index
-}
 
-function nextWhite(text: string, start: number): number {
-  WHITE.lastIndex = start
-  return WHITE.test(text) ? WHITE.lastIndex - 1 : -1
+  /** A line with no place to break stays in the batch, which doubles so that it is seldom searched. */
+  private startBatch(text: string): Batch {
+    const capacity = Math.min(BATCH + 2 * text.length, this.limits.outputSize - this.size)
+    return {text, lineEnds: [], seams: [], lineLimit: LINE_WIDTH, endedAt: -1, capacity}
+  }
 }

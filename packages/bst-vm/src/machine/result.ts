@@ -1,3 +1,4 @@
+import {isAscii} from 'bib-parse/exact'
 import {VFileMessage} from 'vfile-message'
 import type {Entry} from '../database/entry.js'
 import type {Program} from '../language/model.js'
@@ -13,6 +14,7 @@ export function toResult(machine: Machine, entries: Entry[]): RunResult {
   const {program, log} = machine
   const {exact} = program
   const text = machine.output.toString()
+  const keys = entries.map(({key}) => key)
   let bbl: string | undefined
   let messages: VFileMessage[] | undefined
   return {
@@ -27,7 +29,7 @@ export function toResult(machine: Machine, entries: Entry[]): RunResult {
       messages ??= log.reports.map((report) => report.message ?? toMessage(report, program))
       return messages
     },
-    keys: entries.map(({key}) => readable(key, exact)),
+    keys: exact && !isAscii(keys.join('')) ? keys.map((key) => readable(key, exact)) : keys,
     get log() {
       return readable(log.text, exact)
     },

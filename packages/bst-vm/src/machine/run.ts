@@ -79,7 +79,6 @@ export class Run {
     machine.entry = entry
     machine.offset = command.offset
     machine.fuel = fuel
-    machine.output.compact()
     if (!entry || !this.compiler?.turn(machine, command.target, entry)) {
       this.compiler?.release()
       machine.offset = command.offset

@@ -11,7 +11,7 @@ import {
 import {opensSpecial} from '../text/special.js'
 import {complainOfBraces, type ListedName} from './list.js'
 import {type Name, parseName} from './name.js'
-import type {PartPattern, PatternFault} from './pattern.js'
+import type {PartPattern, PatternFault, Piece} from './pattern.js'
 import {initial} from './token.js'
 import {type NameFault, UNSET} from './tokenizer.js'
 
@@ -35,17 +35,31 @@ export function formatName(
   const name = listed.parsed
   machine.spend(patternText.length + 2 * name.separators.length)
   machine.separators = overlay(name.separators, machine.separators)
-  const known = name.formatted?.get(patternText)
-  if (known !== undefined) return known
+  const {patterns} = name
+  for (let index = 0; index < patterns.length; index++) {
+    if (patterns[index] === patternText) return name.results[index] as string
+  }
+  return formatAnew(machine, name, patternText, list, position)
+}
 
+function formatAnew(
+  machine: Machine,
+  name: Name,
+  patternText: string,
+  list: string,
+  position: number
+): string {
   const {pieces, faults} = machine.names.pattern(machine, patternText)
-  for (const fault of name.faults) complainOfName(machine, fault, list, position)
-  for (const fault of faults) complainOfPattern(machine, fault, patternText)
+  const isSound = name.faults.length + faults.length === 0
+  if (!isSound) {
+    for (const fault of name.faults) complainOfName(machine, fault, list, position)
+    for (const fault of faults) complainOfPattern(machine, fault, patternText)
+  }
   const writer = new NameWriter(machine, name)
-  for (const piece of pieces) writer.write(piece)
-  if (name.faults.length + faults.length === 0) {
-    name.formatted ??= new Map()
-    if (name.formatted.size < MOST_PATTERNS) name.formatted.set(patternText, writer.result)
+  for (let index = 0; index < pieces.length; index++) writer.write(pieces[index] as Piece)
+  if (isSound && name.patterns.length < MOST_PATTERNS) {
+    name.patterns.push(patternText)
+    name.results.push(writer.result)
   }
   return writer.result
 }
@@ -93,53 +107,53 @@ function overlay(separators: string, earlier: string): string {
 
 class NameWriter {
   result = ''
-  readonly #machine: Machine
-  readonly #name: Name
+  private readonly machine: Machine
+  private readonly name: Name
   /** BibTeX does not reset this between its counts, so one that ends in a group skews the next. */
-  #depth: number
+  private depth: number
 
   constructor(machine: Machine, name: Name) {
-    this.#machine = machine
-    this.#name = name
-    this.#depth = name.depth
+    this.machine = machine
+    this.name = name
+    this.depth = name.depth
   }
 
-  write(piece: string | PartPattern): void {
+  write(piece: Piece): void {
     if (typeof piece === 'string') this.result += piece
-    else this.#writePart(piece)
+    else this.writePart(piece)
   }
 
-  #writePart(pattern: PartPattern): void {
-    const machine = this.#machine
-    const start = partStart(this.#name, pattern.part)
-    const end = partEnd(this.#name, pattern.part)
+  private writePart(pattern: PartPattern): void {
+    const machine = this.machine
+    const start = partStart(this.name, pattern.part)
+    const end = partEnd(this.name, pattern.part)
     if (start === end && pattern.part) return
     machine.spend(this.result.length >> 7)
     let text = pattern.before
     for (let index = start; index < end; index++) {
-      const token = index < 0 ? '' : (this.#name.tokens[index] as string)
+      const token = index < 0 ? '' : (this.name.tokens[index] as string)
       text += pattern.whole ? token : initial(token, machine.unicode)
       if (index + 1 < end) {
         if (pattern.between === undefined && !pattern.whole) text += '.'
-        text += pattern.between ?? this.#separator(text, index + 1, end)
+        text += pattern.between ?? this.separator(text, index + 1, end)
       }
       machine.spend(token.length + (text.length >> 5) + 4)
       if (this.result.length + text.length > machine.limits.stringLength) {
         throw new LimitReached('stringLength', machine.limits, 'A formatted name is too long')
       }
     }
-    this.#append(text + pattern.after)
+    this.append(text + pattern.after)
   }
 
   /** A hyphen or tie of the name is kept. Otherwise the last token, and a short start, are tied. */
-  #separator(text: string, next: number, end: number): string {
-    const typed = this.#machine.separators.charAt(next)
+  private separator(text: string, next: number, end: number): string {
+    const typed = this.machine.separators.charAt(next)
     if (typed === '-' || typed === '~') return typed
-    return next === end - 1 || !this.#isLong(text) ? '~' : ' '
+    return next === end - 1 || !this.isLong(text) ? '~' : ' '
   }
 
   /** A tie that ends a group stays only after short text. Two ties make one that always stays. */
-  #append(text: string): void {
+  private append(text: string): void {
     const whole = this.result + text
     if (!endsInTie(text === '' ? whole : text)) {
       this.result = whole
@@ -148,21 +162,21 @@ class NameWriter {
     const rest = text.slice(0, -1)
     const untied = text === '' ? whole.slice(0, -1) : this.result + rest
     if (endsInTie(rest === '' ? untied : rest)) this.result = untied
-    else this.result = untied + (this.#isLong(rest) ? ' ' : '~')
+    else this.result = untied + (this.isLong(rest) ? ' ' : '~')
   }
 
   /** Here a special character counts once, but other braces count too. */
-  #isLong(text: string): boolean {
+  private isLong(text: string): boolean {
     let characters = 0
     for (let index = 0; index < text.length && characters < LONG_ENOUGH; characters++) {
       const code = text.charCodeAt(index)
-      if (code === LEFT_BRACE && ++this.#depth === 1 && opensSpecial(text, index)) {
+      if (code === LEFT_BRACE && ++this.depth === 1 && opensSpecial(text, index)) {
         const end = groupEnd(text, index + 1, 1)
-        this.#depth = braceBalance(text, index, end)
+        this.depth = braceBalance(text, index, end)
         index = end
       } else {
-        if (code === RIGHT_BRACE) this.#depth--
-        index = characterEnd(text, index, this.#machine.unicode)
+        if (code === RIGHT_BRACE) this.depth--
+        index = characterEnd(text, index, this.machine.unicode)
       }
     }
     return characters === LONG_ENOUGH

@@ -6,6 +6,7 @@ import {type Pattern, parsePattern} from './pattern.js'
 /** The cache starts afresh when it holds this many characters. */
 const CACHE_SIZE = 500_000
 const CACHE_OVERHEAD = 32
+const MAY_BE_SEVERAL = /[{}]|[ \t\r]and[ \t\r]/i
 const AND = /and[ \t\r]/iy
 
 export interface ListedName {
@@ -22,10 +23,16 @@ export class NameCache {
   private readonly lists = new Map<string, ListedName[]>()
   private readonly patterns = new Map<string, Pattern>()
   private size = 0
+  private latest: {text: string; names: ListedName[]} = {text: '', names: []}
 
   split(machine: Machine, text: string): ListedName[] {
     machine.fuel -= text.length >> 10
-    return this.lists.get(text) ?? this.keep(machine, this.lists, text, splitNames(text))
+    const {latest} = this
+    if (text !== latest.text) {
+      latest.names = this.lists.get(text) ?? this.keep(machine, this.lists, text, splitNames(text))
+      latest.text = text
+    }
+    return latest.names
   }
 
   pattern(machine: Machine, text: string): Pattern {
@@ -66,6 +73,8 @@ export function complainOfBraces(machine: Machine, list: string, name: ListedNam
 
 /** Splits at each "and" that stands between white space, outside braces. */
 function splitNames(text: string): ListedName[] {
+  if (text !== '' && !MAY_BE_SEVERAL.test(text))
+    return [{text, braceFaults: 0, depth: 0, parsed: undefined}]
   const names: ListedName[] = []
   let start = 0
   let braceFaults = 0

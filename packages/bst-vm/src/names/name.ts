@@ -9,8 +9,9 @@ export interface Name {
   faults: NameFault[]
   /** The braces that BibTeX takes to be open after it. */
   depth: number
-  /** What each pattern has made of it. */
-  formatted: Map<string, string> | undefined
+  /** The patterns that it has been laid out by, and what each made of it. */
+  patterns: string[]
+  results: string[]
   firstStart: number
   firstEnd: number
   vonStart: number
@@ -24,10 +25,10 @@ export interface Name {
 /** Reads "First von Last", "von Last, First" or "von Last, Jr, First". */
 export function parseName(text: string, openBraces: number, unicode: boolean): Name {
   const {tokens, separators, commas, faults, depth} = new Tokenizer(text, openBraces, unicode)
-  const [comma1, comma2] = commas
+  const comma1 = commas[0]
   const isVon = (index: number): boolean => startsLowerCase(tokens[index] as string, unicode)
   const lastEnd = comma1 ?? tokens.length
-  const jrEnd = comma2 ?? lastEnd
+  const jrEnd = commas[1] ?? lastEnd
 
   let vonStart = 0
   if (comma1 === undefined) while (vonStart < lastEnd - 1 && !isVon(vonStart)) vonStart++
@@ -45,7 +46,8 @@ export function parseName(text: string, openBraces: number, unicode: boolean): N
     separators,
     faults,
     depth,
-    formatted: undefined,
+    patterns: [],
+    results: [],
     firstStart,
     firstEnd,
     vonStart,

@@ -12,11 +12,13 @@ export interface PartPattern {
   after: string
 }
 
+export type Piece = string | PartPattern
+
 export type PatternFault = 'unbalanced' | 'illegal-letter'
 
 /** The last operand of `format.name$`: text, groups, and the complaints that each use draws. */
 export interface Pattern {
-  pieces: (string | PartPattern)[]
+  pieces: Piece[]
   faults: PatternFault[]
 }
 

@@ -15,31 +15,31 @@ export class Tokenizer {
   separators = ''
   /** BibTeX starts with the braces that its search for "and" left open, so a group may run on. */
   depth: number
-  readonly #text: string
-  readonly #unicode: boolean
-  #index = 0
+  private readonly text: string
+  private readonly unicode: boolean
+  private index = 0
 
   constructor(text: string, openBraces: number, unicode: boolean) {
     this.depth = openBraces
-    this.#unicode = unicode
-    this.#text = this.#trimEnd(text)
+    this.unicode = unicode
+    this.text = this.trimEnd(text)
     let separator = ' '
-    while (this.#index < this.#text.length) {
-      const found = this.#separator()
+    while (this.index < this.text.length) {
+      const found = this.nextSeparator()
       if (found === 0) {
         this.separators += separator
-        this.tokens.push(this.#token())
-        const next = this.#index < this.#text.length ? this.#separator() : COMMA
+        this.tokens.push(this.token())
+        const next = this.index < this.text.length ? this.nextSeparator() : COMMA
         separator = next === COMMA ? UNSET : String.fromCharCode(next)
       } else {
-        if (found === COMMA && this.#acceptComma()) separator = ','
-        this.#index++
+        if (found === COMMA && this.acceptComma()) separator = ','
+        this.index++
       }
     }
     if (separator !== UNSET) this.separators += separator
   }
 
-  #trimEnd(text: string): string {
+  private trimEnd(text: string): string {
     let end = text.length
     for (; end > 0; end--) {
       const code = text.charCodeAt(end - 1)
@@ -49,7 +49,7 @@ export class Tokenizer {
     return text.slice(0, end)
   }
 
-  #acceptComma(): boolean {
+  private acceptComma(): boolean {
     const accepted = this.commas.length < 2
     if (accepted) this.commas.push(this.tokens.length)
     else this.faults.push('too-many-commas')
@@ -57,35 +57,50 @@ export class Tokenizer {
   }
 
   /** The code of the separator that comes next, with all white space as a space; else 0. */
-  #separator(): number {
-    const code = this.#text.charCodeAt(this.#index)
-    if (code > 127 && this.#unicode) {
+  private nextSeparator(): number {
+    const code = this.text.charCodeAt(this.index)
+    if (code > 127 && this.unicode) {
       return foreignSeparator(String.fromCharCode(code))?.charCodeAt(0) ?? 0
     }
     if (isWhite(code)) return SPACE
     return code === COMMA || code === HYPHEN || code === TIE ? code : 0
   }
 
-  #token(): string {
-    const text = this.#text
+  private token(): string {
+    const text = this.text
     let token = ''
-    let start = this.#index
-    while (this.#index < text.length && this.#separator() === 0) {
-      const code = text.charCodeAt(this.#index++)
-      if (code === LEFT_BRACE) this.#skipGroup()
+    let start = this.index
+    for (
+      this.skipOrdinary();
+      this.index < text.length && this.nextSeparator() === 0;
+      this.skipOrdinary()
+    ) {
+      const code = text.charCodeAt(this.index++)
+      if (code === LEFT_BRACE) this.skipGroup()
       else if (code === RIGHT_BRACE) {
         this.faults.push('stray-brace')
-        token += text.slice(start, this.#index - 1)
-        start = this.#index
+        token += text.slice(start, this.index - 1)
+        start = this.index
       }
     }
-    return token + text.slice(start, this.#index)
+    return token + text.slice(start, this.index)
   }
 
-  #skipGroup(): void {
+  /** Passes the letters and stops that most of a name is made of. */
+  private skipOrdinary(): void {
+    const {text} = this
+    let {index} = this
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index)
+      if (code <= HYPHEN || code >= LEFT_BRACE) break
+    }
+    this.index = index
+  }
+
+  private skipGroup(): void {
     this.depth++
-    while (this.depth > 0 && this.#index < this.#text.length) {
-      const code = this.#text.charCodeAt(this.#index++)
+    while (this.depth > 0 && this.index < this.text.length) {
+      const code = this.text.charCodeAt(this.index++)
       if (code === LEFT_BRACE) this.depth++
       else if (code === RIGHT_BRACE) this.depth--
     }

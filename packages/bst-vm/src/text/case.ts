@@ -19,11 +19,12 @@ export type Case = 'title' | 'lower' | 'upper' | 'same'
 const SHORTEST_SPECIAL = 4
 /** TeX has no capitals for these control words, so they become plain letters. */
 const WITHOUT_CAPITAL = new Set(['i', 'j', 'ss'])
+const BRACE_OR_FOREIGN = /[{}\x80-\uffff]/
 const OF_NOTE = /[{}:]/g
 
 /** Changes the case of plain text. */
 export function recase(text: string, wanted: Case, unicode: boolean): string {
-  if (wanted === 'same') return text
+  if (wanted === 'same' || text === '') return text
   if (wanted !== 'upper') return unicode ? text.toLowerCase() : lowerAscii(text)
   // The capital of the micro sign is a Greek Mu, which reads as "mega".
   if (unicode ? !text.includes('µ') : !NON_ASCII.test(text)) return text.toUpperCase()
@@ -34,9 +35,7 @@ export function recase(text: string, wanted: Case, unicode: boolean): string {
 export function changeCase(machine: Machine, text: string, wanted: Case): string {
   const {unicode} = machine
   machine.spendOn(text)
-  if (wanted !== 'title' && !text.includes('{') && !text.includes('}')) {
-    return recase(text, wanted, unicode)
-  }
+  if (wanted === 'lower' && !BRACE_OR_FOREIGN.test(text)) return text.toLowerCase()
   let result = ''
   let copied = 0
   let index = 0

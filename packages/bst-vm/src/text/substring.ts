@@ -8,10 +8,22 @@ const SHORT_WALK = 4
 /** `substring$`. A negative `start` counts from the end, and the substring then ends there. */
 export function substring(machine: Machine, text: string, start: number, count: number): string {
   if (count <= 0 || start === 0) return ''
-  if (start === 1 && count === 1 && text !== '' && isPlainBoundary(text, 1)) return text.charAt(0)
+  if (start > text.length) return ''
+  if (start > 0 && (!machine.unicode || startsSimply(machine, text, start, count))) {
+    return count === 1 ? text.charAt(start - 1) : text.slice(start - 1, start - 1 + count)
+  }
+  return walkToSubstring(machine, text, start, count)
+}
+
+/** Whether each code unit is a character, as far as it matters to a substring. */
+function startsSimply(machine: Machine, text: string, start: number, count: number): boolean {
+  if (start > 2) return start > SHORT_WALK && isSimple(machine, text)
+  if (!isPlainBoundary(text, 1)) return false
+  return start + count > text.length || (start === 1 && count === 1)
+}
+
+function walkToSubstring(machine: Machine, text: string, start: number, count: number): string {
   if (start > 0) {
-    if (!machine.unicode || (start > SHORT_WALK && isSimple(machine, text)))
-      return text.slice(start - 1, start - 1 + count)
     const from = forward(machine, text, 0, start - 1)
     return text.slice(from, forward(machine, text, from, count))
   }
