@@ -27,7 +27,8 @@ export async function bundle({folder, manifest}) {
     target: 'es2023',
     loader: {'.bst': 'text', '.tex': 'text'},
     // The root's `paths` would inline sibling packages.
-    tsconfigRaw: {compilerOptions: {verbatimModuleSyntax: true}},
+    // Fields that are assigned, not defined, make an object quicker to build.
+    tsconfigRaw: {compilerOptions: {verbatimModuleSyntax: true, useDefineForClassFields: false}},
     write: false
   }
   const results = await Promise.all([

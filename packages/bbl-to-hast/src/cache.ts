@@ -1,19 +1,19 @@
 /** A map that forgets its oldest entry once it holds `capacity`. */
 export class BoundedCache<Value> {
-  readonly #values = new Map<string, Value>()
-  readonly #capacity: number
+  private readonly values = new Map<string, Value>()
+  private readonly capacity: number
 
   constructor(capacity: number) {
-    this.#capacity = capacity
+    this.capacity = capacity
   }
 
   get(key: string): Value | undefined {
-    return this.#values.get(key)
+    return this.values.get(key)
   }
 
   /** The value for `key`, which is made if it is not there. */
   ensure(key: string, make: () => Value): Value {
-    let value = this.#values.get(key)
+    let value = this.values.get(key)
     if (value === undefined) {
       value = make()
       this.set(key, value)
@@ -22,11 +22,11 @@ export class BoundedCache<Value> {
   }
 
   set(key: string, value: Value): void {
-    for (const oldest of this.#values.keys()) {
-      if (this.#values.size < this.#capacity) break
-      this.#values.delete(oldest)
+    for (const oldest of this.values.keys()) {
+      if (this.values.size < this.capacity) break
+      this.values.delete(oldest)
     }
-    this.#values.set(detach(key), value)
+    this.values.set(detach(key), value)
   }
 }
 

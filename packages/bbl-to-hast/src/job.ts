@@ -1,4 +1,5 @@
 import type {Element, ElementContent} from 'hast'
+import type {Labels} from './bibliography/labels.js'
 import type {Punctuation} from './cite/index.js'
 import {commandOverrides} from './hooks.js'
 import {type Limits, resolveLimits} from './limits.js'
@@ -40,9 +41,11 @@ export class Job {
   readonly cited = new Set<string>()
   readonly links: PendingLink[] = []
   /** The item whose text is being read. */
-  item: Item | undefined
+  item: Item | undefined = undefined
+  /** What the start of that item said about it. */
+  labels: Labels = {}
   /** Set from the start of a heading until the item that it stands above. */
-  heading: ElementContent[] | undefined
+  heading: ElementContent[] | undefined = undefined
   /** Whether an item has a label that is more than its number. */
   hasLabels = false
   /** Whether items came with authors and years but are numbered unless asked otherwise. */
@@ -54,13 +57,17 @@ export class Job {
   /** Set while a label is read, to get apacite's "and" for its "&". */
   inRunningText = false
   /** The scope that each entry starts in. */
-  baseline: Snapshot | undefined
+  baseline: Snapshot | undefined = undefined
+  /** Whether an earlier input had the same. */
+  sharesBaseline = false
   /** Braces that were opened before the first item, whose closing is no mistake. */
   inheritedBraces = 0
   /** Where the stretch of input at hand starts; nothing while the `macros` option is read. */
   start: number | undefined = 0
   /** The modes that text has been set for. */
   readonly assumedModes = new Set<CitationMode>()
+  /** How often the mode has been asked for. */
+  modeRequests = 0
 
   constructor(source: string, options: ReadOptions) {
     this.options = options
@@ -74,6 +81,7 @@ export class Job {
   assumeMode(): CitationMode {
     const mode = this.options.citations ?? this.modeFor(this.items.slice(0, 1))
     this.assumedModes.add(mode)
+    this.modeRequests++
     return mode
   }
 

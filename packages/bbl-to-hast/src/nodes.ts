@@ -26,7 +26,19 @@ export function hasClass(node: Element, name: string): boolean {
   return Array.isArray(className) && className.includes(name)
 }
 
-export function cloneNode<Node extends ElementContent>(node: Node): Node {
-  if (node.type !== 'element') return {...node}
-  return {...node, properties: {...node.properties}, children: node.children.map(cloneNode)}
+/** A copy that shares nothing which a later plugin could change. */
+export function cloneNode(node: ElementContent): ElementContent {
+  if (node.type === 'element') return cloneElement(node)
+  return node.type === 'text' ? text(node.value) : {...node}
+}
+
+export function cloneElement(node: Element): Element {
+  const properties: Properties = {}
+  for (const name in node.properties) {
+    const value = node.properties[name]
+    properties[name] = Array.isArray(value) ? value.slice() : value
+  }
+  const copy = element(node.tagName, properties, node.children.map(cloneNode))
+  if (node.data) copy.data = {...node.data}
+  return copy
 }

@@ -1,11 +1,13 @@
 import {nextBoundary} from './bibliography/boundaries.js'
 import {resolveCitations} from './bibliography/citations.js'
 import {flushText} from './bibliography/items.js'
+import {KnownEntries} from './bibliography/known-entries.js'
 import {applyHooks} from './hooks.js'
 import {Job} from './job.js'
 import type {Bibliography, CitationMode} from './model.js'
 import type {ReadOptions} from './options.js'
 import {prepare, runUpTo, settle, startEngine} from './run.js'
+import type {Engine} from './tex/engine.js'
 
 const modes: readonly CitationMode[] = ['numeric', 'superscript', 'author-year', 'label']
 
@@ -32,16 +34,23 @@ function read(source: string, options: ReadOptions): Job {
   const job = new Job(source, options)
   const {lexer} = job
   const tex = startEngine(job, nextBoundary(source, 0, false))
+  const known = job.sharesBaseline && job.baseline && new KnownEntries(tex, job.baseline)
   lexer.inEntry = true
   while (lexer.offset < source.length && !job.stopped) {
     job.start = lexer.offset
-    runUpTo(tex, nextBoundary(source, lexer.offset + 1, true))
-    settle(tex)
+    const limit = nextBoundary(source, lexer.offset + 1, true)
+    if (known) known.readUpTo(limit, readStretch)
+    else readStretch(tex, limit)
     options.onProgress?.(lexer.offset, source.length)
   }
   flushText(tex)
   if (job.items.length === 0 && !job.stopped) reportNoItems(job)
   return job
+}
+
+function readStretch(tex: Engine, limit: number): void {
+  runUpTo(tex, limit)
+  settle(tex)
 }
 
 function reportNoItems({lexer: {source}, reporter}: Job): void {

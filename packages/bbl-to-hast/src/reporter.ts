@@ -13,49 +13,49 @@ const messagesPerEntry = 20
 /** Collects messages, each once for an entry, and finds their places. */
 export class Reporter {
   readonly messages: TexMessage[] = []
-  #entry: string | undefined
-  #said: Set<string> | undefined
-  #lineStarts: number[] | undefined
-  readonly #source: string
-  readonly #path: string | undefined
+  private entry: string | undefined = undefined
+  private said: Set<string> | undefined = undefined
+  private lineStarts: number[] | undefined = undefined
+  private readonly source: string
+  private readonly path: string | undefined
 
   constructor(source: string, path: string | undefined) {
-    this.#source = source
-    this.#path = path
+    this.source = source
+    this.path = path
   }
 
   /** What follows is about the entry `key`, or about none. */
   enter(key: string | undefined): void {
-    this.#entry = key
-    this.#said = undefined
+    this.entry = key
+    this.said = undefined
   }
 
   /** Whether `warn` would add `reason`. */
   accepts(reason: string): boolean {
-    return !this.#said || (this.#said.size < messagesPerEntry && !this.#said.has(reason))
+    return !this.said || (this.said.size < messagesPerEntry && !this.said.has(reason))
   }
 
   /** `reason` is what was found, then a semicolon and what to do; the entry is named between. */
   warn(ruleId: string, reason: string, offset: number | undefined, fatal = false): void {
     if (!fatal && !this.accepts(reason)) return
-    this.#said ??= new Set()
-    this.#said.add(reason)
-    const entry = this.#entry
+    this.said ??= new Set()
+    this.said.add(reason)
+    const entry = this.entry
     const text =
       entry === undefined
         ? reason
         : reason.replace(/(?=; [^;]*$)|$/, () => ` in entry \`${entry}\``)
-    const place = offset === undefined ? undefined : this.#pointAt(offset)
+    const place = offset === undefined ? undefined : this.pointAt(offset)
     const message: TexMessage = new VFileMessage(text, {ruleId, source: 'bbl-to-hast', place})
     message.fatal = fatal
-    if (this.#path) message.file = this.#path
+    if (this.path) message.file = this.path
     if (entry !== undefined) message.entry = entry
     this.messages.push(message)
   }
 
-  #pointAt(offset: number): Point {
-    this.#lineStarts ??= [0, ...Array.from(this.#source.matchAll(/\n/g), ({index}) => index + 1)]
-    const starts = this.#lineStarts
+  private pointAt(offset: number): Point {
+    this.lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), ({index}) => index + 1)]
+    const starts = this.lineStarts
     let low = 0
     let high = starts.length - 1
     while (low < high) {

@@ -98,14 +98,14 @@ function readMacros(tex: Engine, macros: string): void {
 
 /** All that the meaning of a prologue depends on; nothing when that cannot be written down. */
 function cacheKey({options, limits, lexer}: Job, length: number): string | undefined {
-  const {macros = '', substituteMacros = true} = options
+  const {macros = '', substituteMacros = true, keepBraces = false} = options
   if (options.commands || options.unknownCommand || options.math) return undefined
   if (lexer.source.length + macros.length > longestCachedInput) return undefined
   // The widest label differs from page to page, and means nothing here.
   const prologue = lexer.source
     .slice(0, length)
     .replace(/(?<=\\begin\{thebibliography\}\{)[^{}]*/, '')
-  return `${limits.expansions} ${limits.braceDepth} ${substituteMacros} ${macros.length} ${macros}${prologue}`
+  return `${limits.expansions} ${limits.braceDepth} ${substituteMacros} ${keepBraces} ${macros.length} ${macros}${prologue}`
 }
 
 /**
@@ -121,6 +121,7 @@ export function startEngine(job: Job, length: number): Engine {
   const key = cacheKey(job, length)
   job.baseline = key === undefined ? undefined : prologues.get(key)
   if (job.baseline) {
+    job.sharesBaseline = true
     tex.scope.restore(job.baseline)
     job.lexer.offset = length
     return tex

@@ -24,36 +24,36 @@ export interface Finding {
 
 /** Gathers the messages of one page. */
 export class Report {
-  readonly #file: VFile
-  readonly #options: Options
-  readonly #findings = new Map<string, Finding>()
-  #dropped = 0
-  #droppedFault = false
-  #hiddenLines: number | undefined
+  private readonly file: VFile
+  private readonly options: Options
+  private readonly findings = new Map<string, Finding>()
+  private dropped = 0
+  private droppedFault = false
+  private hiddenLines: number | undefined = undefined
 
   constructor(file: VFile, options: Options) {
-    this.#file = file
-    this.#options = options
+    this.file = file
+    this.options = options
   }
 
   warn(ruleId: string, reason: string, place?: Place): void {
-    this.#add(this.#onPage(ruleId, reason, place))
+    this.add(this.onPage(ruleId, reason, place))
   }
 
   /** A warning that fails the build under `strict`. */
   fault(ruleId: string, reason: string, place?: Place): void {
-    this.#add({...this.#onPage(ruleId, reason, place), fatal: true})
+    this.add({...this.onPage(ruleId, reason, place), fatal: true})
   }
 
   /** Stops: the page cannot be made. */
   fail(ruleId: string, reason: string, place?: Place): never {
-    this.abort(this.#onPage(ruleId, reason, place))
+    this.abort(this.onPage(ruleId, reason, place))
   }
 
   /** Takes over messages about a database, a style or its TeX. */
   adopt(findings: readonly Finding[]): void {
     for (const {reason, ruleId, source, fatal, file, place, entry} of findings) {
-      this.#add({
+      this.add({
         reason,
         ruleId,
         source,
@@ -67,28 +67,28 @@ export class Report {
 
   /** Stops with another package's message. */
   abort(finding: Finding): never {
-    const error = this.#toMessage(finding, true)
-    this.#deliver([...this.#messages(), error], error)
+    const error = this.toMessage(finding, true)
+    this.deliver([...this.messages(), error], error)
     throw error
   }
 
   /** Puts the messages on the file, and throws the first fault if `strict` is on. */
   finish(): void {
-    const messages = this.#messages()
+    const messages = this.messages()
     const error = messages.find(({fatal}) => fatal)
-    this.#deliver(messages, error)
+    this.deliver(messages, error)
     if (error) throw error
   }
 
-  #onPage(ruleId: string, reason: string, place: Place): Finding {
-    const file = this.#file.path
-    return {reason, ruleId, source: 'remark-bibtex', file, place: place && this.#onDisk(place)}
+  private onPage(ruleId: string, reason: string, place: Place): Finding {
+    const file = this.file.path
+    return {reason, ruleId, source: 'remark-bibtex', file, place: place && this.onDisk(place)}
   }
 
   /** Astro hands over a page without its front matter, and counts lines from there. */
-  #onDisk({start, end}: Position): Position {
-    this.#hiddenLines ??= 'astro' in this.#file.data ? platform.linesBefore(this.#file) : 0
-    const lines = this.#hiddenLines
+  private onDisk({start, end}: Position): Position {
+    this.hiddenLines ??= 'astro' in this.file.data ? platform.linesBefore(this.file) : 0
+    const lines = this.hiddenLines
     if (lines === 0) return {start, end}
     return {
       start: {line: start.line + lines, column: start.column},
@@ -96,48 +96,51 @@ export class Report {
     }
   }
 
-  #add(finding: Finding): void {
+  private add(finding: Finding): void {
     const identity = JSON.stringify([finding.file, finding.place, finding.reason])
-    if (this.#findings.has(identity)) return
-    if (this.#findings.size < MAX_MESSAGES) this.#findings.set(identity, finding)
+    if (this.findings.has(identity)) return
+    if (this.findings.size < MAX_MESSAGES) this.findings.set(identity, finding)
     else {
-      this.#dropped++
-      this.#droppedFault ||= finding.fatal === true
+      this.dropped++
+      this.droppedFault ||= finding.fatal === true
     }
   }
 
-  #messages(): VFileMessage[] {
-    const findings = [...this.#findings.values()]
-    if (this.#dropped > 0) {
-      const reason = `There are ${this.#dropped} more messages; mend those above to see them`
+  private messages(): VFileMessage[] {
+    const findings = [...this.findings.values()]
+    if (this.dropped > 0) {
+      const reason = `There are ${this.dropped} more messages; mend those above to see them`
       findings.push({
-        ...this.#onPage('too-many-messages', reason, undefined),
-        fatal: this.#droppedFault
+        ...this.onPage('too-many-messages', reason, undefined),
+        fatal: this.droppedFault
       })
     }
-    const isStrict = this.#options.strict === true
-    return findings.map((finding) => this.#toMessage(finding, isStrict && finding.fatal === true))
+    const isStrict = this.options.strict === true
+    return findings.map((finding) => this.toMessage(finding, isStrict && finding.fatal === true))
   }
 
-  #toMessage({reason, ruleId, source, file, place, entry}: Finding, fatal: boolean): VFileMessage {
+  private toMessage(
+    {reason, ruleId, source, file, place, entry}: Finding,
+    fatal: boolean
+  ): VFileMessage {
     // Reporters print every message under the page's name, so another file has to be named.
-    const other = file && file !== this.#file.path && platform.shortPath(file, this.#file.cwd)
+    const other = file && file !== this.file.path && platform.shortPath(file, this.file.cwd)
     const message = new VFileMessage(other ? `${reason} (in ${other})` : reason, {
       ruleId,
       source,
       place
     })
     message.fatal = fatal
-    message.file = file || this.#file.path
+    message.file = file || this.file.path
     if (message.file) message.name = `${message.file}:${message.name}`
     return entry === undefined ? message : Object.assign(message, {entry})
   }
 
   /** The host prints what is `thrown`. */
-  #deliver(messages: VFileMessage[], thrown: VFileMessage | undefined): void {
-    const prints = this.#options.printMessages ?? swallowsMessages(this.#file)
+  private deliver(messages: VFileMessage[], thrown: VFileMessage | undefined): void {
+    const prints = this.options.printMessages ?? swallowsMessages(this.file)
     for (const message of messages) {
-      this.#file.messages.push(message)
+      this.file.messages.push(message)
       if (prints && message !== thrown) printOnce(message)
     }
   }

@@ -13,7 +13,8 @@ const itemCost = 50
 export function takeOutput(tex: Engine): ElementContent[] {
   const content = tex.output.finish()
   tex.output = new Output(tex.budget)
-  for (const link of tex.job.links.splice(0)) linkText(content, link)
+  const {links} = tex.job
+  if (links.length > 0) for (const link of links.splice(0)) linkText(content, link)
   return content
 }
 
@@ -56,7 +57,8 @@ export function startItem(tex: Engine, key: string, readLabels: () => Labels): v
   job.heading = undefined
   job.items.push(item)
   job.item = item
-  Object.assign(item, readLabels())
+  job.labels = readLabels()
+  Object.assign(item, job.labels)
   if (item.label.length === 0) item.label = [text(String(number))]
   else job.hasLabels ||= textOf(item.label) !== String(number)
 }

@@ -24,7 +24,7 @@ export interface Work<Note> extends Cite<Note> {
 export class Wording<Note> {
   readonly marks: Punctuation
   readonly pieces: Array<Piece<Note>> = []
-  #raised: ElementContent[] | undefined
+  private raised: ElementContent[] | undefined = undefined
 
   constructor(
     readonly citation: Citation<Note>,
@@ -37,7 +37,7 @@ export class Wording<Note> {
   }
 
   add(nodes: readonly ElementContent[]): void {
-    const target = this.#raised ?? this.pieces
+    const target = this.raised ?? this.pieces
     for (const node of nodes) {
       const last = target.at(-1)
       if (node.type === 'text' && last?.type === 'text') last.value += node.value
@@ -54,10 +54,10 @@ export class Wording<Note> {
     if (this.mode === 'superscript') {
       const sup = element('sup', {}, [])
       this.pieces.push(sup)
-      this.#raised = sup.children
+      this.raised = sup.children
     }
     build()
-    this.#raised = undefined
+    this.raised = undefined
   }
 
   link(item: Item, words: ElementContent[]): void {

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {loadTemml} from '#math'
 import {BoundedCache, detach} from '../cache.js'
-import {cloneNode} from '../nodes.js'
+import {cloneElement} from '../nodes.js'
 import {parseMathml} from './parse-mathml.js'
 
 declare module 'hast' {
@@ -28,7 +28,7 @@ export function toMathml(source: string, display: boolean): Element | string {
   if (source.length > longestFormula) return `a formula may have ${longestFormula} characters`
   const key = `${display ? 'D' : 'T'}${source}`
   const result = cache.ensure(key, () => render(detach(source), display))
-  return typeof result === 'string' ? result : {...cloneNode(result), data: {tex: source}}
+  return typeof result === 'string' ? result : {...cloneElement(result), data: {tex: source}}
 }
 
 function render(source: string, displayMode: boolean): Element | string {

@@ -16,39 +16,39 @@ const definitionPattern = /^\\(def|optdef|let)(\\(?:[a-zA-Z@]+|.))(.*(?:\n .*)*)
 
 /** Definitions in TeX, each of which is parsed when it is first used. */
 export class Pack {
-  readonly #sources: readonly string[]
-  #index: Map<string, RegExpExecArray | Meaning> | undefined
+  private readonly sources: readonly string[]
+  private index: Map<string, RegExpExecArray | Meaning> | undefined = undefined
 
   constructor(...sources: string[]) {
-    this.#sources = sources
+    this.sources = sources
   }
 
   has(name: string): boolean {
-    return this.#definitions().has(name)
+    return this.definitions().has(name)
   }
 
   get(name: string, builtIn: Lookup): Meaning | undefined {
-    const found = this.#definitions().get(name)
+    const found = this.definitions().get(name)
     if (!Array.isArray(found)) return found
     const [, definer, , rest = ''] = found
     const meaning =
       definer === 'let'
         ? (builtIn(rest) ?? this.get(rest, builtIn))
         : parse(rest, definer === 'optdef')
-    if (meaning) this.#definitions().set(found[2] as string, meaning)
+    if (meaning) this.definitions().set(found[2] as string, meaning)
     return meaning
   }
 
-  #definitions(): Map<string, RegExpExecArray | Meaning> {
-    this.#index ??= new Map(
-      this.#sources.flatMap((source) =>
+  private definitions(): Map<string, RegExpExecArray | Meaning> {
+    this.index ??= new Map(
+      this.sources.flatMap((source) =>
         Array.from(
           source.matchAll(definitionPattern),
           (match) => [match[2] as string, match] as const
         )
       )
     )
-    return this.#index
+    return this.index
   }
 }
 

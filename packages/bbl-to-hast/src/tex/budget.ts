@@ -9,37 +9,38 @@ const tokensPerCharacter = 16
  */
 export class Budget {
   readonly limits: Limits
-  #tokens: number
-  #characters: number
-  #credited = 0
+  private tokens: number
+  /** How many may yet be printed. */
+  characters: number
+  private credited = 0
 
   constructor(limits: Limits) {
     this.limits = limits
-    this.#tokens = limits.expansions
-    this.#characters = limits.outputSize
+    this.tokens = limits.expansions
+    this.characters = limits.outputSize
   }
 
   /** Credits the input before `offset`, as far as that has not been done. */
   earnUpTo(offset: number): void {
-    const characters = Math.max(offset - this.#credited, 0)
-    this.#credited += characters
-    const earned = Math.max(this.#tokens, 0) + characters * tokensPerCharacter
-    this.#tokens = Math.min(earned, this.limits.expansions)
+    const characters = Math.max(offset - this.credited, 0)
+    this.credited += characters
+    const earned = Math.max(this.tokens, 0) + characters * tokensPerCharacter
+    this.tokens = Math.min(earned, this.limits.expansions)
   }
 
   /** A fresh start for the `characters` of an entry that follow a runaway macro. */
   resume(characters: number): void {
-    this.#tokens = Math.min(characters * tokensPerCharacter, this.limits.expansions)
+    this.tokens = Math.min(characters * tokensPerCharacter, this.limits.expansions)
   }
 
   spend(tokens: number): void {
-    this.#tokens -= tokens
-    if (this.#tokens < 0) throw new LimitExceeded('expansions')
+    this.tokens -= tokens
+    if (this.tokens < 0) throw new LimitExceeded('expansions')
   }
 
   print(characters: number): void {
-    this.#characters -= characters
-    if (this.#characters < 0) throw new LimitExceeded('outputSize')
+    this.characters -= characters
+    if (this.characters < 0) throw new LimitExceeded('outputSize')
   }
 
   checkDepth(depth: number): void {

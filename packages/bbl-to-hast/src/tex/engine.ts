@@ -37,17 +37,17 @@ export class Engine {
   readonly conditionals: boolean[] = []
   /** Set by `\global` and `\protected`, for the next assignment. */
   readonly prefixes = {global: false, robust: false}
-  afterAssignment: Token | undefined
+  afterAssignment: Token | undefined = undefined
   /** Whose definitions are being read. */
   origin: Macro['origin'] = 'input'
   /** Groups below this one belong to an outer `typeset`. */
-  #floor = 0
-  #depth = 0
-  readonly #vocabulary: Vocabulary
+  private floor = 0
+  private depth = 0
+  private readonly vocabulary: Vocabulary
 
   constructor(job: Job, lexer: Lexer, vocabulary: Vocabulary) {
     this.job = job
-    this.#vocabulary = vocabulary
+    this.vocabulary = vocabulary
     this.budget = new Budget(job.limits)
     this.scope = new Scope(vocabulary.builtIn)
     this.input = new Input(lexer, this.scope, this.budget)
@@ -59,22 +59,22 @@ export class Engine {
     const meaning = this.job.overrides?.get(name) ?? this.scope.getOwn(name)
     if (meaning === null) return undefined
     if (meaning !== undefined && meaning !== unset) return meaning
-    return this.#vocabulary.resolve(name) ?? meaning
+    return this.vocabulary.resolve(name) ?? meaning
   }
 
   /** Expands `token` once, if it can be. */
   expand(token: Token, meaning: Meaning | undefined): boolean {
-    if (meaning?.type === 'macro') this.#call(token, meaning)
+    if (meaning?.type === 'macro') this.call(token, meaning)
     else if (meaning?.type === 'expandable') {
       this.budget.spend(1)
-      this.budget.checkDepth(++this.#depth)
+      this.budget.checkDepth(++this.depth)
       meaning.run(this, token)
-      this.#depth--
+      this.depth--
     } else return false
     return true
   }
 
-  #call(token: Token, macro: Macro): void {
+  private call(token: Token, macro: Macro): void {
     this.budget.spend(1)
     const args = readArguments(this.input, macro)
     if (!args) {
@@ -98,11 +98,11 @@ export class Engine {
 
   /** `tokens`, expanded as in `\edef`. Macros that `keep` picks stay as they are. */
   expandAll(tokens: readonly Token[], keep = (macro: Macro): boolean => macro.robust): Token[] {
-    return this.#nested(tokens, () => {
+    return this.nested(tokens, () => {
       const result: Token[] = []
       for (let token = this.input.next(); token; token = this.input.next()) {
         const meaning = token.kind === 'command' ? this.resolve(token.text) : undefined
-        const shielded = meaning?.type === 'macro' ? undefined : this.#readShielded(token)
+        const shielded = meaning?.type === 'macro' ? undefined : this.readShielded(token)
         if (shielded) for (const kept of shielded) result.push(kept)
         else if (meaning?.type === 'macro' && keep(meaning)) result.push(token)
         else if (!this.expand(token, meaning)) result.push(token)
@@ -112,7 +112,7 @@ export class Engine {
   }
 
   /** The tokens that `token` keeps from being expanded, if it is such a command. */
-  #readShielded(token: Token): Token[] | undefined {
+  private readShielded(token: Token): Token[] | undefined {
     if (token.kind !== 'command') return undefined
     if (token.text === '\\unexpanded') return this.input.argument()
     if (token.text !== noExpand && token.text !== '\\protect') return undefined
@@ -122,13 +122,13 @@ export class Engine {
 
   /** Counts a recursive call against the limit on nesting. */
   deeper<Result>(read: () => Result): Result {
-    this.budget.checkDepth(++this.#depth)
+    this.budget.checkDepth(++this.depth)
     const result = read()
-    this.#depth--
+    this.depth--
     return result
   }
 
-  #nested<Result>(tokens: readonly Token[], read: () => Result): Result {
+  private nested<Result>(tokens: readonly Token[], read: () => Result): Result {
     return this.deeper(() => this.input.isolate(tokens, read))
   }
 
@@ -136,25 +136,25 @@ export class Engine {
   run(): void {
     const {input, scope} = this
     for (let token = input.next(); token; token = input.next()) {
-      if (token.kind === 'command') this.#execute(token)
+      if (token.kind === 'command') this.execute(token)
       else if (token.kind === 'space') this.space()
-      else if (token.kind === 'begin') this.#openBrace(token)
+      else if (token.kind === 'begin') this.openBrace(token)
       else if (token.kind === 'end') this.closeGroup('brace')
-      else if (token.kind === 'math') this.#vocabulary.math(this, token)
+      else if (token.kind === 'math') this.vocabulary.math(this, token)
       else this.output.type(token.text, scope.style)
     }
   }
 
-  #execute(token: Token): void {
+  private execute(token: Token): void {
     const meaning = this.resolve(token.text)
     if (this.expand(token, meaning)) return
     this.output.flush()
     this.budget.spend(1)
-    if (meaning === undefined) this.#vocabulary.unknown(this, token)
+    if (meaning === undefined) this.vocabulary.unknown(this, token)
     else if (meaning.type === 'command') meaning.run(this, token)
     else if (meaning.type === 'symbol') this.write(meaning.text)
     else if (meaning.type === 'token') this.input.back(meaning.token)
-    else if (meaning.type === 'register') this.#vocabulary.assign(this, token)
+    else if (meaning.type === 'register') this.vocabulary.assign(this, token)
     else if (meaning.type === 'number') this.writeCode(meaning.value)
   }
 
@@ -176,24 +176,30 @@ export class Engine {
   /** Sets `tokens` apart from the text at hand, in a group of their own. */
   typeset(tokens: readonly Token[]): ElementContent[] {
     const {output, scope} = this
-    const floor = this.#floor
+    const floor = this.floor
     this.openGroup('other')
-    this.#floor = scope.groups.length
+    this.floor = scope.groups.length
     scope.style = plainStyle
     this.output = new Output(this.budget)
     try {
-      this.#nested(tokens, () => this.run())
+      this.nested(tokens, () => this.run())
       return this.output.finish()
     } finally {
-      while (scope.groups.length >= this.#floor) scope.close()
-      this.#floor = floor
+      while (scope.groups.length >= this.floor) scope.close()
+      this.floor = floor
       this.output = output
     }
   }
 
   /** Whether the text at hand stands by itself, as a label does, and not in an entry. */
   get isNested(): boolean {
-    return this.#floor > 0 || this.job.isFragment
+    return this.floor > 0 || this.job.isFragment
+  }
+
+  /** Whether, between two entries, the engine is as the prologue left it. */
+  get isAtRest(): boolean {
+    const {global, robust} = this.prefixes
+    return !(this.scope.isChanged || global || robust || this.afterAssignment)
   }
 
   toText(tokens: readonly Token[]): string {
@@ -201,7 +207,7 @@ export class Engine {
     return only && /^\d+$/.test(only.text) ? only.text : textOf(this.typeset(tokens))
   }
 
-  #openBrace(token: Token): void {
+  private openBrace(token: Token): void {
     const group = this.openGroup('brace')
     if (token === typedBegin && this.job.options.keepBraces) {
       this.write('{')
@@ -228,9 +234,9 @@ export class Engine {
     this.output.flush()
     const {groups} = this.scope
     let index = groups.length - 1
-    while (index >= this.#floor && groups[index]?.kind !== kind) index--
-    if (index < this.#floor) {
-      if (kind === 'brace' && this.#floor === 0) this.job.extraBrace()
+    while (index >= this.floor && groups[index]?.kind !== kind) index--
+    if (index < this.floor) {
+      if (kind === 'brace' && this.floor === 0) this.job.extraBrace()
       return
     }
     while (groups.length > index) {
@@ -258,6 +264,6 @@ export class Engine {
     this.finishAssignment()
     this.input.discard()
     this.output.abandon()
-    this.#depth = 0
+    this.depth = 0
   }
 }

@@ -10,31 +10,31 @@ export class Input {
   /** Set when an argument ran to the end of its entry. */
   ranOut = false
   /** The next token is last. */
-  readonly #pending: Token[] = []
+  private readonly pending: Token[] = []
   /** While `isolate` runs, how many pending tokens are hidden, as the source is. */
-  #hidden = -1
-  readonly #scope: {readonly catcodes: Catcodes}
+  private hidden = -1
+  private readonly scope: {readonly catcodes: Catcodes}
 
   constructor(lexer: Lexer, scope: {readonly catcodes: Catcodes}, budget: Budget) {
     this.lexer = lexer
-    this.#scope = scope
+    this.scope = scope
     this.budget = budget
   }
 
-  get #hasPending(): boolean {
-    return this.#pending.length > Math.max(this.#hidden, 0)
+  private get hasPending(): boolean {
+    return this.pending.length > Math.max(this.hidden, 0)
   }
 
   /** The next token, which may be a run of text. */
   next(): Token | undefined {
-    if (this.#hasPending) return this.#pending.pop()
-    return this.#hidden < 0 ? this.lexer.next(this.#scope.catcodes, false) : undefined
+    if (this.hasPending) return this.pending.pop()
+    return this.hidden < 0 ? this.lexer.next(this.scope.catcodes, false) : undefined
   }
 
   /** The next token as TeX has it: text comes one character at a time. */
   nextSingle(): Token | undefined {
-    if (this.#hasPending) return this.split(this.#pending.pop() as Token)
-    return this.#hidden < 0 ? this.lexer.next(this.#scope.catcodes, true) : undefined
+    if (this.hasPending) return this.split(this.pending.pop() as Token)
+    return this.hidden < 0 ? this.lexer.next(this.scope.catcodes, true) : undefined
   }
 
   nextNonSpace(): Token | undefined {
@@ -53,14 +53,14 @@ export class Input {
   }
 
   back(token: Token | undefined): void {
-    if (token) this.#pending.push(token)
+    if (token) this.pending.push(token)
   }
 
   backText(text: string): void {
     const spaced = text.startsWith(' ')
     const rest = spaced ? text.slice(1) : text
-    if (rest) this.#pending.push(textToken(rest))
-    if (spaced) this.#pending.push(space)
+    if (rest) this.pending.push(textToken(rest))
+    if (spaced) this.pending.push(space)
   }
 
   /** Makes `tokens` the next to be read. */
@@ -69,27 +69,27 @@ export class Input {
     for (let index = tokens.length - 1; index >= 0; index--) {
       const token = tokens[index] as Token
       weight += token.text.length >> 3
-      this.#pending.push(token)
+      this.pending.push(token)
     }
     this.budget.spend(weight)
   }
 
   /** Runs `read` on an input that ends after `tokens`. */
   isolate<Result>(tokens: readonly Token[], read: () => Result): Result {
-    const outer = this.#hidden
-    const hidden = this.#pending.length
-    this.#hidden = hidden
+    const outer = this.hidden
+    const hidden = this.pending.length
+    this.hidden = hidden
     try {
       this.insert(tokens)
       return read()
     } finally {
-      this.#pending.length = hidden
-      this.#hidden = outer
+      this.pending.length = hidden
+      this.hidden = outer
     }
   }
 
   discard(): void {
-    this.#pending.length = 0
+    this.pending.length = 0
   }
 
   /** Takes `character` if it comes next, after any spaces. */
@@ -150,7 +150,7 @@ export class Input {
   /** The characters up to `delimiter`, as `\verb` reads them. */
   verbatim(delimiter: string): string {
     let text = ''
-    while (this.#hasPending) {
+    while (this.hasPending) {
       const token = this.next() as Token
       const close = token.text.indexOf(delimiter)
       if (close >= 0) {
@@ -159,7 +159,7 @@ export class Input {
       }
       text += token.text
     }
-    const rest = this.#hidden < 0 ? this.lexer.verbatim(delimiter) : undefined
+    const rest = this.hidden < 0 ? this.lexer.verbatim(delimiter) : undefined
     if (rest === undefined) {
       this.ranOut = true
       this.budget.spend((this.lexer.limit - this.lexer.offset) >> 3)

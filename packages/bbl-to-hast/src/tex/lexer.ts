@@ -43,7 +43,7 @@ export class Lexer {
   limit: number
   /** Whether the text is an entry's, which people typed, and not a style's own code. */
   inEntry = false
-  #state: 'line-start' | 'mid-line' | 'skipping' = 'line-start'
+  private state: 'line-start' | 'mid-line' | 'skipping' = 'line-start'
 
   constructor(source: string) {
     this.source = source
@@ -53,9 +53,9 @@ export class Lexer {
   /** With `single`, a text token is one character. */
   next(catcodes: Catcodes, single: boolean): Token | undefined {
     while (this.offset < this.limit) {
-      const category = this.#categoryAt(this.offset, catcodes)
-      if (ordinaryCategories & (1 << category)) return this.#text(catcodes, single)
-      const token = this.#special(category, catcodes)
+      const category = this.categoryAt(this.offset, catcodes)
+      if (ordinaryCategories & (1 << category)) return this.text(catcodes, single)
+      const token = this.special(category, catcodes)
       if (token) return token
     }
     return undefined
@@ -67,70 +67,70 @@ export class Lexer {
     if (length < 0) return undefined
     const text = this.source.slice(this.offset, this.offset + length)
     this.offset += length + delimiter.length
-    this.#state = 'mid-line'
+    this.state = 'mid-line'
     return text
   }
 
-  #categoryAt(index: number, catcodes: Catcodes): number {
+  private categoryAt(index: number, catcodes: Catcodes): number {
     const code = this.source.charCodeAt(index)
     return code < 128 ? (catcodes[code] as number) : Category.other
   }
 
-  #text(catcodes: Catcodes, single: boolean): Token {
+  private text(catcodes: Catcodes, single: boolean): Token {
     const {source, offset: start} = this
     const stop = single
       ? start + characterLength(source, start)
       : endOfRun(source, start, this.limit, catcodes)
     this.offset = stop
-    this.#state = 'mid-line'
+    this.state = 'mid-line'
     return textToken(source.slice(start, stop))
   }
 
-  #special(category: number, catcodes: Catcodes): Token | undefined {
+  private special(category: number, catcodes: Catcodes): Token | undefined {
     const start = this.offset++
-    const state = this.#state
+    const state = this.state
     switch (category) {
       case Category.escape:
-        return this.#command(start, catcodes)
+        return this.command(start, catcodes)
       case Category.space:
         if (state !== 'mid-line') return undefined
-        this.#state = 'skipping'
+        this.state = 'skipping'
         return space
       case Category.lineEnd:
-        this.#state = 'line-start'
+        this.state = 'line-start'
         if (state === 'line-start') return start === 0 ? undefined : paragraph
         return state === 'mid-line' ? space : undefined
       case Category.comment:
-        return this.#percent(start)
+        return this.percent(start)
       case Category.begin:
-        return this.#midLine(this.inEntry ? typedBegin : begin)
+        return this.midLine(this.inEntry ? typedBegin : begin)
       case Category.end:
-        return this.#midLine(end)
+        return this.midLine(end)
       case Category.math:
-        return this.#midLine(mathShift)
+        return this.midLine(mathShift)
       case Category.parameter:
-        return this.#midLine(hash)
+        return this.midLine(hash)
       case Category.active:
-        return this.#midLine(commandToken(this.source.charAt(start)))
+        return this.midLine(commandToken(this.source.charAt(start)))
       default:
         return undefined
     }
   }
 
-  #midLine(token: Token): Token {
-    this.#state = 'mid-line'
+  private midLine(token: Token): Token {
+    this.state = 'mid-line'
     return token
   }
 
-  #command(start: number, catcodes: Catcodes): Token {
+  private command(start: number, catcodes: Catcodes): Token {
     const {source, limit} = this
     let index = this.offset
-    while (index < limit && this.#categoryAt(index, catcodes) === Category.letter) index++
-    this.#state = 'skipping'
+    while (index < limit && this.categoryAt(index, catcodes) === Category.letter) index++
+    this.state = 'skipping'
     if (index === this.offset) {
       if (index >= limit || source.charCodeAt(index) <= 32) return controlSpace
-      this.#state = 'mid-line'
-      if (source.startsWith('^^', index) && index + 2 < limit) return this.#caretCommand(index + 2)
+      this.state = 'mid-line'
+      if (source.startsWith('^^', index) && index + 2 < limit) return this.caretCommand(index + 2)
       index += characterLength(source, index)
     }
     this.offset = index
@@ -139,18 +139,18 @@ export class Lexer {
   }
 
   /** A style cannot write a quotation mark, so it writes `\"` as `\^^b`. */
-  #caretCommand(index: number): Token {
+  private caretCommand(index: number): Token {
     this.offset = index + 1
     return commandToken(`\\${String.fromCharCode(this.source.charCodeAt(index) ^ 64)}`)
   }
 
-  #percent(start: number): Token | undefined {
+  private percent(start: number): Token | undefined {
     if (this.inEntry && !startsComment(this.source, start)) {
-      return this.#midLine(textToken(this.source.charAt(start)))
+      return this.midLine(textToken(this.source.charAt(start)))
     }
     const lineEnd = this.source.indexOf('\n', start)
     this.offset = lineEnd < 0 ? this.source.length : lineEnd + 1
-    this.#state = 'line-start'
+    this.state = 'line-start'
     return undefined
   }
 }

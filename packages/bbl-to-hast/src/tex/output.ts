@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {element} from '../nodes.js'
+import {cloneNode, element} from '../nodes.js'
 import type {Budget} from './budget.js'
 import {combine} from './ligatures.js'
 import {type Mark, markToElement, plainStyle, type Style} from './style.js'
@@ -9,35 +9,42 @@ const elementCost = 8
 
 const keptOfRunaway = 1000
 
+/** A copy of what has been printed. */
+export interface Printed {
+  readonly nodes: readonly ElementContent[]
+  readonly gap: '' | ' ' | '\n'
+  readonly last: string
+}
+
 /** Builds hast from text and the style it is set in. */
 export class Output {
-  readonly #root: ElementContent[] = []
+  private root: ElementContent[] = []
   /** The open elements, and the marks they stand for. */
-  readonly #open: Element[] = []
-  #marks: readonly Mark[] = plainStyle.marks
+  private readonly open: Element[] = []
+  private marks: readonly Mark[] = plainStyle.marks
   /** Characters whose ligatures are not yet formed, because more may follow. */
-  #typed = ''
-  #typedStyle = plainStyle
+  private typed = ''
+  private typedStyle = plainStyle
   /** White space is written only when something follows it. */
-  #gap: '' | ' ' | '\n' = ''
-  #empty = true
+  private gap: Printed['gap'] = ''
+  private empty = true
   /** The text that was printed last, which punctuation macros ask about. */
-  #last = ''
-  readonly #budget: Budget
+  private last = ''
+  private readonly budget: Budget
 
   constructor(budget: Budget) {
-    this.#budget = budget
+    this.budget = budget
   }
 
   get isEmpty(): boolean {
     this.flush()
-    return this.#empty
+    return this.empty
   }
 
   /** As for TeX's space factor, closing brackets and quotation marks do not count. */
   get lastCharacter(): string {
     this.flush()
-    return this.#last
+    return this.last
       .slice(-8)
       .replace(/[)\]’”]+$/, '')
       .slice(-1)
@@ -45,95 +52,107 @@ export class Output {
 
   /** Characters as typed: they form ligatures with their neighbours until the next `flush`. */
   type(characters: string, style: Style): void {
-    this.#typed += characters
-    this.#typedStyle = style
+    this.typed += characters
+    this.typedStyle = style
   }
 
   flush(): void {
-    if (this.#typed === '') return
-    const style = this.#typedStyle
-    const typed = combine(this.#typed, style)
-    this.#typed = ''
+    if (this.typed === '') return
+    const style = this.typedStyle
+    const typed = combine(this.typed, style)
+    this.typed = ''
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
-    if (start > 0) this.#gap ||= ' '
+    if (start > 0) this.gap ||= ' '
     if (start < stop) this.write(typed.slice(start, stop), style)
-    if (stop < typed.length) this.#gap ||= ' '
+    if (stop < typed.length) this.gap ||= ' '
   }
 
   /** Characters that are printed as they are. */
   write(characters: string, {marks, letterCase}: Style): void {
     this.flush()
     if (characters === '') return
-    this.#budget.print(characters.length)
+    this.budget.print(characters.length)
     let value = characters
     if (letterCase) value = letterCase === 'upper' ? value.toUpperCase() : value.toLowerCase()
-    appendText(this.#enter(marks), value)
-    this.#last = value
+    appendText(this.enter(marks), value)
+    this.last = value
   }
 
   append(node: ElementContent, marks: readonly Mark[]): void {
     this.flush()
-    this.#budget.spend(elementCost)
-    const children = this.#enter(marks)
+    this.budget.spend(elementCost)
+    const children = this.enter(marks)
     if (node.type === 'text') appendText(children, node.value)
     else children.push(node)
-    this.#last = ''
+    this.last = ''
   }
 
   space({marks}: Style): void {
     this.flush()
-    this.#gap ||= ' '
-    this.#leave(marks)
+    this.gap ||= ' '
+    this.leave(marks)
   }
 
   lineBreak(): void {
     this.flush()
-    this.#gap = '\n'
+    this.gap = '\n'
   }
 
   unskip(): void {
     this.flush()
-    if (this.#gap === ' ') this.#gap = ''
+    if (this.gap === ' ') this.gap = ''
   }
 
   finish(): ElementContent[] {
     this.flush()
-    return this.#root
+    return this.root
+  }
+
+  save(): Printed {
+    return {nodes: this.finish().map(cloneNode), gap: this.gap, last: this.last}
+  }
+
+  /** Goes on from what was saved. Nothing must have been printed yet. */
+  restore({nodes, gap, last}: Printed): void {
+    this.root = nodes.map(cloneNode)
+    this.empty = nodes.length === 0
+    this.gap = gap
+    this.last = last
   }
 
   /** Drops the flood that a runaway macro has printed, and keeps the start. */
   abandon(): void {
-    this.#typed = ''
-    this.#open.length = 0
-    this.#marks = plainStyle.marks
-    truncate(this.#root, keptOfRunaway)
+    this.typed = ''
+    this.open.length = 0
+    this.marks = plainStyle.marks
+    truncate(this.root, keptOfRunaway)
   }
 
   /** Closes the elements that text with `marks` is not in. */
-  #leave(marks: readonly Mark[]): void {
-    if (marks === this.#marks) return
-    const open = this.#open
+  private leave(marks: readonly Mark[]): void {
+    if (marks === this.marks) return
+    const open = this.open
     let shared = 0
-    while (shared < open.length && marks[shared] === this.#marks[shared]) shared++
+    while (shared < open.length && marks[shared] === this.marks[shared]) shared++
     while (open.length > shared) open.pop()
-    this.#marks = marks
+    this.marks = marks
   }
 
   /** Closes and opens elements until they are `marks`. A gap goes between the two steps. */
-  #enter(marks: readonly Mark[]): ElementContent[] {
-    const open = this.#open
-    this.#leave(marks)
-    let children = open.length > 0 ? (open[open.length - 1] as Element).children : this.#root
-    if (this.#gap === ' ' && !this.#empty) appendText(children, ' ')
-    else if (this.#gap === '\n' && !this.#empty) {
+  private enter(marks: readonly Mark[]): ElementContent[] {
+    const open = this.open
+    this.leave(marks)
+    let children = open.length > 0 ? (open[open.length - 1] as Element).children : this.root
+    if (this.gap === ' ' && !this.empty) appendText(children, ' ')
+    else if (this.gap === '\n' && !this.empty) {
       children.push(element('br', {}, []), {type: 'text', value: '\n'})
     }
-    this.#gap = ''
-    this.#empty = false
+    this.gap = ''
+    this.empty = false
     while (open.length < marks.length) {
       const mark = marks[open.length] as Mark
-      this.#budget.spend(elementCost + (typeof mark === 'string' ? 0 : mark.href.length >> 3))
+      this.budget.spend(elementCost + (typeof mark === 'string' ? 0 : mark.href.length >> 3))
       const node = markToElement(mark)
       children.push(node)
       open.push(node)

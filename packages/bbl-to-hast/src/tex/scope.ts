@@ -26,36 +26,39 @@ export class Scope {
   catcodes: Catcodes = documentCatcodes
   style: Style = plainStyle
   readonly groups: Group[] = []
+  /** Whether a meaning has been set for good since the snapshot. */
+  isChanged = false
   /** `null` hides a built-in. */
-  #meanings = new Map<string, Meaning | null>()
+  private meanings = new Map<string, Meaning | null>()
   /** Whether a snapshot shares `#meanings`, which must then be copied before a change. */
-  #shared = false
-  readonly #builtIn: (name: string) => Meaning | undefined
+  private shared = false
+  private readonly builtIn: (name: string) => Meaning | undefined
 
   constructor(builtIn: (name: string) => Meaning | undefined) {
-    this.#builtIn = builtIn
+    this.builtIn = builtIn
   }
 
   /** What the input or the options made of `name`. */
   getOwn(name: string): Meaning | null | undefined {
-    return this.#meanings.get(name)
+    return this.meanings.get(name)
   }
 
   get(name: string): Meaning | undefined {
-    const meaning = this.#meanings.get(name)
-    return meaning === undefined ? this.#builtIn(name) : (meaning ?? undefined)
+    const meaning = this.meanings.get(name)
+    return meaning === undefined ? this.builtIn(name) : (meaning ?? undefined)
   }
 
   set(name: string, meaning: Meaning | undefined, global = false): void {
-    if (this.#shared) this.#meanings = new Map(this.#meanings)
-    this.#shared = false
+    if (this.shared) this.meanings = new Map(this.meanings)
+    this.shared = false
     const group = this.groups.at(-1)
+    this.isChanged ||= global || !group
     if (global) for (const {saved} of this.groups) saved?.delete(name)
     else if (group && !group.saved?.has(name)) {
       group.saved ??= new Map()
-      group.saved.set(name, this.#meanings.get(name))
+      group.saved.set(name, this.meanings.get(name))
     }
-    this.#meanings.set(name, meaning ?? null)
+    this.meanings.set(name, meaning ?? null)
   }
 
   open(kind: Group['kind']): Group {
@@ -72,8 +75,8 @@ export class Scope {
     this.style = group.style
     if (!group.saved) return group
     for (const [name, meaning] of group.saved) {
-      if (meaning === undefined) this.#meanings.delete(name)
-      else this.#meanings.set(name, meaning)
+      if (meaning === undefined) this.meanings.delete(name)
+      else this.meanings.set(name, meaning)
     }
     return group
   }
@@ -81,13 +84,14 @@ export class Scope {
   /** Makes what the open groups hold permanent, and gives the result. */
   snapshot(): Snapshot {
     this.groups.length = 0
-    this.#shared = true
-    return {meanings: this.#meanings, catcodes: this.catcodes, style: this.style}
+    this.isChanged = false
+    this.shared = true
+    return {meanings: this.meanings, catcodes: this.catcodes, style: this.style}
   }
 
   restore({meanings, catcodes, style}: Snapshot): void {
-    this.#meanings = meanings as Map<string, Meaning | null>
-    this.#shared = true
+    this.meanings = meanings as Map<string, Meaning | null>
+    this.shared = true
     this.catcodes = catcodes
     this.style = style
   }

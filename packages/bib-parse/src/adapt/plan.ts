@@ -29,7 +29,7 @@ export class Plan {
   private readonly text: string
   private readonly roles: Role[] = []
   private requests = 0
-  private template: TemplateWithRoles | undefined
+  private template: TemplateWithRoles | undefined = undefined
 
   constructor(style: StyleVocabulary, text: string) {
     this.style = style

@@ -38,7 +38,7 @@ export class FileIndex {
   readonly macros = new Map<string, Value[]>()
   readonly preambles: Value[] = []
   private readonly names: Interner
-  private aliases: Map<string, ItemSpan> | undefined
+  private aliases: Map<string, ItemSpan> | undefined = undefined
 
   constructor(source: Source, file: ScannedFile) {
     this.source = source

@@ -12,7 +12,7 @@ export class StreamDecoder {
   private head: Uint8Array = new Uint8Array()
   private isSniffed = false
   /** Set once the encoding is known to be one that `TextDecoder` can stream. */
-  private decoder: InstanceType<typeof TextDecoder> | undefined
+  private decoder: InstanceType<typeof TextDecoder> | undefined = undefined
 
   /** The text that these bytes complete, with any byte order mark kept. */
   write(chunk: Uint8Array, isLast: boolean): string {

@@ -38,75 +38,75 @@ function startOfLastLine(text: string): number {
 }
 
 class ItemReader {
-  readonly #scanner: Scanner
-  readonly #options: ExactOptions
-  readonly #values: ValueReader
-  readonly #fields: FieldReader
+  private readonly scanner: Scanner
+  private readonly options: ExactOptions
+  private readonly values: ValueReader
+  private readonly fields: FieldReader
 
   constructor(scanner: Scanner, options: ExactOptions) {
-    this.#scanner = scanner
-    this.#options = options
-    this.#values = new ValueReader(scanner, options)
-    this.#fields = new FieldReader(scanner, options, this.#values)
+    this.scanner = scanner
+    this.options = options
+    this.values = new ValueReader(scanner, options)
+    this.fields = new FieldReader(scanner, options, this.values)
   }
 
   /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
   read(): void {
-    const scanner = this.#scanner
+    const scanner = this.scanner
     const start = scanner.offset - 1
     scanner.item = 'entry'
     scanner.key = undefined
     scanner.next()
     const type = scanner.name('an entry type', '{(')
-    if (type === 'preamble') this.#preamble()
-    else if (type === 'string') this.#macro()
-    else if (type !== 'comment') this.#entry(type, start)
+    if (type === 'preamble') this.preamble()
+    else if (type === 'string') this.macro()
+    else if (type !== 'comment') this.entry(type, start)
   }
 
-  #preamble(): void {
-    const scanner = this.#scanner
+  private preamble(): void {
+    const scanner = this.scanner
     scanner.item = 'command'
     const closer = scanner.open()
-    const value = this.#values.read(closer, true)
-    scanner.handler.preamble(this.#options.preambleLines ? value : squeeze(value))
-    this.#closeCommand(closer, 'preamble')
+    const value = this.values.read(closer, true)
+    scanner.handler.preamble(this.options.preambleLines ? value : squeeze(value))
+    this.closeCommand(closer, 'preamble')
   }
 
-  #macro(): void {
-    const scanner = this.#scanner
-    const {macros} = this.#options
+  private macro(): void {
+    const scanner = this.scanner
+    const {macros} = this.options
     scanner.item = 'command'
     const closer = scanner.open()
     const name = scanner.name('a string name', '=')
     // If its value turns out to be broken, a macro stands for its own name.
     macros.set(name, name)
     scanner.equalsSign()
-    macros.set(name, squeeze(this.#values.read(closer, true, name)))
-    this.#closeCommand(closer, 'string')
+    macros.set(name, squeeze(this.values.read(closer, true, name)))
+    this.closeCommand(closer, 'string')
   }
 
-  #closeCommand(closer: number, command: string): void {
-    const scanner = this.#scanner
+  private closeCommand(closer: number, command: string): void {
+    const scanner = this.scanner
     if (scanner.next() !== closer) {
       scanner.fail('syntax', `Missing "${String.fromCharCode(closer)}" in ${command} command`)
     }
     scanner.offset++
   }
 
-  #entry(type: string, start: number): void {
-    const scanner: Scanner = this.#scanner
+  private entry(type: string, start: number): void {
+    const scanner: Scanner = this.scanner
     const closer = scanner.open()
-    const key = this.#key(closer === RIGHT_BRACE ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
+    const key = this.key(closer === RIGHT_BRACE ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
     const entry = scanner.handler.entry(key, type, start)
     if (entry === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
-    if (entry !== 'skip' && !this.#options.types.has(type)) {
+    if (entry !== 'skip' && !this.options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
-    this.#fields.read(entry === 'skip' ? undefined : entry, closer)
+    this.fields.read(entry === 'skip' ? undefined : entry, closer)
   }
 
-  #key(pattern: RegExp): string {
-    const scanner = this.#scanner
+  private key(pattern: RegExp): string {
+    const scanner = this.scanner
     scanner.key = scanner.text.slice(scanner.skip(pattern), scanner.offset)
     return scanner.key
   }

@@ -26,7 +26,7 @@ export class Scanner {
   offset = 0
   /** What BibTeX says it skips after an error. */
   item: 'entry' | 'command' = 'entry'
-  key: string | undefined
+  key: string | undefined = undefined
 
   constructor(source: SourceText, handler: ExactHandler) {
     this.source = source
@@ -89,14 +89,14 @@ export class Scanner {
 
   warn(ruleId: string, reason: string): void {
     const log = `Warning--${reason}\n--${this.source.where(this.offset)}\n`
-    this.#report('warning', ruleId, reason, log)
+    this.report('warning', ruleId, reason, log)
   }
 
   fail(ruleId: string, reason: string): never {
     const {source, offset} = this
     const skipping = `I'm skipping whatever remains of this ${this.item}\n`
     const log = `${reason}---${source.where(offset)}\n${source.echo(offset)}${skipping}`
-    this.#report('error', ruleId, reason, log)
+    this.report('error', ruleId, reason, log)
     throw ABANDONED
   }
 
@@ -105,7 +105,12 @@ export class Scanner {
     this.fail('syntax', 'Illegal end of database file')
   }
 
-  #report(severity: ExactFault['severity'], ruleId: string, reason: string, log: string): void {
+  private report(
+    severity: ExactFault['severity'],
+    ruleId: string,
+    reason: string,
+    log: string
+  ): void {
     this.handler.fault({severity, ruleId, reason, log, offset: this.offset, key: this.key})
   }
 }

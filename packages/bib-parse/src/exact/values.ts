@@ -12,14 +12,14 @@ const PASTE_ALLOWANCE = 32
 
 /** Reads the values of fields, `@string`s and `@preamble`s. */
 export class ValueReader {
-  readonly #scanner: Scanner
-  readonly #options: ExactOptions
-  #pasteBudget: number
+  private readonly scanner: Scanner
+  private readonly options: ExactOptions
+  private pasteBudget: number
 
   constructor(scanner: Scanner, options: ExactOptions) {
-    this.#scanner = scanner
-    this.#options = options
-    this.#pasteBudget = PASTE_ALLOWANCE * (options.stringLength + scanner.text.length)
+    this.scanner = scanner
+    this.options = options
+    this.pasteBudget = PASTE_ALLOWANCE * (options.stringLength + scanner.text.length)
   }
 
   /**
@@ -27,22 +27,22 @@ export class ValueReader {
    * it is only checked, and its macros are not looked up. `defining` is the `@string` being read.
    */
   read(closer: number, wanted: boolean, defining?: string): string {
-    const scanner = this.#scanner
-    let value = this.#part(closer, wanted, defining)
+    const scanner = this.scanner
+    let value = this.part(closer, wanted, defining)
     while (scanner.next() === HASH) {
       scanner.offset++
-      value += this.#part(closer, wanted, defining)
-      if (value.length > this.#options.stringLength) scanner.handler.overflow(scanner.offset)
+      value += this.part(closer, wanted, defining)
+      if (value.length > this.options.stringLength) scanner.handler.overflow(scanner.offset)
     }
     return value
   }
 
-  #part(closer: number, wanted: boolean, defining: string | undefined): string {
-    const scanner = this.#scanner
+  private part(closer: number, wanted: boolean, defining: string | undefined): string {
+    const scanner = this.scanner
     const first = scanner.next()
     const {text, offset: start} = scanner
     if (first === LEFT_BRACE || first === QUOTE) {
-      this.#skipDelimited(first === QUOTE)
+      this.skipDelimited(first === QUOTE)
       return wanted ? text.slice(start + 1, scanner.offset - 1) : ''
     }
     if (isDigit(first)) {
@@ -50,13 +50,13 @@ export class ValueReader {
       return wanted ? text.slice(start, scanner.offset) : ''
     }
     const followers = closer === RIGHT_BRACE ? ',#}' : ',#)'
-    if (wanted) return this.#expand(scanner.name('a field part', followers), defining)
+    if (wanted) return this.expand(scanner.name('a field part', followers), defining)
     scanner.skipName('a field part', followers)
     return ''
   }
 
-  #skipDelimited(quoted: boolean): void {
-    const scanner = this.#scanner
+  private skipDelimited(quoted: boolean): void {
+    const scanner = this.scanner
     let depth = 0
     for (scanner.offset++; ; scanner.offset++) {
       scanner.skip(UP_TO_DELIMITER)
@@ -69,11 +69,11 @@ export class ValueReader {
     scanner.offset++
   }
 
-  #expand(name: string, defining: string | undefined): string {
-    const value = this.#options.macros.get(name)
+  private expand(name: string, defining: string | undefined): string {
+    const value = this.options.macros.get(name)
     if (value === undefined || name === defining) {
       const fault = value === undefined ? 'undefined' : 'used in its own definition'
-      this.#scanner.warn('undefined-macro', `string name "${name}" is ${fault}`)
+      this.scanner.warn('undefined-macro', `string name "${name}" is ${fault}`)
       return ''
     }
     return this.paste(value)
@@ -81,8 +81,8 @@ export class ValueReader {
 
   /** Counts the use of a macro's value. */
   paste(value: string): string {
-    this.#pasteBudget -= value.length
-    if (this.#pasteBudget < 0) this.#scanner.handler.overflow(this.#scanner.offset)
+    this.pasteBudget -= value.length
+    if (this.pasteBudget < 0) this.scanner.handler.overflow(this.scanner.offset)
     return value
   }
 }

@@ -11,7 +11,7 @@ export interface Start {
 export class Lines {
   private readonly text: string
   private readonly start: Start
-  private starts: number[] | undefined
+  private starts: number[] | undefined = undefined
   private line = 0
 
   constructor(text: string, start: Start = {line: 1, column: 1, offset: 0}) {

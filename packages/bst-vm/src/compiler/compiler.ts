@@ -4,16 +4,30 @@
 // styles never use. So a style starts without them, and at its first fault the whole run restarts.
 import {callType, typeFunction} from '../builtins/control.js'
 import type {Entry} from '../database/entry.js'
-import type {Block, Callable, Program} from '../language/model.js'
+import type {Block, Call, Callable, Program} from '../language/model.js'
 import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
 import {intern} from '../text/intern.js'
 import {Emitter, type Linked, type Linker} from './emit.js'
-import {createEnvironment, type Environment, GIVEN_UP, giveUp} from './environment.js'
+import {
+  createEnvironment,
+  type Environment,
+  GIVEN_UP,
+  giveUp,
+  type SomeGlobals
+} from './environment.js'
 import {isMetered, LARGEST, Lowering, stepsOf} from './lower.js'
 
 /** Compiling recurses as deep as a function nests, and so does the JavaScript engine's parser. */
 const TALLEST = 150
+
+/** What a turn had to do with the globals. */
+export interface Footprint {
+  /** Those whose earlier values it used. */
+  read: {index: number; value: number | string}[]
+  /** The last values of those that it read or set. */
+  left: SomeGlobals
+}
 
 /** Compiles the functions of one style, each when an entry first needs it. */
 export class Compiler implements Linker {
@@ -21,11 +35,23 @@ export class Compiler implements Linker {
   private readonly linked = new Map<Block, Linked>()
   private readonly environment: Environment
   /** The machine whose globals are in the environment. */
-  private machine: Machine | undefined
+  private machine: Machine | undefined = undefined
   private hasGivenUp = false
+  private readonly noGlobals: SomeGlobals
+  /** The globals fetched since the machine was borrowed. */
+  private read: Footprint['read'] = []
+  private hasInterpreted = false
+  /** Whether code fetches each global when it first needs it, so that its footprint is known. */
+  readonly tracksGlobals: boolean
 
-  constructor({globals}: Program) {
-    this.environment = createEnvironment(globals.length)
+  constructor({globals}: Program, tracksGlobals: boolean) {
+    this.tracksGlobals = tracksGlobals
+    this.noGlobals = globals.map(() => undefined)
+    this.environment = createEnvironment(globals.length, (index) => {
+      const value = this.machine?.globals[index] as number | string
+      this.read.push({index, value})
+      return value
+    })
   }
 
   /** Calls `run`, and calls it again if it shows that this style needs checkpoints. */
@@ -42,7 +68,8 @@ export class Compiler implements Linker {
   }
 
   /** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
-  turn(machine: Machine, target: Callable, entry: Entry): boolean {
+  turn(machine: Machine, {target}: Call, entry: Entry): boolean {
+    this.hasInterpreted = false
     if (this.machine !== machine) this.borrow(machine)
     const checkpoint = this.hasGivenUp ? machine.checkpoint(entry) : undefined
     this.environment.enter(entry)
@@ -62,10 +89,19 @@ export class Compiler implements Linker {
   /** Gives the machine its globals back, as the interpreter needs. */
   release(): void {
     if (!this.machine) return
-    this.environment.save()
-    this.environment.clear()
+    this.machine.setGlobals(this.environment.globals())
     this.machine.borrower = undefined
     this.machine = undefined
+    this.environment.load(undefined, this.noGlobals)
+    this.read = []
+  }
+
+  /** That of the one turn since `release`, unless the interpreter had a part in it. */
+  takeFootprint(): Footprint | undefined {
+    if (!this.machine || this.hasInterpreted) return undefined
+    const footprint = {read: this.read, left: this.environment.globals()}
+    this.release()
+    return footprint
   }
 
   callType(machine: Machine): void {
@@ -75,6 +111,7 @@ export class Compiler implements Linker {
 
   interpret(machine: Machine, callable: Callable): void {
     machine.spend(machine.globals.length >> 1)
+    this.hasInterpreted = true
     this.release()
     interpret(machine, callable)
     this.borrow(machine)
@@ -92,7 +129,7 @@ export class Compiler implements Linker {
 
   private borrow(machine: Machine): void {
     this.release()
-    this.environment.load(machine)
+    this.environment.load(machine, this.tracksGlobals ? this.noGlobals : machine.globals)
     this.machine = machine
     machine.borrower = this.environment
   }

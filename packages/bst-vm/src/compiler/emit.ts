@@ -28,6 +28,7 @@ export interface Linked {
 }
 
 export interface Linker {
+  readonly tracksGlobals: boolean
   link(block: Block): Linked
   callType(machine: Machine): void
   interpret(machine: Machine, callable: Callable): void
@@ -83,7 +84,7 @@ export class Emitter {
     const {frame} = this
     if (callable.kind === 'block') this.invoke(this.linker.link(callable))
     else if (callable.kind === 'operator') this.operator(callable, offset)
-    else if (callable.kind === 'variable') frame.push({code: place(callable), type: callable.type})
+    else if (callable.kind === 'variable') frame.push(this.variable(callable))
     else if (callable.kind === 'field') {
       const missing = frame.constant(callable.missing)
       frame.push({code: `(fields[${callable.index}]??${missing})`, type: 'any', missing})
@@ -95,6 +96,12 @@ export class Emitter {
       frame.spill()
       this.leaveToLinker(callable, offset)
     }
+  }
+
+  private variable(variable: Variable): Operand {
+    const {scope, index, type} = variable
+    const isFetched = scope === 'global' && this.linker.tracksGlobals
+    return {code: isFetched ? `(g${index}??=fetchGlobal(${index}))` : place(variable), type}
   }
 
   private leaveToLinker(callable: Callable, offset: number): void {

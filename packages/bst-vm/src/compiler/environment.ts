@@ -9,6 +9,9 @@ export function giveUp(): never {
   throw GIVEN_UP
 }
 
+/** A value for each global of a style, or for some. */
+export type SomeGlobals = readonly (number | string | undefined)[]
+
 /**
  * The variables that all generated functions of a style share: `m`, the machine; `fields`,
  * `variables` and `type`, of the current entry; and `g…`, the style's globals. Until V8 has
@@ -17,29 +20,31 @@ export function giveUp(): never {
 export interface Environment {
   /** Evaluates code among the variables. */
   evaluate(code: string): unknown
-  /** Takes over a machine's globals. */
-  load(machine: Machine): void
-  /** Writes the globals back to it. */
-  save(): void
-  /** Lets go of the machine and all that it holds. */
-  clear(): void
+  /** With no machine, it lets go of all that belongs to a run. */
+  load(machine: Machine | undefined, globals: SomeGlobals): void
+  globals(): SomeGlobals
   enter(entry: Entry): void
 }
 
-export function createEnvironment(globals: number): Environment {
-  const each = (write: (index: number) => string): string =>
-    Array.from({length: globals}, (_, index) => write(index)).join('')
+/** Generated code may call `fetchGlobal` for a global that it was not given. */
+export function createEnvironment(
+  globals: number,
+  fetchGlobal: (index: number) => number | string
+): Environment {
+  const names = Array.from({length: globals}, (_, index) => `g${index}`)
   const source = `'use strict';
-    var m,shortString,fields,variables,type${each((index) => `,g${index}`)};
+    var m,shortString,fields,variables,type,${names};
     function checkLength(text,offset){m.offset=offset;check(m,text.length)}
     return {
       evaluate(code){return eval(code)},
-      load(machine){const g=machine.globals;m=machine;shortString=m.shortString;${each((index) => `g${index}=g[${index}];`)}},
-      save(){const g=m.globals;${each((index) => `g[${index}]=g${index};`)}},
-      clear(){m=fields=variables=undefined;${each((index) => `g${index}=0;`)}},
+      load(machine,g){
+        m=machine;shortString=m?.shortString;fields=variables=undefined;
+        ${names.map((name, index) => `${name}=g[${index}];`).join('')}
+      },
+      globals(){return [${names}]},
       enter(entry){fields=entry.fields;variables=entry.variables;type=entry.type}
     }`
-  return new Function('giveUp', 'check', source)(giveUp, checkLength)
+  return new Function('giveUp', 'check', 'fetchGlobal', source)(giveUp, checkLength, fetchGlobal)
 }
 
 let allowed: boolean | undefined

@@ -26,7 +26,6 @@ export class CitationList {
   private readonly machine: Machine
   private readonly identify: (key: string) => string
   private readonly types: ReadonlyMap<string, Block>
-  private readonly noFields: undefined[]
   private readonly slots = new Map<string, Slot>()
   private readonly order: Slot[] = []
   /** The keys that were cited after `*`. */
@@ -36,14 +35,13 @@ export class CitationList {
   /** `identify` gives the same string for any two keys that mean the same entry. */
   constructor(
     machine: Machine,
-    {types, fields}: Declarations,
+    {types}: Declarations,
     cite: readonly string[],
     identify: (key: string) => string
   ) {
     this.machine = machine
     this.identify = identify
     this.types = types
-    this.noFields = Array.from({length: fields.size})
     let all = false
     for (const key of cite) {
       if (key === '*') all = true
@@ -54,12 +52,13 @@ export class CitationList {
 
   /**
    * Offers an entry of the database, with what `identify` gives for its key.
-   * Returns it, with no fields yet, if it is to be read.
+   * Returns it if it is wanted; its `fields` may yet be filled.
    */
   add(
     key: string,
     identity: string,
     type: string,
+    fields: Entry['fields'],
     origin: () => Origin
   ): Entry | 'skip' | 'repeated' {
     const slot = this.slots.get(identity) ?? (this.all ? this.open(key, identity) : undefined)
@@ -72,10 +71,11 @@ export class CitationList {
       key: slot.key,
       handler,
       type: handler?.name ?? '',
-      fields: this.noFields.slice(),
+      fields,
       variables: this.machine.program.entryVariables.slice(),
       sortKey: '',
       rank: 0,
+      recordings: undefined,
       origin
     }
     return slot.entry

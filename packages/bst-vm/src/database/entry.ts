@@ -1,4 +1,5 @@
-import type {Block} from '../language/model.js'
+import type {Recording} from '../compiler/replay.js'
+import type {Block, Call} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
 
 /** An entry as a style sees it. */
@@ -16,5 +17,7 @@ export interface Entry {
   sortKey: string
   /** Its place in the order of citation, which decides between equal sort keys. */
   rank: number
+  /** What earlier runs did with it, when this run may do the same. */
+  recordings: Map<Call, Recording> | undefined
   origin: () => Origin
 }

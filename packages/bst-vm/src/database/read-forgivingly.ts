@@ -1,23 +1,9 @@
-import {
-  adaptEntry,
-  type BibInput,
-  type Database,
-  type DatabaseEntry,
-  type StyleVocabulary,
-  toDatabase
-} from 'bib-parse'
+import {type BibInput, type Database, type DatabaseEntry, toDatabase} from 'bib-parse'
 import {CROSSREF, type Declarations} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
 import type {Machine} from '../machine/machine.js'
-import {isBlank} from '../text/characters.js'
-import {compose} from '../text/unicode.js'
 import {CitationList} from './citation-list.js'
-
-/** Fields that name something, and may name something else once their letters are composed. */
-const IDENTIFIERS = new Set(['crossref', 'doi', 'eprint', 'file', 'pdf', 'url'])
-
-/** `adaptEntry` keeps a plan for each vocabulary, so a style must always show the same one. */
-const vocabularies = new WeakMap<Declarations, StyleVocabulary>()
+import {type Prepared, preparerFor} from './prepare.js'
 
 /** Takes from the database only the entries that are wanted, adapted to the style. */
 export function readForgivingly(
@@ -29,12 +15,13 @@ export function readForgivingly(
   const database = toDatabase(inputs, {limits: machine.settings.givenLimits})
   const identify = (key: string): string => database.get(key)?.key ?? key.toLowerCase()
   const list = new CitationList(machine, declarations, cite, identify)
-  for (const message of list.all ? database.messages : database.fileMessages) {
-    machine.log.forward(message)
-  }
-  for (const entry of list.all ? database.entries : wantedEntries(list, database)) {
-    readEntry(machine, declarations, list, entry)
-  }
+  machine.log.forward(list.all ? database.messages : database.fileMessages)
+  const preparer = preparerFor(declarations)
+  const {mayRecur} = machine.settings
+  const read = (source: DatabaseEntry): void =>
+    readEntry(machine, list, source, mayRecur ? preparer.recall(source) : preparer.prepare(source))
+  if (list.all) database.entries.forEach(read)
+  else forEachWanted(list, database, read)
   const {preambleLines} = machine.settings
   return {list, preambles: preambleLines ? database.preamblesAsTyped : database.preambles}
 }
@@ -43,50 +30,40 @@ export function readForgivingly(
  * The cited entries, then those that they cross-refer to, and so on. Each round is in file order,
  * since that is the order in which BibTeX comes upon the parents and lists them.
  */
-function* wantedEntries(list: CitationList, database: Database): Generator<DatabaseEntry> {
+function forEachWanted(
+  list: CitationList,
+  database: Database,
+  read: (entry: DatabaseEntry) => void
+): void {
   for (let done = 0; done < list.wanted.length; ) {
-    const round = list.wanted.slice(done).flatMap((key) => database.get(key) ?? [])
+    const round = list.wanted.slice(done).map((key) => database.get(key))
     done = list.wanted.length
-    yield* round.sort((a, b) => a.index - b.index)
+    round
+      .filter((entry) => entry !== undefined)
+      .sort((a, b) => a.index - b.index)
+      .forEach(read)
   }
 }
 
 function readEntry(
-  machine: Machine,
-  declarations: Declarations,
+  {log}: Machine,
   list: CitationList,
-  source: DatabaseEntry
+  source: DatabaseEntry,
+  {type, fields, messages, recordings}: Prepared
 ): void {
-  const {log} = machine
   const {key} = source
-  const {type, fields, messages} = adaptEntry(source, vocabularyOf(declarations))
   const origin = (): Origin => ({file: source.file, place: source.position})
-  const entry = list.add(key, key, type, origin)
+  const entry = list.add(key, key, type, fields, origin)
   if (typeof entry === 'string') return
-  if (!list.all) for (const message of source.messages) log.forward(message)
-  for (const message of messages) log.forward(message)
+  if (!list.all) log.forward(source.messages)
+  log.forward(messages)
   if (!entry.handler) {
     const reason = `entry type for "${key}" isn't style-file defined`
     const line = `Warning--${reason}\n`
     log.add({severity: 'warning', ruleId: 'unknown-type', reason, log: line, key, origin})
   }
-  fields.forEach((value, name) => {
-    const index = declarations.fields.get(name)
-    if (index === undefined) return
-    const composed = isBlank(value) ? '' : compose(value)
-    entry.fields[index] =
-      composed !== value && composed !== '' && IDENTIFIERS.has(name) ? value : composed
-  })
-  const parent = entry.fields[CROSSREF]
+  const parent = fields[CROSSREF]
+  // The fields of a child, and the spelling of a key, depend on what a run cites.
   if (parent !== undefined) list.refer(parent)
-}
-
-function vocabularyOf(declarations: Declarations): StyleVocabulary {
-  let vocabulary = vocabularies.get(declarations)
-  if (!vocabulary) {
-    const {types, fields, macros} = declarations
-    vocabulary = {types: new Set(types.keys()), fields: new Set(fields.keys()), macros}
-    vocabularies.set(declarations, vocabulary)
-  }
-  return vocabulary
+  else if (entry.key === key) entry.recordings = recordings
 }

@@ -33,76 +33,76 @@ export function parseStyle(source: SourceText, options: ParseOptions): Program {
 class Parser {
   hasEntry = false
   hasRead = false
-  readonly #options: ParseOptions
-  readonly #cursor: Cursor
-  readonly #scope: Scope
-  #commands: Command[] = []
-  #faults = 0
+  private readonly options: ParseOptions
+  private readonly cursor: Cursor
+  private readonly scope: Scope
+  private commands: Command[] = []
+  private faults = 0
 
-  readonly #readers = new Map<string, () => void>([
-    ['entry', () => this.#entry()],
-    ['execute', () => this.#call('execute')],
-    ['function', () => this.#function()],
-    ['integers', () => this.#declare((name) => this.#scope.addVariable(name, 'integer', 'global'))],
-    ['iterate', () => this.#call('iterate')],
-    ['macro', () => this.#macro()],
-    ['read', () => this.#read()],
-    ['reverse', () => this.#call('reverse')],
-    ['sort', () => this.#sort()],
-    ['strings', () => this.#declare((name) => this.#scope.addVariable(name, 'string', 'global'))]
+  private readonly readers = new Map<string, () => void>([
+    ['entry', () => this.entry()],
+    ['execute', () => this.call('execute')],
+    ['function', () => this.function()],
+    ['integers', () => this.declare((name) => this.scope.addVariable(name, 'integer', 'global'))],
+    ['iterate', () => this.call('iterate')],
+    ['macro', () => this.macro()],
+    ['read', () => this.read()],
+    ['reverse', () => this.call('reverse')],
+    ['sort', () => this.sort()],
+    ['strings', () => this.declare((name) => this.scope.addVariable(name, 'string', 'global'))]
   ])
 
   constructor(source: SourceText, options: ParseOptions) {
-    this.#options = options
-    this.#scope = new Scope(builtinsFor(source.text, options.exact, options.dialect))
-    this.#cursor = new Cursor(source, options.exact, (report) => this.#fault(report))
+    this.options = options
+    this.scope = new Scope(builtinsFor(source.text, options.exact, options.dialect))
+    this.cursor = new Cursor(source, options.exact, (report) => this.fault(report))
   }
 
   parse(): void {
-    const {limits} = this.#options
-    const {fields, entryVariables} = this.#scope
+    const {limits} = this.options
+    const {fields, entryVariables} = this.scope
     try {
-      if (this.#cursor.text.length > limits.fileSize) {
+      if (this.cursor.text.length > limits.fileSize) {
         throw new LimitReached('fileSize', limits, 'The style is too large')
       }
-      while (this.#cursor.peek()) {
-        this.#command()
+      while (this.cursor.peek()) {
+        this.command()
         if (fields.size + entryVariables.length > limits.entrySlots) {
           throw new LimitReached('entrySlots', limits, 'The style declares too much for each entry')
         }
       }
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error
-      const report = {...limitReport(error), styleOffset: this.#cursor.offset}
-      this.#commands = [{kind: 'fault', report}]
+      const report = {...limitReport(error), styleOffset: this.cursor.offset}
+      this.commands = [{kind: 'fault', report}]
       this.hasRead = true
     }
   }
 
   program(): Program {
-    const {path, exact, dialect} = this.#options
-    const {globals, entryVariables} = this.#scope
-    const {source} = this.#cursor
-    return {source, path, exact, dialect, commands: this.#commands, globals, entryVariables}
+    const {path, exact, dialect} = this.options
+    const {globals, entryVariables} = this.scope
+    const {source} = this.cursor
+    return {source, path, exact, dialect, commands: this.commands, globals, entryVariables}
   }
 
-  #fault(report: Report): void {
-    const {limits} = this.#options
-    if (++this.#faults > limits.messages) {
+  private fault(report: Report): void {
+    const {limits} = this.options
+    if (++this.faults > limits.messages) {
       throw new LimitReached('messages', limits, 'The style has too many faults')
     }
-    this.#commands.push({kind: 'fault', report})
+    this.commands.push({kind: 'fault', report})
   }
 
-  #command(): void {
-    const cursor: Cursor = this.#cursor
+  private command(): void {
+    const cursor: Cursor = this.cursor
     try {
       const start = cursor.skipLetters()
       if (start === cursor.offset) {
         cursor.fail(`"${cursor.text.charAt(start)}" can't start a style-file command`)
       }
       cursor.command = cursor.source.lower(start, cursor.offset)
-      const read = this.#readers.get(cursor.command)
+      const read = this.readers.get(cursor.command)
       if (!read) cursor.fail(`${cursor.command} is an illegal style-file command`)
       read()
     } catch (error) {
@@ -110,58 +110,58 @@ class Parser {
     }
   }
 
-  #refuseIf(misplaced: boolean, what: string): void {
-    if (misplaced && this.#options.sanityChecks) {
-      this.#cursor.fail(`Illegal, ${what}`, 'misplaced-command')
+  private refuseIf(misplaced: boolean, what: string): void {
+    if (misplaced && this.options.sanityChecks) {
+      this.cursor.fail(`Illegal, ${what}`, 'misplaced-command')
     }
   }
 
-  #newName(): string {
-    const name = this.#cursor.name()
-    const taken = this.#scope.names.get(name)
+  private newName(): string {
+    const name = this.cursor.name()
+    const taken = this.scope.names.get(name)
     if (taken) {
       const words = `${name} is already a type "${className(taken)}" function name\n`
-      this.#cursor.fail(words, 'repeated-name')
+      this.cursor.fail(words, 'repeated-name')
     }
     return name
   }
 
-  #declare(add: (name: string) => void): void {
-    const cursor = this.#cursor
+  private declare(add: (name: string) => void): void {
+    const cursor = this.cursor
     cursor.expect('{')
-    while (cursor.next() !== '}') add(this.#newName())
+    while (cursor.next() !== '}') add(this.newName())
     cursor.offset++
   }
 
-  #entry(): void {
-    const scope = this.#scope
-    this.#refuseIf(this.hasEntry, 'another entry command')
+  private entry(): void {
+    const scope = this.scope
+    this.refuseIf(this.hasEntry, 'another entry command')
     this.hasEntry = true
-    this.#declare((name) => scope.addField(name))
-    this.#cursor.next()
-    if (scope.fields.size === 1) this.#cursor.warn('no-fields', "I didn't find any fields")
-    this.#declare((name) => scope.addVariable(name, 'integer', 'entry'))
-    this.#declare((name) => scope.addVariable(name, 'string', 'entry'))
+    this.declare((name) => scope.addField(name))
+    this.cursor.next()
+    if (scope.fields.size === 1) this.cursor.warn('no-fields', "I didn't find any fields")
+    this.declare((name) => scope.addVariable(name, 'integer', 'entry'))
+    this.declare((name) => scope.addVariable(name, 'string', 'entry'))
   }
 
-  #function(): void {
-    const cursor = this.#cursor
+  private function(): void {
+    const cursor = this.cursor
     cursor.expect('{')
-    const definition = this.#scope.addFunction(this.#newName())
+    const definition = this.scope.addFunction(this.newName())
     try {
       cursor.expect('}')
       cursor.expect('{')
     } catch (error) {
-      if (this.#options.exact) this.#scope.leaveUndefined(definition)
+      if (this.options.exact) this.scope.leaveUndefined(definition)
       throw error
     }
-    readBody(cursor, this.#scope, definition, this.#options.limits)
+    readBody(cursor, this.scope, definition, this.options.limits)
   }
 
-  #macro(): void {
-    const cursor: Cursor = this.#cursor
-    const {macros} = this.#scope
-    this.#refuseIf(this.hasRead, 'macro command after read command')
+  private macro(): void {
+    const cursor: Cursor = this.cursor
+    const {macros} = this.scope
+    this.refuseIf(this.hasRead, 'macro command after read command')
     cursor.expect('{')
     const name = cursor.name()
     if (macros.has(name)) cursor.fail(`${name} is already defined as a macro`, 'repeated-name')
@@ -174,34 +174,34 @@ class Parser {
     cursor.expect('}')
   }
 
-  #read(): void {
-    const {functions, fields, macros} = this.#scope
-    this.#refuseIf(this.hasRead, 'another read command')
+  private read(): void {
+    const {functions, fields, macros} = this.scope
+    this.refuseIf(this.hasRead, 'another read command')
     this.hasRead = true
-    this.#refuseIf(!this.hasEntry, 'read command before entry command')
-    this.#commands.push({
+    this.refuseIf(!this.hasEntry, 'read command before entry command')
+    this.commands.push({
       kind: 'read',
       declarations: {types: new Map(functions), fields: new Map(fields), macros: new Map(macros)}
     })
   }
 
-  #sort(): void {
-    this.#refuseIf(!this.hasRead, 'sort command before read command')
-    this.#commands.push({kind: 'sort'})
+  private sort(): void {
+    this.refuseIf(!this.hasRead, 'sort command before read command')
+    this.commands.push({kind: 'sort'})
   }
 
-  #call(kind: Call['kind']): void {
-    const cursor: Cursor = this.#cursor
-    this.#refuseIf(!this.hasRead, `${kind} command before read command`)
+  private call(kind: Call['kind']): void {
+    const cursor: Cursor = this.cursor
+    this.refuseIf(!this.hasRead, `${kind} command before read command`)
     cursor.expect('{')
     const name = cursor.name()
-    const target = this.#scope.names.get(name)
+    const target = this.scope.names.get(name)
     if (!target) cursor.fail(`${name} is an unknown function`, 'unknown-function')
     if (target.kind === 'field' || target.kind === 'variable') {
       cursor.fail(`${name} has bad function type ${className(target)}`)
     }
     cursor.expect('}')
-    const defaultType = this.#scope.functions.get('default.type')
-    this.#commands.push({kind, target, defaultType, offset: cursor.offset - 1})
+    const defaultType = this.scope.functions.get('default.type')
+    this.commands.push({kind, target, defaultType, offset: cursor.offset - 1})
   }
 }

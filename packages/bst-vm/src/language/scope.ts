@@ -9,8 +9,8 @@ export class Scope {
   readonly macros = new Map<string, string>()
   readonly globals: (number | string)[] = []
   readonly entryVariables: (number | string)[] = []
-  #innerBlocks = 0
-  #firstClosed: Block | undefined
+  private innerBlocks = 0
+  private firstClosed: Block | undefined = undefined
 
   constructor(builtins: Builtin[]) {
     this.names = new Map(builtins.map((builtin) => [builtin.name, builtin]))
@@ -45,17 +45,17 @@ export class Scope {
   }
 
   noteClosed(block: Block): void {
-    this.#firstClosed ??= block
+    this.firstClosed ??= block
   }
 
   /** A function whose body was never reached runs the first code in BibTeX's memory. */
   leaveUndefined(block: Block): void {
-    block.body = this.#firstClosed?.body ?? []
-    block.height = this.#firstClosed?.height ?? 1
+    block.body = this.firstClosed?.body ?? []
+    block.height = this.firstClosed?.height ?? 1
   }
 
   innerBlock(): Block {
-    return createBlock(`'${this.#innerBlocks++}`)
+    return createBlock(`'${this.innerBlocks++}`)
   }
 }
 

@@ -69,12 +69,15 @@ export class Log {
     this.text += text
   }
 
-  /** Passes on a message of the database. */
-  forward(message: VFileMessage): void {
-    const {ruleId = '', reason, fatal, file, line} = message
-    const words = fatal ? reason : `Warning--${reason}`
-    const log = line && file ? `${words}\n--line ${line} of file ${file}\n` : `${words}\n`
-    this.add({severity: fatal ? 'error' : 'warning', ruleId, reason, log, message})
+  /** Passes on messages of the database. */
+  forward(messages: readonly VFileMessage[]): void {
+    for (let index = 0; index < messages.length; index++) {
+      const message = messages[index] as VFileMessage
+      const {ruleId = '', reason, fatal, file, line} = message
+      const words = fatal ? reason : `Warning--${reason}`
+      const log = line && file ? `${words}\n--line ${line} of file ${file}\n` : `${words}\n`
+      this.add({severity: fatal ? 'error' : 'warning', ruleId, reason, log, message})
+    }
   }
 
   mark(): LogMark {

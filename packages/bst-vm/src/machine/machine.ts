@@ -1,3 +1,4 @@
+import type {SomeGlobals} from '../compiler/environment.js'
 import type {Entry} from '../database/entry.js'
 import type {Call, Nothing, Program, Value} from '../language/model.js'
 import {LimitReached, type Limits} from '../limits.js'
@@ -24,6 +25,8 @@ export interface Settings {
   minCrossrefs: number
   wrap: boolean
   preambleLines: boolean
+  /** Whether later runs are likely to list some of the same entries, as a site's pages do. */
+  mayRecur: boolean
   limits: Limits
   /** The limits that the user set, for the parser, whose defaults are its own. */
   givenLimits: Partial<Limits>
@@ -50,6 +53,8 @@ export class Machine {
   readonly unicode: boolean
   /** Strings up to this length can be built with no thought for time or memory. */
   readonly shortString: number
+  /** Equal for two runs whose settings let any turn do the same. */
+  readonly conditions: string
   readonly log: Log
   readonly output: Output
   readonly stack: Value[] = []
@@ -62,8 +67,8 @@ export class Machine {
   /** The string that was last shown to the style as UTF-8. */
   encoded = {text: '', bytes: ''}
   globals: (number | string)[]
-  /** Compiled code that has the globals for now. `globals` is out of date until it saves them. */
-  borrower: {save(): void} | undefined = undefined
+  /** Compiled code that has the globals for now. `globals` is out of date meanwhile. */
+  borrower: {globals(): SomeGlobals} | undefined = undefined
   preamble = ''
   command: Call | undefined = undefined
   entry: Entry | undefined = undefined
@@ -75,7 +80,7 @@ export class Machine {
   fuel = 0
   /** BibTeX's `change.case$` remembers from one call to the next whether it last saw a colon. */
   afterColon = false
-  /** BibTeX's `format.name$` keeps the separators of earlier names, and sometimes reuses one. */
+  /** BibTeX's `format.name$` keeps the separators of earlier names, and sometimes reuses one. Only exact mode does so. */
   separators = ''
 
   constructor(program: Program, settings: Settings) {
@@ -84,14 +89,24 @@ export class Machine {
     this.limits = settings.limits
     this.unicode = !program.exact
     this.shortString = Math.min(SHORT_STRING, settings.limits.stringLength)
+    const {stringLength, stackDepth, callDepth} = settings.limits
+    this.conditions = [stringLength, stackDepth, callDepth, settings.preambleLines].join()
     this.log = new Log(settings.limits)
     this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
     this.globals = program.globals.slice()
   }
 
   currentGlobals(): (number | string)[] {
-    this.borrower?.save()
+    if (this.borrower) this.setGlobals(this.borrower.globals())
     return this.globals
+  }
+
+  setGlobals(values: SomeGlobals): void {
+    const {globals} = this
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index]
+      if (value !== undefined) globals[index] = value
+    }
   }
 
   push(value: Value): void {
@@ -140,7 +155,7 @@ export class Machine {
   styleError(ruleId: string, words: string): void {
     const finding = words.replace(/,$/, '').replaceAll('\n', ' ') + this.context()
     const reason = ruleId === OLD_DIALECT ? `${finding}. ${DIALECT_ADVICE}` : finding
-    const log = words + this.#logContext('---')
+    const log = words + this.logContext('---')
     const key = this.entry?.key
     this.report({severity: 'error', ruleId, reason, log, key, styleOffset: this.offset})
   }
@@ -149,8 +164,8 @@ export class Machine {
   textFault(severity: 'warning' | 'error', ruleId: string, words: string, afterword = ''): void {
     const log =
       severity === 'error'
-        ? words + this.#logContext('---')
-        : `Warning--${words}${this.#logContext('--')}${afterword}`
+        ? words + this.logContext('---')
+        : `Warning--${words}${this.logContext('--')}${afterword}`
     const reason = words.replace(/,$/, '') + this.context()
     this.reportOnEntry({severity, ruleId, reason, log})
   }
@@ -184,7 +199,7 @@ export class Machine {
     return `${entry} (${step}, while executing line ${command})`
   }
 
-  #logContext(dashes: string): string {
+  private logContext(dashes: string): string {
     const entry = this.entry ? ` for entry ${this.entry.key}` : ''
     const where = this.program.source.where(this.command?.offset ?? 0)
     return `${entry}\nwhile executing${dashes}${where}\n`

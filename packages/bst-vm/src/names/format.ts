@@ -34,7 +34,9 @@ export function formatName(
   }
   const name = listed.parsed
   machine.spend(patternText.length + 2 * name.separators.length)
-  machine.separators = overlay(name.separators, machine.separators)
+  machine.separators = machine.unicode
+    ? name.separators
+    : overlay(name.separators, machine.separators)
   const {patterns} = name
   for (let index = 0; index < patterns.length; index++) {
     if (patterns[index] === patternText) return name.results[index] as string

@@ -40,7 +40,7 @@ export interface Layout extends Pick<ListOptions, 'groups' | 'listHeading'> {
 /** One list of a page, from its formatted entries to its HTML. */
 export class List {
   readonly bibliography: Omit<Bibliography, 'messages'>
-  readonly #rows = new Map<string, Row>()
+  private readonly rows = new Map<string, Row>()
 
   constructor(
     readonly page: Page,
@@ -57,9 +57,9 @@ export class List {
     }
     if (formatted) page.data.bbl.push(formatted.bbl)
     // A style may print a key twice; a page cannot have its id twice.
-    this.bibliography.items = this.bibliography.items.filter((item) => this.#addRow(item))
+    this.bibliography.items = this.bibliography.items.filter((item) => this.addRow(item))
     for (const key of keys) {
-      if (key === '*' || this.#rows.has(key)) continue
+      if (key === '*' || this.rows.has(key)) continue
       page.report.fault(
         'unlisted-key',
         `The style printed no item for \`${key}\`; check that it is a style for LaTeX, and that it knows the entry’s type`
@@ -77,29 +77,29 @@ export class List {
   }
 
   entryOf(item: Item): DatabaseEntry | undefined {
-    return this.#row(item).entry
+    return this.row(item).entry
   }
 
   idOf(item: Item): string {
-    return this.#row(item).id
+    return this.row(item).id
   }
 
   previewOf(item: Item): string {
-    const {text} = this.#row(item)
+    const {text} = this.row(item)
     return text.length > MAX_PREVIEW
       ? `${text.slice(0, MAX_PREVIEW).replace(/[\ud800-\udbff]$/, '')}…`
       : text
   }
 
   addBacklink(item: Item, id: string): void {
-    this.#row(item).backlinks.push(id)
+    this.row(item).backlinks.push(id)
   }
 
   /** The bibliography, with names for the cited items if they are `needed` or the mode needs them. */
   named(cites: ReadonlyArray<{key: string}>, needed: boolean): Omit<Bibliography, 'messages'> {
     for (const {key} of needed || this.mode === 'author-year' ? cites : []) {
-      const row = this.#rows.get(key)
-      if (row) this.#name(row)
+      const row = this.rows.get(key)
+      if (row) this.name(row)
     }
     return this.bibliography
   }
@@ -107,28 +107,28 @@ export class List {
   /** Puts the list in its slot, and its entries in `file.data`. */
   render(slot: BibtexOutput | undefined, layout: Layout): void {
     const {page, settings} = this
-    for (const row of this.#rows.values()) this.#record(row, slot !== undefined)
-    if (!slot || this.#rows.size === 0) return
-    for (const row of this.#rows.values()) {
-      if (this.mode === 'author-year') this.#name(row)
-      if (row.item.cites.length > 0) this.#relink(row.item)
+    for (const row of this.rows.values()) this.record(row, slot !== undefined)
+    if (!slot || this.rows.size === 0) return
+    for (const row of this.rows.values()) {
+      if (this.mode === 'author-year') this.name(row)
+      if (row.item.cites.length > 0) this.relink(row.item)
     }
     page.lists++
     const {tagName, properties, children} = listToHast(this.bibliography, {
       ...layout,
       listId: `${settings.idPrefix ?? ''}refs${page.lists > 1 ? `-${page.lists}` : ''}`,
       itemId: (item) => this.idOf(item),
-      afterEntry: (item) => this.#afterEntry(this.#row(item), layout)
+      afterEntry: (item) => this.afterEntry(this.row(item), layout)
     })
     if (layout.className) properties.className = ['bibliography', layout.className]
     slot.data = {hName: tagName, hProperties: properties, hChildren: children}
   }
 
-  #addRow(item: Item): boolean {
-    if (this.#rows.has(item.key)) return false
+  private addRow(item: Item): boolean {
+    if (this.rows.has(item.key)) return false
     const id = entryId(item.key, this.settings, count(this.page.listings, item.key))
     const text = plainText(item.content)
-    this.#rows.set(item.key, {
+    this.rows.set(item.key, {
       item,
       entry: this.database.get(item.key),
       id,
@@ -139,22 +139,22 @@ export class List {
     return true
   }
 
-  #row(item: Item): Row {
-    return this.#rows.get(item.key) as Row
+  private row(item: Item): Row {
+    return this.rows.get(item.key) as Row
   }
 
-  #name({item, entry}: Row): void {
+  private name({item, entry}: Row): void {
     if (entry && !item.author) addNames(item, entry, texOptions(this.settings, this.database))
   }
 
-  #record({entry, id, text}: Row, isShown: boolean): void {
+  private record({entry, id, text}: Row, isShown: boolean): void {
     if (!entry || this.page.entries.has(entry.key)) return
     this.page.entries.set(entry.key, {entry, text, id: isShown ? id : undefined})
   }
 
   /** A `\cite` inside an entry was worded before this list had its ids and its final numbers. */
-  #relink(item: Item): void {
-    const cited = item.cites.flatMap((key) => this.#rows.get(this.keyOf(key)) ?? [])
+  private relink(item: Item): void {
+    const cited = item.cites.flatMap((key) => this.rows.get(this.keyOf(key)) ?? [])
     const rows = new Map(cited.map((row) => [linkTo(entryId(row.item.key)), row]))
     eachElement(item.content, (node) => {
       const row = rows.get(String(node.properties.href))
@@ -166,7 +166,7 @@ export class List {
     })
   }
 
-  #afterEntry({item, entry, backlinks}: Row, {details}: Layout): Element[] {
+  private afterEntry({item, entry, backlinks}: Row, {details}: Layout): Element[] {
     const {settings} = this
     const extras = entry && settings.bibliographyLinks ? missingLinks(item, entry) : []
     for (const [index, id] of settings.citationBacklinks === false ? [] : backlinks.entries()) {

@@ -20,7 +20,7 @@ export interface Spot {
 
 export class Collector {
   readonly scopes = new Scopes()
-  #warned = false
+  private warned = false
 
   constructor(readonly page: Page) {}
 
@@ -32,14 +32,14 @@ export class Collector {
     const {database} = this.page
     if (database) completeKeys(node, spot.next, database)
     if (node.inText && !database?.get(node.cites[0]?.key ?? '')) return withoutFirstKey(node)
-    if (!this.#hasDatabase(node.position)) return asTyped(node)
+    if (!this.hasDatabase(node.position)) return asTyped(node)
     this.scopes.uses.push({node, previous, inLink: context !== 'text'})
     return undefined
   }
 
   /** Gives the node to put in its place: itself, its source as text, or nothing to see. */
   command(node: CitationCommand, {context, previous}: Spot): RootContent {
-    if (context === 'literal' || !this.#hasDatabase(node.position)) {
+    if (context === 'literal' || !this.hasDatabase(node.position)) {
       return verbatim((node.tie ? '~' : '') + node.value)
     }
     const command = CommandReader.from(node.value)
@@ -53,7 +53,7 @@ export class Collector {
   }
 
   nocite(key: string, place: Place): void {
-    if (!this.#hasDatabase(place)) return
+    if (!this.hasDatabase(place)) return
     if (key === '*') this.scopes.keys.add(key)
     else this.key(key, place)
   }
@@ -66,10 +66,10 @@ export class Collector {
   }
 
   /** Warns, once for the page, when there is none. */
-  #hasDatabase(place: Place): boolean {
+  private hasDatabase(place: Place): boolean {
     if (this.page.database) return true
-    if (!this.#warned) this.page.reportNoDatabase(place)
-    this.#warned = true
+    if (!this.warned) this.page.reportNoDatabase(place)
+    this.warned = true
     return false
   }
 }

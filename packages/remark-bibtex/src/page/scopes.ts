@@ -34,18 +34,18 @@ export class Scopes {
   readonly all: Scope[] = []
   uses: Use[] = []
   keys = new Set<string>()
-  #lastInSection: Scope | undefined
+  private lastInSection: Scope | undefined = undefined
 
   mark(slot: BibtexOutput): void {
-    this.#lastInSection = {uses: this.uses, keys: this.keys, slot}
-    this.all.push(this.#lastInSection)
+    this.lastInSection = {uses: this.uses, keys: this.keys, slot}
+    this.all.push(this.lastInSection)
     this.uses = []
     this.keys = new Set()
   }
 
   /** Gives a slot to put in the tree, when the section cites and marks no place. */
   endSection(): BibtexOutput[] {
-    const marked = this.#lastInSection
+    const marked = this.lastInSection
     const slots = !marked && (this.uses.length > 0 || this.keys.size > 0) ? [createSlot()] : []
     for (const slot of slots) this.mark(slot)
     if (marked) {
@@ -53,7 +53,7 @@ export class Scopes {
       for (const key of this.keys) marked.keys.add(key)
       this.keys.clear()
     }
-    this.#lastInSection = undefined
+    this.lastInSection = undefined
     return slots
   }
 }

@@ -35,10 +35,10 @@ export class CommandReader {
   /** The optional arguments, as TeX. */
   readonly notes: string[] = []
   /** Takes the next character, or `''` at the end of the text. */
-  read: (character: string) => Status = this.#inName
-  #note = ''
-  #keys = ''
-  #depth = 0
+  read: (character: string) => Status = this.inName
+  private note = ''
+  private keys = ''
+  private depth = 0
 
   /** Reads a whole command, with its backslash. */
   static from(source: string): CommandReader {
@@ -48,47 +48,47 @@ export class CommandReader {
   }
 
   get keyList(): string[] {
-    return this.#keys
+    return this.keys
       .split(',')
       .map((key) => key.trim())
       .filter(Boolean)
   }
 
-  #inName(character: string): Status {
+  private inName(character: string): Status {
     if (/[a-z]/i.test(character)) {
       this.name += character
       return 'more'
     }
     if (!commands.has(this.name)) return 'failed'
-    this.read = this.#between
+    this.read = this.between
     this.starred = character === '*'
-    return this.starred ? 'more' : this.#between(character)
+    return this.starred ? 'more' : this.between(character)
   }
 
-  #between(character: string): Status {
-    if (character === '{') this.read = this.#inKeys
-    else if (character === '[' && this.notes.length < 2) this.read = this.#inNote
+  private between(character: string): Status {
+    if (character === '{') this.read = this.inKeys
+    else if (character === '[' && this.notes.length < 2) this.read = this.inNote
     else if (character !== ' ' && character !== '\n') return 'failed'
     return 'more'
   }
 
-  #inNote(character: string): Status {
-    if (character === ']' && this.#depth === 0) {
-      this.notes.push(this.#note)
-      this.#note = ''
-      this.read = this.#between
+  private inNote(character: string): Status {
+    if (character === ']' && this.depth === 0) {
+      this.notes.push(this.note)
+      this.note = ''
+      this.read = this.between
       return 'more'
     }
-    if (character === '{') this.#depth++
-    if (character === '}') this.#depth--
-    this.#note += character
-    const unbalanced = this.#depth < 0 || (character === '[' && this.#depth === 0)
-    return character === '' || unbalanced || this.#depth > MAX_BRACE_DEPTH ? 'failed' : 'more'
+    if (character === '{') this.depth++
+    if (character === '}') this.depth--
+    this.note += character
+    const unbalanced = this.depth < 0 || (character === '[' && this.depth === 0)
+    return character === '' || unbalanced || this.depth > MAX_BRACE_DEPTH ? 'failed' : 'more'
   }
 
-  #inKeys(character: string): Status {
-    if (character === '}') return /[^\s,]/.test(this.#keys) ? 'done' : 'failed'
-    this.#keys += character
+  private inKeys(character: string): Status {
+    if (character === '}') return /[^\s,]/.test(this.keys) ? 'done' : 'failed'
+    this.keys += character
     return character === '' || character === '{' ? 'failed' : 'more'
   }
 }
