@@ -14,7 +14,8 @@ export function text(value: string): Text {
 
 export function textOf(nodes: readonly ElementContent[]): string {
   let result = ''
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as ElementContent
     if (node.type === 'text') result += node.value
     else if (node.type === 'element') result += textOf(node.children)
   }

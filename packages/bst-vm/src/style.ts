@@ -62,8 +62,7 @@ function citesFromDatabase({bib, cite}: RunOptions): boolean {
 function runOnce(machine: Machine, options: RunOptions, engine: Engine | undefined): RunResult {
   const run = new Run(machine, options, engine)
   run.start()
-  if (!machine.program.exact && !machine.log.fatal && machine.output.isEmpty)
-    reportIfUnusable(machine)
+  if (!machine.program.exact && !machine.log.fatal) reportIfUnusable(machine)
   return toResult(machine, run.entries)
 }
 
@@ -89,7 +88,7 @@ function reportIfUnusable(machine: Machine): void {
   const first = machine.program.commands.find((command) => {
     return command.kind === 'fault' && command.report.severity === 'error'
   })
-  if (first?.kind !== 'fault') return
+  if (first?.kind !== 'fault' || !machine.output.isEmpty) return
   const reason = `The style has faults and wrote nothing. The first is: ${first.report.reason}`
   const log = `${reason}\n`
   machine.log.add({...first.report, severity: 'fatal', ruleId: 'unusable-style', reason, log})

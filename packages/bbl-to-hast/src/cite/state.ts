@@ -37,16 +37,18 @@ export class Wording<Note> {
   }
 
   add(nodes: readonly ElementContent[]): void {
-    const target = this.raised ?? this.pieces
-    for (const node of nodes) {
-      const last = target.at(-1)
-      if (node.type === 'text' && last?.type === 'text') last.value += node.value
-      else target.push(node)
-    }
+    for (let index = 0; index < nodes.length; index++) this.addOne(nodes[index] as ElementContent)
   }
 
   write(value: string): void {
-    if (value) this.add([text(value)])
+    if (value) this.addOne(text(value))
+  }
+
+  private addOne(node: ElementContent): void {
+    const target = this.raised ?? this.pieces
+    const last = node.type === 'text' && target.length > 0 ? target[target.length - 1] : undefined
+    if (node.type === 'text' && last?.type === 'text') last.value += node.value
+    else target.push(node)
   }
 
   /** What `build` adds goes in a `<sup>` when citations are superscripts. */

@@ -22,6 +22,8 @@ export class Catalog implements Database {
   readonly #expanders = new WeakMap<ReadonlyMap<string, string>, Expander>()
   /** For each file, the entries made so far. */
   readonly #made: Map<ItemSpan, CatalogEntry>[]
+  /** The entries that have been asked for by their own spelling. */
+  readonly #byKey = new Map<string, CatalogEntry>()
   #entries: CatalogEntry[] | undefined
   #preambles: {texts: string[]; messages: BibMessage[]} | undefined
   #messages: BibMessage[] | undefined
@@ -43,10 +45,10 @@ export class Catalog implements Database {
     if (this.#entries) return this.#entries
     const entries: CatalogEntry[] = []
     for (const [rank, index] of this.#indexes.entries()) {
-      for (const [key, item] of index.entries) {
+      index.entries.forEach((item, key) => {
         const entry = rank === 0 ? this.entryAt(rank, item) : this.findFolded(key)
         if (entry?.rank === rank && entry.type !== 'xdata') entries.push(entry)
-      }
+      })
     }
     this.#entries = entries
     return entries
@@ -78,8 +80,12 @@ export class Catalog implements Database {
   }
 
   get(key: string): CatalogEntry | undefined {
+    const known = this.#byKey.get(key)
+    if (known) return known
     const entry = this.find(key)
-    return entry?.type === 'xdata' ? undefined : entry
+    if (!entry || entry.type === 'xdata') return undefined
+    if (entry.key === key) this.#byKey.set(entry.key, entry)
+    return entry
   }
 
   /** Like `get`, but also finds `@xdata` entries, which cannot be cited. */
@@ -120,8 +126,8 @@ export class Catalog implements Database {
   }
 
   private search(find: (index: FileIndex) => ItemSpan | undefined): CatalogEntry | undefined {
-    for (const [rank, index] of this.#indexes.entries()) {
-      const item = find(index)
+    for (let rank = 0; rank < this.#indexes.length; rank++) {
+      const item = find(this.#indexes[rank] as FileIndex)
       if (item) return this.entryAt(rank, item)
     }
     return undefined

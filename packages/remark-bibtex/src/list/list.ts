@@ -97,7 +97,8 @@ export class List {
 
   /** The bibliography, with names for the cited items if they are `needed` or the mode needs them. */
   named(cites: ReadonlyArray<{key: string}>, needed: boolean): Omit<Bibliography, 'messages'> {
-    for (const {key} of needed || this.mode === 'author-year' ? cites : []) {
+    if (!needed && this.mode !== 'author-year') return this.bibliography
+    for (const {key} of cites) {
       const row = this.rows.get(key)
       if (row) this.name(row)
     }
@@ -169,10 +170,11 @@ export class List {
   private afterEntry({item, entry, backlinks}: Row, {details}: Layout): Element[] {
     const {settings} = this
     const extras = entry && settings.bibliographyLinks ? missingLinks(item, entry) : []
-    for (const [index, id] of settings.citationBacklinks === false ? [] : backlinks.entries()) {
+    const shown = settings.citationBacklinks === false ? 0 : backlinks.length
+    for (let index = 0; index < shown; index++) {
       const properties = {
         className: ['bib-backref'],
-        href: linkTo(id, settings),
+        href: linkTo(backlinks[index] as string, settings),
         role: 'doc-backlink',
         ariaLabel: `Back to citation ${index + 1}`
       }

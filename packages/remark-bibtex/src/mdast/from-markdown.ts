@@ -8,6 +8,12 @@ import {type Mark, type Sibling, shift} from './siblings.js'
 /** For each tree being built, the lists of children that hold keys or marks. */
 const pending = new WeakMap<Node, Set<PhrasingContent[]>>()
 
+const MARKS: Record<string, string> = {
+  citationOpener: '[',
+  citationCloser: ']',
+  citationSeparator: ';'
+}
+
 /** The mdast-util-from-markdown extension. Put it first: other transforms expect plain text. */
 export function citationFromMarkdown(): Extension {
   return {
@@ -17,7 +23,13 @@ export function citationFromMarkdown(): Extension {
         this.buffer()
       }
     },
-    exit: {citationKey: exitKey, citationMark: exitMark, citationCommand: exitCommand},
+    exit: {
+      citationKey: exitKey,
+      citationOpener: exitMark,
+      citationCloser: exitMark,
+      citationSeparator: exitMark,
+      citationCommand: exitCommand
+    },
     transforms: [finish]
   }
 }
@@ -30,7 +42,9 @@ function add(context: CompileContext, node: Sibling): void {
   const root = context.stack[0] as Root
   const children = (context.stack.at(-1) as Parent).children as PhrasingContent[]
   children.push(node as PhrasingContent)
-  pending.set(root, (pending.get(root) ?? new Set()).add(children))
+  const lists = pending.get(root)
+  if (lists) lists.add(children)
+  else pending.set(root, new Set([children]))
 }
 
 function exitKey(this: CompileContext, token: Token): undefined {
@@ -57,7 +71,7 @@ function addCitation(
   node: Citation | CitationCommand,
   value: string
 ): void {
-  const at = context.stack.findLastIndex(({type}) => type === 'fragment')
+  const at = context.stack.findLastIndex(isFragment)
   const fragment = at > 0 ? context.stack[at] : undefined
   const owner = fragment && context.stack[at - 1]
   if (owner?.type === 'image' && fragment?.type === 'fragment') {
@@ -67,22 +81,29 @@ function addCitation(
   add(context, node)
 }
 
+function isFragment({type}: {type: string}): boolean {
+  return type === 'fragment'
+}
+
 function exitMark(this: CompileContext, token: Token): undefined {
-  const value = this.sliceSerialize(token)
   const end = shift(token.end, 0)
   const bracket = shift(end, -1)
   // `![` that did not open an image.
-  if (value.length > 1) {
+  if (token.end.offset - token.start.offset > 1) {
     add(this, {type: 'text', value: '!', position: {start: shift(token.start, 0), end: bracket}})
   }
-  const mark: Mark = {type: 'citationMark', value: value.slice(-1), position: {start: bracket, end}}
+  const mark: Mark = {
+    type: 'citationMark',
+    value: MARKS[token.type] as string,
+    position: {start: bracket, end}
+  }
   add(this, mark)
 }
 
 function finish(tree: Root): undefined {
   for (const children of pending.get(tree) ?? []) {
     for (const child of children)
-      if (child.type === 'citation') Reflect.deleteProperty(child, 'value')
+      if (child.type === 'citation' && 'value' in child) Reflect.deleteProperty(child, 'value')
     const grouped = groupCitations(children)
     children.length = 0
     for (const child of grouped) children.push(child)

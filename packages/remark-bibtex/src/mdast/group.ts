@@ -10,7 +10,8 @@ const MAX_NESTING = 8
 export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] {
   const result: Sibling[] = []
   const openers: number[] = []
-  for (const [index, sibling] of siblings.entries()) {
+  for (let index = 0; index < siblings.length; index++) {
+    const sibling = siblings[index] as Sibling
     if (sibling.type === 'citationCommand') takeTie(result, sibling)
     result.push(sibling)
     if (isMark(sibling, '[')) openers.push(result.length - 1)
@@ -21,7 +22,8 @@ export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] 
       const mayBeLocator = openers.length === 0 && !isMark(siblings[index + 1], '[')
       if (mayBeLocator && attachToKey(result, brackets)) continue
       const group = toGroup(brackets)
-      for (const node of group ? [group] : toPhrasing(brackets)) result.push(node)
+      if (group) result.push(group)
+      else for (const node of toPhrasing(brackets)) result.push(node)
     }
   }
   return toPhrasing(result)
@@ -80,9 +82,12 @@ function addNotes({children}: Citation, notes: CitationNote[]): void {
 
 /** `[see @a, p. 3; @b]`: every segment has a key. */
 function toGroup(brackets: Sibling[]): Citation | undefined {
+  const position = span(brackets[0], brackets.at(-1))
+  const only = brackets.length === 3 ? brackets[1] : undefined
+  if (isBareKey(only))
+    return {type: 'citation', inText: false, cites: only.cites, children: [], position}
   const segments = toSegments(brackets)
   if (!segments.every(hasKey)) return undefined
-  const position = span(brackets[0], brackets.at(-1))
   const citation: Citation = {type: 'citation', inText: false, cites: [], children: [], position}
   addSegments(citation, segments)
   return citation
@@ -91,7 +96,10 @@ function toGroup(brackets: Sibling[]): Citation | undefined {
 /** `@a [p. 3; @b]`: the brackets join the key at the end of `before`, if there is one. */
 function attachToKey(before: Sibling[], brackets: Sibling[]): boolean {
   const last = before.at(-1)
-  const gap = last?.type === 'text' && /^[ \t\r\n]+$/.test(last.value) ? last.value : ''
+  const gap =
+    last?.type === 'text' && isBareKey(before.at(-2)) && /^[ \t\r\n]+$/.test(last.value)
+      ? last.value
+      : ''
   const citation = gap ? before.at(-2) : last
   if (!isBareKey(citation)) return false
   const [first = [], ...rest] = toSegments(brackets)

@@ -17,14 +17,20 @@ export function span(first: Node | undefined, last: Node | undefined): Node['pos
 /** Turns marks back into text, and joins neighbouring text as the parser would have. */
 export function toPhrasing(siblings: readonly Sibling[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
-  for (const sibling of siblings) {
-    const last = result.at(-1)
-    if (sibling.type !== 'citationMark' && sibling.type !== 'text') result.push(sibling)
-    else if (last?.type === 'text') {
-      last.value += sibling.value
-      last.position = span(last, sibling)
-    } else if (sibling.type === 'text') result.push({...sibling})
-    else result.push({type: 'text', value: sibling.value, position: sibling.position})
+  let text: Text | undefined
+  for (let index = 0; index < siblings.length; index++) {
+    const sibling = siblings[index] as Sibling
+    if (sibling.type !== 'citationMark' && sibling.type !== 'text') {
+      result.push(sibling)
+      text = undefined
+    } else if (text) {
+      text.value += sibling.value
+      text.position = span(text, sibling)
+    } else {
+      text = {type: 'text', value: sibling.value, position: sibling.position}
+      if (sibling.data) text.data = sibling.data
+      result.push(text)
+    }
   }
   return result
 }

@@ -157,11 +157,11 @@ class Scanner {
       notes.pop()
       this.children(note, context)
     }
-    for (const [index, {key, position}] of node.cites.entries()) {
+    node.cites.forEach(({key, position}, index) => {
       readNote(index, 'prefix')
       this.collector.key(key, position ?? node.position)
       readNote(index, 'suffix')
-    }
+    })
   }
 
   private publicationList(code: Code): BibtexOutput {

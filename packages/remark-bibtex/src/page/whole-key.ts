@@ -24,10 +24,11 @@ export function completeKeys(
   next: RootContent | undefined,
   database: Database
 ): void {
-  const [first] = node.cites
+  const first = node.cites[0]
   if (node.inText && node.gap === undefined && first && next?.type === 'text') {
     completeKey(first, next, database)
   }
+  if (node.children.length === 0) return
   node.children = node.children.flatMap((note) => {
     if (note.type !== 'citationNote' || !touchesKey(node, note)) return note
     const [cite, head] = [node.cites[note.cite], note.children[0]]

@@ -31,7 +31,8 @@ import {count, type Page} from './page.js'
 import type {Use} from './scopes.js'
 
 export function wordUse(page: Page, list: List, use: Use): void {
-  const options = Object.assign(citationOptions(page.settings), {link: linker(page, list, use)})
+  const options: WordingOptions = citationOptions(page.settings)
+  options.link = linker(page, list, use)
   const startsRaised =
     'command' in use
       ? wordCommand(list, use.node, use.command, options)
@@ -54,7 +55,8 @@ function linker(page: Page, list: List, {inLink}: Use): WordingOptions['link'] {
     if (words.length === 0) return [h('a', {id})]
     const href = linkTo(list.idOf(item), settings)
     const role = 'doc-biblioref'
-    return [h('a', title ? {id, href, role, title} : {id, href, role}, words)]
+    const properties = title ? {id, href, role, title} : {id, href, role}
+    return [{type: 'element', tagName: 'a', properties, children: words}]
   }
 }
 
@@ -164,7 +166,8 @@ function texNote(
 }
 
 function citationProperties(cites: Array<{key: string}>): {className: string[]; dataCites: string} {
-  return {className: ['citation'], dataCites: cites.map(({key}) => key).join(' ')}
+  const dataCites = cites.reduce((keys, {key}, index) => (index > 0 ? `${keys} ${key}` : key), '')
+  return {className: ['citation'], dataCites}
 }
 
 function isRaised(piece: Piece<unknown> | undefined): boolean {

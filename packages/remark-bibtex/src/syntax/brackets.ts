@@ -11,10 +11,10 @@ export const closingBracket: Construct = {
     return (code) => {
       const opener = takeOpener(openBrackets(this))
       if (!opener || !memoryOf(this).marked) return nok(code)
-      opener.type = 'citationMark'
-      effects.enter('citationMark')
+      opener.type = 'citationOpener'
+      effects.enter('citationCloser')
       effects.consume(code)
-      effects.exit('citationMark')
+      effects.exit('citationCloser')
       return ok
     }
   }
@@ -34,9 +34,9 @@ export const separator: Construct = {
     return (code) => {
       if (openBrackets(this).length === 0) return nok(code)
       memoryOf(this).marked = true
-      effects.enter('citationMark')
+      effects.enter('citationSeparator')
       effects.consume(code)
-      effects.exit('citationMark')
+      effects.exit('citationSeparator')
       return ok
     }
   }

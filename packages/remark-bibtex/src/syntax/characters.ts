@@ -9,8 +9,14 @@ export function characterOf(code: Code): string {
   return code < 0 ? ' ' : String.fromCharCode(code)
 }
 
+export function isAsciiAlphanumeric(code: Code): boolean {
+  if (code === null) return false
+  return code >= 97 ? code <= 122 : code >= 65 ? code <= 90 : code >= 48 && code <= 57
+}
+
 export function isAlphanumeric(character: string): boolean {
-  return WORD.test(character)
+  const code = character === '' ? 0 : character.charCodeAt(0)
+  return code < 128 ? isAsciiAlphanumeric(code) : WORD.test(character)
 }
 
 /** Whether an `@` after this character is part of a word or an address, as pandoc sees it. */

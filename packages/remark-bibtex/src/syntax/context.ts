@@ -1,6 +1,6 @@
 // What the constructs remember of the text they are in. Each look back stops where the last one
 // did, which keeps a paragraph linear however many brackets and at-signs it holds.
-import type {Point, Token, TokenizeContext} from 'micromark-util-types'
+import type {Event, Point, Token, TokenizeContext} from 'micromark-util-types'
 import {characterOf} from './characters.js'
 
 /** Where a URL has ended. */
@@ -36,15 +36,17 @@ export function memoryOf(context: TokenizeContext): Memory {
 /** The brackets that are open at this point, outermost first. */
 export function openBrackets(context: TokenizeContext): Token[] {
   const memory = memoryOf(context)
-  const found: Token[] = []
-  for (let index = context.events.length - 1; index >= 0; index--) {
-    const event = context.events[index]
-    if (!event || event[1].start.offset < memory.openersSeenUntil) break
+  const {events} = context
+  let first = events.length
+  while (first > 0 && (events[first - 1] as Event)[1].start.offset >= memory.openersSeenUntil)
+    first--
+  for (let index = first; index < events.length; index++) {
+    const event = events[index] as Event
     const {type} = event[1]
-    if (event[0] === 'enter' && (type === 'labelLink' || type === 'labelImage'))
-      found.push(event[1])
+    if ((type === 'labelLink' || type === 'labelImage') && event[0] === 'enter') {
+      memory.openers.push(event[1])
+    }
   }
-  for (const opener of found.reverse()) memory.openers.push(opener)
   memory.openersSeenUntil = context.now().offset
   return memory.openers
 }

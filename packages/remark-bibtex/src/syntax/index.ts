@@ -7,7 +7,9 @@ import {bracedMarker} from './marker.js'
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     citationKey: 'citationKey'
-    citationMark: 'citationMark'
+    citationOpener: 'citationOpener'
+    citationCloser: 'citationCloser'
+    citationSeparator: 'citationSeparator'
     citationCommand: 'citationCommand'
     citationCommandText: 'citationCommandText'
   }

@@ -1,5 +1,5 @@
 import type {Code, Construct, State, Tokenizer} from 'micromark-util-types'
-import {characterOf, endsWord, isAlphanumeric} from './characters.js'
+import {characterOf, endsWord, isAlphanumeric, isAsciiAlphanumeric} from './characters.js'
 import {isInUrl, memoryOf} from './context.js'
 
 /** Punctuation that pandoc allows in a key when a letter or a digit follows. */
@@ -81,6 +81,7 @@ const tokenizeKey: Tokenizer = function (effects, ok, nok) {
   // > | @doe:2019
   //      ^^^^^^^^
   function plain(code: Code): State | undefined {
+    if (isAsciiAlphanumeric(code)) return take(code)
     const character = characterOf(code)
     if (isAlphanumeric(character)) return take(code)
     if (character === '_') return effects.check(innerUnderscores, underscores, after)(code)
