@@ -11,7 +11,10 @@ const names = process.argv.slice(2)
 if (names.length > 0) {
   const unknown = names.find((name) => !packages.some((package_) => package_.name === name))
   if (unknown) throw new Error(`There is no packages/${unknown}`)
-  await Promise.all(packages.filter(({name}) => names.includes(name)).map(bundle))
+  const stale = packages.filter(
+    ({name, manifest}) => names.includes(name) || manifest.selfContained
+  )
+  await Promise.all(stale.map(bundle))
 } else {
   await Promise.all(packages.map(bundle))
   emitDeclarations(packages)

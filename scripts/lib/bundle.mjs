@@ -5,12 +5,14 @@ import {publicFiles} from './workspace.mjs'
 
 /**
  * Builds each `dist/x.js` (or `.cjs`, `.css`) that a manifest names from its `src/x.ts`.
- * Bundling matters: Node spends longer finding many small modules than running them.
+ * Bundling matters: Node spends longer finding many small modules than running them. So a file in
+ * the manifest's `selfContained` also takes in the modules of siblings that are listed for it.
  *
  * @param {import('./workspace.mjs').Package} package_
  */
 export async function bundle({folder, manifest}) {
-  const files = publicFiles(manifest)
+  const selfContained = Object.entries(manifest.selfContained ?? {})
+  const files = publicFiles(manifest).filter((file) => !manifest.selfContained?.[file])
   const sources = (/** @type {string} */ from, /** @type {string} */ to) =>
     files
       .filter((file) => file.endsWith(from))
@@ -43,12 +45,26 @@ export async function bundle({folder, manifest}) {
       entryPoints: sources('.cjs', '.cts'),
       format: 'cjs',
       outExtension: {'.js': '.cjs'}
-    })
+    }),
+    ...selfContained.map(([file, siblings]) =>
+      build({
+        ...common,
+        entryPoints: [`src/${file.replace(/\.js$/, '.ts')}`],
+        format: 'esm',
+        alias: Object.fromEntries(siblings.map(toSourceAlias))
+      })
+    )
   ])
   replaceOutput(
     join(folder, 'dist'),
     results.flatMap((result) => result.outputFiles)
   )
+}
+
+/** @param {string} specifier */
+function toSourceAlias(specifier) {
+  const [name, subpath = 'index'] = specifier.split('/')
+  return [specifier, `../${name}/src/${subpath}.ts`]
 }
 
 /**

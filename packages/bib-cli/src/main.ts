@@ -8,7 +8,7 @@ interface Command {
 /** Loaded on demand, so that `bib bibtex` does not pay for the Markdown pipeline. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['render', () => import('./render/command.js')],
-  ['bibtex', () => import('./bibtex/command.js')],
+  ['bibtex', () => import('#bibtex-command')],
   ['lint', () => import('./lint/command.js')],
   ['format', () => import('./format/command.js')]
 ])
