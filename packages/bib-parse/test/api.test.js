@@ -13,6 +13,7 @@ test('exports', () => {
   expect(Object.keys(api).sort()).toEqual([
     'BibReader',
     'adaptEntry',
+    'adaptEntryValues',
     'bibStringify',
     'decode',
     'default',

@@ -1,5 +1,6 @@
 import type {CatalogEntry} from '../database/entry.js'
 import type {BibMessage} from '../message.js'
+import type {FieldValues} from './field-values.js'
 
 /** What a style declares. */
 export interface StyleVocabulary {
@@ -19,8 +20,14 @@ export interface AdaptedEntry {
   messages: BibMessage[]
 }
 
+export interface AdaptedValues extends Omit<AdaptedEntry, 'fields'> {
+  /** A place for each field of the style, then one for `crossref` if that is not among them. */
+  values: (string | undefined)[]
+}
+
 /** An entry on its way to a style. */
-export interface Draft extends AdaptedEntry {
+export interface Draft extends Omit<AdaptedEntry, 'fields'> {
+  readonly fields: FieldValues
   readonly entry: CatalogEntry
   /** The entry, then those that its `xdata` names. */
   readonly sources: readonly CatalogEntry[]

@@ -1,6 +1,7 @@
 import type {FileIndex} from '../database/file-index.js'
 import type {FieldHead} from '../syntax/field-heads.js'
 import {FieldTemplate} from '../syntax/field-template.js'
+import {LINKING_FIELDS} from '../syntax/skim.js'
 import {type Cleaner, cleanerFor} from './clean-value.js'
 import type {StyleVocabulary} from './draft.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
@@ -13,63 +14,89 @@ export interface Role {
   name: string
   /** Present when the style reads the field. */
   clean: Cleaner | undefined
+  /** Where its value goes, if so. */
+  place: number
   /** Its place in `FIELD_MAPPINGS`, or -1. */
   mapping: number
 }
 
-interface TemplateWithRoles {
-  template: FieldTemplate
-  /** Those of the fields that the template captures. */
-  roles: Role[]
+/** How entries are read for one style, worked out once. */
+export class Plan {
+  readonly places: ReadonlyMap<string, number>
+  readonly noValues: readonly undefined[]
+  private readonly files = new WeakMap<FileIndex, FilePlan>()
+
+  constructor({fields}: StyleVocabulary) {
+    this.places = new Map(
+      Array.from(new Set([...fields, 'crossref']), (name, place) => [name, place])
+    )
+    this.noValues = Array.from({length: this.places.size})
+  }
+
+  forFile(index: FileIndex): FilePlan {
+    let plan = this.files.get(index)
+    if (!plan) {
+      plan = new FilePlan(this, index)
+      this.files.set(index, plan)
+    }
+    return plan
+  }
+
+  roleOf(name: string): Role {
+    const place = this.places.get(name) ?? -1
+    const mapping = FIELD_MAPPINGS.findIndex(([mapped]) => mapped === name)
+    return {name, clean: place < 0 ? undefined : cleanerFor(name), place, mapping}
+  }
+
+  createTemplate(text: string): FieldTemplate | undefined {
+    const wanted = new Set([...this.places.keys(), ...FIELD_MAPPINGS.map(([name]) => name)])
+    return FieldTemplate.create(text, {wanted, stops: LINKING_FIELDS, owner: this})
+  }
 }
 
-/** How one file's fields are read for one style, worked out once. */
-export class Plan {
-  private readonly style: StyleVocabulary
-  private readonly text: string
-  private readonly roles: Role[] = []
+/** The same for the entries of one file. */
+export class FilePlan {
+  /** The roles of the fields that the template captures. */
+  templateRoles: Role[] = []
+  private template: FieldTemplate | undefined = undefined
   private requests = 0
-  private template: TemplateWithRoles | undefined = undefined
+  private readonly headRoles: Role[] = []
+  private readonly plan: Plan
+  private readonly text: string
 
-  constructor(style: StyleVocabulary, text: string) {
-    this.style = style
-    this.text = text
+  constructor(plan: Plan, {file}: FileIndex) {
+    this.plan = plan
+    this.text = file.text
+    if (file.template?.owner === plan) this.adopt(file.template)
   }
 
   roleOf({id, lowerName}: FieldHead): Role {
-    this.roles[id] ??= this.createRole(lowerName)
-    return this.roles[id]
+    this.headRoles[id] ??= this.plan.roleOf(lowerName)
+    return this.headRoles[id]
   }
 
   /** Gives nothing until it has been asked often enough for a template to pay. */
-  requestTemplate(): TemplateWithRoles | undefined {
-    if (++this.requests === ENTRIES_BEFORE_TEMPLATE) {
-      const wanted = new Set([...this.style.fields, ...FIELD_MAPPINGS.map(([name]) => name)])
-      const template = FieldTemplate.create(this.text, {wanted})
-      this.template = template && {
-        template,
-        roles: template.names.map((name) => this.createRole(name))
-      }
+  requestTemplate(): FieldTemplate | undefined {
+    if (!this.template && ++this.requests === ENTRIES_BEFORE_TEMPLATE) {
+      this.adopt(this.plan.createTemplate(this.text))
     }
     return this.template
   }
 
-  private createRole(name: string): Role {
-    return {
-      name,
-      clean: this.style.fields.has(name) || name === 'crossref' ? cleanerFor(name) : undefined,
-      mapping: FIELD_MAPPINGS.findIndex(([mapped]) => mapped === name)
-    }
+  private adopt(template: FieldTemplate | undefined): void {
+    this.template = template
+    this.templateRoles = template?.names.map((name) => this.plan.roleOf(name)) ?? []
   }
 }
 
-const plans = new WeakMap<StyleVocabulary, WeakMap<FileIndex, Plan>>()
+const plans = new WeakMap<StyleVocabulary, Plan>()
 
-export function planFor(style: StyleVocabulary, index: FileIndex): Plan {
-  const known = plans.get(style)?.get(index)
-  if (known) return known
-  const plan = new Plan(style, index.file.text)
-  plans.set(style, (plans.get(style) ?? new WeakMap()).set(index, plan))
+export function planFor(style: StyleVocabulary): Plan {
+  let plan = plans.get(style)
+  if (!plan) {
+    plan = new Plan(style)
+    plans.set(style, plan)
+  }
   return plan
 }
 

@@ -1,3 +1,4 @@
+import {isAscii, toByteString} from '../exact/bytes.js'
 import {decodeAs} from './code-page.js'
 
 /** How a text was stored. */
@@ -27,7 +28,7 @@ export function decode(bytes: Uint8Array): Decoded {
   const {encoding, bom} = sniff(bytes)
   const body = bom ? bytes.subarray(encoding === 'utf-8' ? 3 : 2) : bytes
   if (encoding !== 'utf-8') return {text: decodeAs(body, encoding), encoding, bom}
-  const text = decodeUtf8(body)
+  const text = decodeAscii(body) ?? decodeUtf8(body)
   if (text !== undefined) return {text, encoding, bom}
   const legacy = declaredEncoding(body)
   if (legacy) return {text: decodeAs(body, legacy), encoding: legacy, bom}
@@ -52,6 +53,12 @@ export function sniff(bytes: Uint8Array): Storage {
 }
 
 const strictUtf8 = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true})
+
+/** In Node this is twice as quick as a decoder. Elsewhere it gives nothing. */
+function decodeAscii(bytes: Uint8Array): string | undefined {
+  const text = globalThis.Buffer && toByteString(bytes)
+  return text && isAscii(text) ? text : undefined
+}
 
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {

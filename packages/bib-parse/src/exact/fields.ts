@@ -24,7 +24,7 @@ export class FieldReader {
     this.values = values
     this.template = FieldTemplate.create(scanner.text, {
       wanted: new Set(fields.keys()),
-      stop: 'crossref'
+      stops: new Set(['crossref'])
     })
     this.indexes = this.template?.names.map((name) => fields.get(name) as number) ?? []
   }

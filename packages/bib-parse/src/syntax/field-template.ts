@@ -20,8 +20,10 @@ const TIDY = String.raw`[^{}@"\0- ]+(?: [^{}@"\0- ]+)${SOME}`
 export interface Wishes {
   /** The lower-case names of the fields to capture. */
   wanted: ReadonlySet<string>
-  /** A field to stop at. All others are passed over. */
-  stop?: string
+  /** Fields to stop at, even if they are wanted. All others are passed over. */
+  stops: ReadonlySet<string>
+  /** Tells for whom a template was made. */
+  owner?: object
 }
 
 /**
@@ -34,6 +36,7 @@ export class FieldTemplate {
    * tidy; if not, group `2i + 2` is its only part, with the delimiters.
    */
   readonly names: string[] = []
+  readonly owner: object | undefined
   private readonly text: string
   private readonly pattern: RegExp
 
@@ -41,13 +44,13 @@ export class FieldTemplate {
     return text.length < SHORTEST_FILE ? undefined : new FieldTemplate(text, wishes)
   }
 
-  private constructor(text: string, {wanted, stop = ''}: Wishes) {
+  private constructor(text: string, {wanted, stops, owner}: Wishes) {
     const {order, prefersQuotes} = sample(text)
     const tidy = prefersQuotes ? `"(${TIDY})"` : String.raw`\{(${TIDY})\}`
     let source = ''
     let others: string[] = []
     for (const name of order) {
-      if (name === stop) continue
+      if (stops.has(name)) continue
       if (wanted.has(name)) {
         if (others.length > 0) source += skipping(`(?:${others.join('|')})`)
         source += `(?:${name}${EQUALS}(?:${tidy}|(${PART}))${FIELD_END})?`
@@ -55,8 +58,9 @@ export class FieldTemplate {
         others = []
       } else others.push(name)
     }
-    const known = [...wanted, stop].filter((name) => PLAIN_NAME.test(name))
+    const known = [...wanted, ...stops].filter((name) => PLAIN_NAME.test(name))
     source += skipping(`(?!(?:${known.join('|')})[ \\t=])${NAME}`)
+    this.owner = owner
     this.text = text
     this.pattern = new RegExp(source, 'iy')
   }

@@ -1,6 +1,7 @@
 import {decode} from '../encoding/decode.js'
 import {type Limits, resolveLimits} from '../limits.js'
 import {type BibMessage, createMessage, type Fault, type Origin} from '../message.js'
+import type {FieldTemplate} from './field-template.js'
 import {detectForeignFormat} from './foreign-format.js'
 import {Lines} from './lines.js'
 import type {ItemSpan} from './scan-state.js'
@@ -28,8 +29,14 @@ export interface ScannedFile extends ScannedText {
   limits: Limits
   items: ItemSpan[]
   scanner: Scanner
+  template: FieldTemplate | undefined
   /** Faults of the file as a whole. */
   faults: Fault[]
+}
+
+/** Asks for plain entries to be left without tokens. */
+export interface Skimming {
+  createTemplate?(text: string): FieldTemplate | undefined
 }
 
 const ITEMS_BETWEEN_PROGRESS = 1024
@@ -38,14 +45,17 @@ const ITEMS_BETWEEN_PROGRESS = 1024
 export function scanFile(
   value: string | Uint8Array,
   options: ParseOptions,
-  pace: 'next' | 'skim' = 'next'
+  skimming?: Skimming
 ): ScannedFile {
   const limits = resolveLimits(options.limits)
   const {text, encoding} = toText(value)
   const tooLarge = value.length > limits.fileSize
   const scanner = new Scanner(tooLarge ? '' : text, limits)
   const items: ItemSpan[] = []
-  for (let item = scanner[pace](); item; item = scanner[pace]()) {
+  const template = tooLarge ? undefined : skimming?.createTemplate?.(text)
+  for (;;) {
+    const item = skimming ? scanner.skim(template) : scanner.next()
+    if (!item) break
     if (items.push(item) % ITEMS_BETWEEN_PROGRESS === 0) options.onProgress?.(item.end, text.length)
   }
   const hasSoundItems = items.some((item) => !item.faults)
@@ -55,6 +65,7 @@ export function scanFile(
     lines: new Lines(text, {line: options.line ?? 1, column: 1, offset: 0}),
     text,
     scanner,
+    template,
     tokens: scanner.tokens,
     encoding,
     limits,

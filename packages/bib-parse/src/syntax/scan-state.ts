@@ -18,6 +18,8 @@ export interface ItemSpan extends Span {
   endToken: number
   /** Whether it is known to be an entry with only plain fields, none of which links it. */
   isPlain: boolean
+  /** What the file's template found in it. */
+  match: RegExpExecArray | undefined
   faults: Fault[] | undefined
 }
 

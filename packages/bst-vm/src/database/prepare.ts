@@ -1,4 +1,9 @@
-import {adaptEntry, type BibMessage, type DatabaseEntry, type StyleVocabulary} from 'bib-parse'
+import {
+  adaptEntryValues,
+  type BibMessage,
+  type DatabaseEntry,
+  type StyleVocabulary
+} from 'bib-parse'
 import type {Declarations} from '../language/model.js'
 import {isBlank} from '../text/characters.js'
 import {compose} from '../text/unicode.js'
@@ -18,26 +23,23 @@ export interface Prepared extends Pick<Entry, 'fields' | 'recordings'> {
 
 /** Makes entries ready for one style. */
 export class Preparer {
-  private readonly indexes: ReadonlyMap<string, number>
-  /** `adaptEntry` keeps a plan for each vocabulary, so a style must always show the same one. */
-  private readonly vocabulary: StyleVocabulary
-  private readonly noFields: undefined[]
+  /** `bib-parse` keeps a plan for each vocabulary, so a style must always show the same one. */
+  readonly vocabulary: StyleVocabulary
+  private readonly names: string[]
   private remembered = new WeakMap<DatabaseEntry, Prepared>()
   private count = 0
 
   constructor({types, fields, macros}: Declarations) {
-    this.indexes = fields
-    this.vocabulary = {types: new Set(types.keys()), fields: new Set(fields.keys()), macros}
-    this.noFields = Array.from({length: fields.size})
+    this.names = [...fields.keys()]
+    this.vocabulary = {types: new Set(types.keys()), fields: new Set(this.names), macros}
   }
 
   prepare(source: DatabaseEntry): Prepared {
-    const {type, fields: texts, messages} = adaptEntry(source, this.vocabulary)
-    const fields: Entry['fields'] = this.noFields.slice()
-    texts.forEach((text, name) => {
-      const index = this.indexes.get(name)
-      if (index !== undefined) fields[index] = normalise(name, text)
-    })
+    const {type, values: fields, messages} = adaptEntryValues(source, this.vocabulary)
+    for (let index = 0; index < fields.length; index++) {
+      const text = fields[index]
+      if (text !== undefined) fields[index] = normalise(this.names[index] as string, text)
+    }
     return {type, fields, messages, recordings: undefined}
   }
 

@@ -12,11 +12,12 @@ export function readForgivingly(
   inputs: readonly BibInput[],
   cite: readonly string[]
 ): {list: CitationList; preambles: readonly string[]} {
-  const database = toDatabase(inputs, {limits: machine.settings.givenLimits})
+  const preparer = preparerFor(declarations)
+  const style = cite.includes('*') ? preparer.vocabulary : undefined
+  const database = toDatabase(inputs, {limits: machine.settings.givenLimits, style})
   const identify = (key: string): string => database.get(key)?.key ?? key.toLowerCase()
   const list = new CitationList(machine, declarations, cite, identify)
   machine.log.forward(list.all ? database.messages : database.fileMessages)
-  const preparer = preparerFor(declarations)
   const {mayRecur} = machine.settings
   const read = (source: DatabaseEntry): void =>
     readEntry(machine, list, source, mayRecur ? preparer.recall(source) : preparer.prepare(source))
