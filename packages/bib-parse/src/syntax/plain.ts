@@ -10,7 +10,7 @@ export const EQUALS = String.raw`[ \t]*=${SPACE}`
 export const SOME = '{0,64}'
 
 /** How many braces can be open inside a plain value. */
-export const PLAIN_DEPTH = 2
+export const PLAIN_DEPTH = 3
 
 /** Unless it is in a word, an `@` may start the next item after a value that was left open. */
 function textAround(group: string, closer = ''): string {
@@ -18,7 +18,7 @@ function textAround(group: string, closer = ''): string {
   return String.raw`${run}(?:(?:\{${group}\}|\b@)${run})${SOME}`
 }
 
-const GROUP = textAround('[^{}@]*')
+const GROUP = textAround(textAround('[^{}@]*'))
 export const PART = String.raw`(?:"${textAround(GROUP, '"')}"|\{${textAround(GROUP)}\}|\d+|${NAME})`
 
 /** Goes between the parts of a value. */

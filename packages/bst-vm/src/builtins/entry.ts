@@ -2,7 +2,7 @@ import type {Entry} from '../database/entry.js'
 import type {Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
 import {wrongType} from '../machine/values.js'
-import {isWhite} from '../text/characters.js'
+import {isWhite, SPACE} from '../text/characters.js'
 import {operator} from './define.js'
 
 const OF_ENTRY = {needsEntry: true}
@@ -22,8 +22,12 @@ function isMissing(machine: Machine, value: Value): number {
   return 0
 }
 
-export function isEmpty(machine: Machine, value: Value): number {
+function isEmpty(machine: Machine, value: Value): number {
   if (typeof value !== 'string') return isMissing(machine, value)
+  return value === '' ? 1 : value.charCodeAt(0) > SPACE ? 0 : isAllWhite(machine, value)
+}
+
+function isAllWhite(machine: Machine, value: string): number {
   for (let index = 0; index < value.length; index++) {
     if (!isWhite(value.charCodeAt(index))) return 0
     machine.fuel--

@@ -15,7 +15,7 @@ import type {Machine} from '../machine/machine.js'
 import {Frame} from './frame.js'
 import {type Effect, isMetered, type Node, type Sequence, stepsOf} from './lower.js'
 import {either, fixed, type Operand, truthOf} from './operand.js'
-import {shortcutFor} from './shortcuts.js'
+import {type Operands, shortcutFor} from './shortcuts.js'
 
 export interface Linked {
   code: (...operands: Value[]) => Value | undefined
@@ -133,12 +133,7 @@ export class Emitter {
       this.assignToOperand(operator, operands, offset)
       return
     }
-    const result = shortcutFor(operator)?.(
-      frame,
-      operands[0] as Operand,
-      operands[1] as Operand,
-      offset
-    )
+    const result = shortcutFor(operator)?.(frame, operands as Operands, offset)
     if (result) {
       frame.push(result)
       return

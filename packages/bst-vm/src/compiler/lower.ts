@@ -26,7 +26,7 @@ export interface Sequence {
 }
 
 /** Functions this small, such as `not` and `and`, are copied into their callers. */
-const INLINE_SIZE = 8
+const INLINE_SIZE = 16
 /** A function of more nodes than this is left to the interpreter: it would need too many locals. */
 export const LARGEST = 5000
 /** Code that moves more values than this is left on the real stack. */

@@ -9,26 +9,34 @@ const SHORT_WALK = 4
 export function substring(machine: Machine, text: string, start: number, count: number): string {
   if (count <= 0 || start === 0) return ''
   if (start > text.length) return ''
-  if (start > 0 && (!machine.unicode || startsSimply(machine, text, start, count))) {
+  if (start < 0) {
+    const end = backward(machine, text, text.length, -start - 1)
+    return text.slice(backward(machine, text, end, count), end)
+  }
+  if (!machine.unicode || (start > SHORT_WALK && isSimple(machine, text))) {
     return count === 1 ? text.charAt(start - 1) : text.slice(start - 1, start - 1 + count)
   }
-  return walkToSubstring(machine, text, start, count)
+  const from = forward(machine, text, 0, start - 1)
+  return text.slice(from, forward(machine, text, from, count))
 }
 
-/** Whether each code unit is a character, as far as it matters to a substring. */
-function startsSimply(machine: Machine, text: string, start: number, count: number): boolean {
-  if (start > 2) return start > SHORT_WALK && isSimple(machine, text)
-  if (!isPlainBoundary(text, 1)) return false
-  return start + count > text.length || (start === 1 && count === 1)
+// Styles go through a string with the next three, which are small enough for the engine to inline.
+
+export function firstCharacter(machine: Machine, text: string): string {
+  if (text === '') return text
+  return isPlainBoundary(text, 1) ? text.charAt(0) : substring(machine, text, 1, 1)
 }
 
-function walkToSubstring(machine: Machine, text: string, start: number, count: number): string {
-  if (start > 0) {
-    const from = forward(machine, text, 0, start - 1)
-    return text.slice(from, forward(machine, text, from, count))
-  }
-  const end = backward(machine, text, text.length, -start - 1)
-  return text.slice(backward(machine, text, end, count), end)
+export function lastCharacter(machine: Machine, text: string): string {
+  const last = text.length - 1
+  return last >= 0 && isPlainBoundary(text, last)
+    ? text.charAt(last)
+    : substring(machine, text, -1, 1)
+}
+
+export function afterFirst(machine: Machine, text: string, count: number): string {
+  const isRest = count >= text.length && isPlainBoundary(text, 1)
+  return isRest ? text.slice(1) : substring(machine, text, 2, count)
 }
 
 function forward(machine: Machine, text: string, start: number, count: number): number {

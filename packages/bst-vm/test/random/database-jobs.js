@@ -61,7 +61,17 @@ export function largeDatabaseJob(dice, size) {
   }
   const oddPart = () =>
     dice.pick([
-      ...['{ a}', '"b  c "', '{a {b {c {d}}}}', '"a {"} b"', '{a@b}', '{a @b}', '{é}', '2019'],
+      ...[
+        '{ a}',
+        '"b  c "',
+        '{{{{c}}}}',
+        '{a {b {c {d {e}}}}}',
+        '"a {"} b"',
+        '{a@b}',
+        '{a @b}',
+        '{é}',
+        '2019'
+      ],
       ...['jan', 'JAN', 'pad', 'm1', 'nope', 'm1 # "x"', '"x" #\n 7 # pad', '"x"\n # "y"']
     ])
   const field = (name) => {
