@@ -5,10 +5,10 @@
 
 STRINGS { glue opener closer }
 
-FUNCTION {not} { #0 = }
-FUNCTION {and} { + #2 = }
-FUNCTION {or} { + #0 > }
-FUNCTION {given} { empty$ #0 = }
+FUNCTION {not} { { #0 } { #1 } if$ }
+FUNCTION {and} { 'skip$ { pop$ #0 } if$ }
+FUNCTION {or} { { pop$ #1 } 'skip$ if$ }
+FUNCTION {given} { empty$ not }
 
 % ( piece fallback -- piece )
 FUNCTION {otherwise} { swap$ duplicate$ empty$ 'pop$ { swap$ pop$ } if$ }
