@@ -15,6 +15,10 @@ const CASES = {
   'a style that warns for ever': () => style('{#1} {"x" warning$} while$'),
   'a style that loops on a long string': () =>
     style(`"x y" 's := ${"s s * 's := ".repeat(15)} {#1} {s purify$ pop$} while$`),
+  'a style that copies strings in a branch': () =>
+    style(
+      `"${'x'.repeat(250)}" 's := {#1} {#1 {${'s "a" * empty$ pop$ '.repeat(18)}} 'skip$ if$} while$`
+    ),
   '@strings that double each other': () => ({
     bibliographyText: `@string{s0 = "xx"}
       ${times(64, (index) => `@string{s${index + 1} = s${index} # s${index}}`)}

@@ -1,6 +1,5 @@
 import {SourceText} from 'bib-parse/exact'
-import {Compiler} from './compiler/compiler.js'
-import {canGenerateCode} from './compiler/environment.js'
+import {Compiler, canCompile} from './compiler/compiler.js'
 import {Replayer} from './compiler/replay.js'
 import {parseStyle} from './language/parse.js'
 import {defaultLimits, resolveLimits} from './limits.js'
@@ -21,7 +20,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const limits = resolveLimits(defaultLimits, options.limits)
   const text = new SourceText(styleText(source, exact), internal(path ?? 'the style', exact))
   const program = parseStyle(text, {path, exact, dialect, sanityChecks, limits})
-  const compiles = options.engine !== 'interpreter' && canGenerateCode()
+  const compiles = options.engine !== 'interpreter' && canCompile(program)
   let compiler: Compiler | undefined
   let replayer: Replayer | undefined
   const engineFor = ({trace, mayRecur}: Settings): Engine | undefined => {

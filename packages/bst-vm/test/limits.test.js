@@ -77,6 +77,31 @@ test('a host that runs out of its own stack gives a message too', () => {
   expectStopped(compile(styleOf('call.type$')).run({bib, limits}), 'limit-call-depth')
 })
 
+test('work in branches and in small functions is counted', () => {
+  const copies = 's "a" * empty$ pop$ '.repeat(10)
+  const body = `i #1 + 'i := i int.to.str$ write$ newline$ #1 {copy} 'skip$ if$`
+  const style = styleOf(forever(body), `\nFUNCTION {copy} {${copies}}`)
+  const rounds = ENGINES.map((engine) => {
+    return compile(style, {engine})
+      .run({bib, limits: {steps: 1e5}})
+      .bbl.split('\n').length
+  })
+  expect(Math.max(...rounds) / Math.min(...rounds)).toBeLessThan(1.5)
+})
+
+test('a style may have any number of variables', () => {
+  const names = Array.from({length: 70_000}, (_, index) => `v${index}`).join(' ')
+  const style = styleOf("#7 'v69999 := v69999 int.to.str$ write$ newline$", ` INTEGERS {${names}}`)
+  expect(compile(style).run({bib}).bbl).toBe('7\n')
+})
+
+test.each([true, false])('an entry may have millions of groups (exact: %s)', (exact) => {
+  const groups = (depth) => (depth > 0 ? `{${groups(depth - 1)}}`.repeat(60) : '')
+  const large = `@misc{a,\n${`other = {${groups(3)}},\n`.repeat(12)}title = {x}\n}\n`
+  const style = compile(styleOf('title write$ newline$'), {exact})
+  for (const cite of [['*'], ['a']]) expect(style.run({bib: large, cite}).bbl).toBe('x\n')
+})
+
 test('lists only so many messages, and logs them all', () => {
   const result = compile(styleOf('"x" warning$ '.repeat(9))).run({bib, limits: {messages: 2}})
   expect(ruleIds(result)).toEqual(['style-warning', 'style-warning', 'limit-messages'])

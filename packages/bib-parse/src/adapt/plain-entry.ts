@@ -17,7 +17,7 @@ export function readPlainEntry(draft: Draft, plan: FilePlan, expander: Expander)
   if (item.match && template === file.template) return readMatch(draft, item.match, roles, expander)
   for (let offset = skipSpace(file.text, item.keyEnd + 1); offset < item.end - 1; ) {
     const match = template.match(offset)
-    if (template.end === offset || !readMatch(draft, match, roles, expander)) return false
+    if (!match || !readMatch(draft, match, roles, expander)) return false
     offset = template.end
   }
   return true

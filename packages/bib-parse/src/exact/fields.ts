@@ -1,6 +1,6 @@
 import {COMMA, isDigit, LEFT_BRACE, QUOTE, RIGHT_BRACE} from '../syntax/characters.js'
 import {FieldTemplate} from '../syntax/field-template.js'
-import {EQUALS, NAME, SOME, SPACE, VALUE} from '../syntax/plain.js'
+import {EQUALS, Matcher, NAME, SOME, SPACE, VALUE} from '../syntax/plain.js'
 import type {Scanner} from './scanner.js'
 import type {ExactEntry, ExactOptions} from './types.js'
 import {squeezeField, type ValueReader} from './values.js'
@@ -13,6 +13,7 @@ export class FieldReader {
   private readonly scanner: Scanner
   private readonly options: ExactOptions
   private readonly values: ValueReader
+  private readonly skipped: Matcher
   private readonly template: FieldTemplate | undefined
   /** Where an entry keeps each field that the template captures. */
   private readonly indexes: number[]
@@ -22,6 +23,7 @@ export class FieldReader {
     this.scanner = scanner
     this.options = options
     this.values = values
+    this.skipped = new Matcher(SKIPPED, scanner.text)
     this.template = FieldTemplate.create(scanner.text, {
       wanted: new Set(fields.keys()),
       stops: new Set(['crossref'])
@@ -34,7 +36,7 @@ export class FieldReader {
     const scanner: Scanner = this.scanner
     let template = closer === RIGHT_BRACE ? this.template : undefined
     for (;;) {
-      if (!entry) scanner.skip(SKIPPED)
+      if (!entry && this.skipped.match(scanner.offset)) scanner.offset = this.skipped.end
       const next = scanner.next()
       if (next === closer) break
       if (next !== COMMA) {
@@ -55,8 +57,7 @@ export class FieldReader {
     const {scanner, indexes} = this
     do {
       const match = template.match(scanner.offset)
-      const {end} = template
-      if (end === scanner.offset) break
+      if (!match) break
       for (let place = 0; place < indexes.length; place++) {
         const tidy = match[2 * place + 1]
         const part = tidy ?? match[2 * place + 2]
@@ -69,7 +70,7 @@ export class FieldReader {
         }
         fields[index] = text
       }
-      scanner.offset = end
+      scanner.offset = template.end
     } while (scanner.next() !== RIGHT_BRACE)
     return true
   }

@@ -1,4 +1,4 @@
-import {EQUALS, NAME, PART, SOME, SPACE, VALUE} from './plain.js'
+import {EQUALS, Matcher, NAME, PART, SOME, SPACE, VALUE} from './plain.js'
 
 /** A shorter file is read in less time than a template takes to make. */
 const SHORTEST_FILE = 50_000
@@ -30,51 +30,41 @@ export interface Wishes {
  * Reads all the plain fields of an entry with one match. The entries of a file mostly have their
  * fields in one order, which a sample shows; a field out of that order costs another match.
  */
-export class FieldTemplate {
+export class FieldTemplate extends Matcher {
   /**
    * The fields that it captures. For the one at index `i`, group `2i + 1` is its text if that is
    * tidy; if not, group `2i + 2` is its only part, with the delimiters.
    */
-  readonly names: string[] = []
+  readonly names: readonly string[]
   readonly owner: object | undefined
-  private readonly text: string
-  private readonly pattern: RegExp
 
   static create(text: string, wishes: Wishes): FieldTemplate | undefined {
     return text.length < SHORTEST_FILE ? undefined : new FieldTemplate(text, wishes)
   }
 
-  private constructor(text: string, {wanted, stops, owner}: Wishes) {
+  private constructor(text: string, wishes: Wishes) {
     const {order, prefersQuotes} = sample(text)
-    const tidy = prefersQuotes ? `"(${TIDY})"` : String.raw`\{(${TIDY})\}`
-    let source = ''
-    let others: string[] = []
-    for (const name of order) {
-      if (stops.has(name)) continue
-      if (wanted.has(name)) {
-        if (others.length > 0) source += skipping(`(?:${others.join('|')})`)
-        source += `(?:${name}${EQUALS}(?:${tidy}|(${PART}))${FIELD_END})?`
-        this.names.push(name)
-        others = []
-      } else others.push(name)
-    }
-    const known = [...wanted, ...stops].filter((name) => PLAIN_NAME.test(name))
-    source += skipping(`(?!(?:${known.join('|')})[ \\t=])${NAME}`)
-    this.owner = owner
-    this.text = text
-    this.pattern = new RegExp(source, 'iy')
+    const usual = order.filter((name) => !wishes.stops.has(name))
+    super(patternFor(usual, prefersQuotes, wishes), text)
+    this.names = usual.filter((name) => wishes.wanted.has(name))
+    this.owner = wishes.owner
   }
+}
 
-  /** Matches from where a field's name is due, to where another is or the entry ends. */
-  match(offset: number): RegExpExecArray {
-    this.pattern.lastIndex = offset
-    return this.pattern.exec(this.text) as RegExpExecArray
+/** It goes from where a field's name is due, to where another is or the entry ends. */
+function patternFor(order: string[], prefersQuotes: boolean, {wanted, stops}: Wishes): RegExp {
+  const tidy = prefersQuotes ? `"(${TIDY})"` : String.raw`\{(${TIDY})\}`
+  let source = ''
+  let others: string[] = []
+  for (const name of order) {
+    if (wanted.has(name)) {
+      if (others.length > 0) source += skipping(`(?:${others.join('|')})`)
+      source += `(?:${name}${EQUALS}(?:${tidy}|(${PART}))${FIELD_END})?`
+      others = []
+    } else others.push(name)
   }
-
-  /** Where the latest match ends. */
-  get end(): number {
-    return this.pattern.lastIndex
-  }
+  const known = [...wanted, ...stops].filter((name) => PLAIN_NAME.test(name))
+  return new RegExp(source + skipping(`(?!(?:${known.join('|')})[ \\t=])${NAME}`), 'iy')
 }
 
 function skipping(name: string): string {

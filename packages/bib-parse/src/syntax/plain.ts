@@ -24,3 +24,32 @@ export const PART = String.raw`(?:"${textAround(GROUP, '"')}"|\{${textAround(GRO
 /** Goes between the parts of a value. */
 export const JOINT = `[ \\t]*#${SPACE}`
 export const VALUE = `${PART}(?:${JOINT}${PART})${SOME}`
+
+/** Tries a sticky pattern at places in one text. */
+export class Matcher {
+  /** Where the latest match ends. */
+  end = 0
+  private pattern: RegExp | undefined
+  private readonly text: string
+
+  constructor(pattern: RegExp, text: string) {
+    this.pattern = pattern
+    this.text = text
+  }
+
+  /** Gives nothing for a match that is empty. */
+  match(offset: number): RegExpExecArray | undefined {
+    const {pattern} = this
+    if (!pattern) return undefined
+    pattern.lastIndex = offset
+    try {
+      const match = pattern.exec(this.text)
+      this.end = pattern.lastIndex
+      return match && this.end > offset ? match : undefined
+    } catch {
+      // Millions of braces have filled its stack, which takes too long to be tried again.
+      this.pattern = undefined
+      return undefined
+    }
+  }
+}

@@ -6,6 +6,7 @@ import {detectForeignFormat} from './foreign-format.js'
 import {Lines} from './lines.js'
 import type {ItemSpan} from './scan-state.js'
 import {Scanner} from './scanner.js'
+import {Skimmer} from './skim.js'
 import type {Tokens} from './tokens.js'
 
 export interface ParseOptions {
@@ -53,8 +54,9 @@ export function scanFile(
   const scanner = new Scanner(tooLarge ? '' : text, limits)
   const items: ItemSpan[] = []
   const template = tooLarge ? undefined : skimming?.createTemplate?.(text)
+  const skimmer = skimming && !tooLarge ? new Skimmer(text, template) : undefined
   for (;;) {
-    const item = skimming ? scanner.skim(template) : scanner.next()
+    const item = skimmer ? scanner.skim(skimmer) : scanner.next()
     if (!item) break
     if (items.push(item) % ITEMS_BETWEEN_PROGRESS === 0) options.onProgress?.(item.end, text.length)
   }

@@ -15,7 +15,6 @@ import {
   skipGap,
   skipSpace
 } from './characters.js'
-import type {FieldTemplate} from './field-template.js'
 import {Finder} from './finder.js'
 import {findNextItem} from './landmarks.js'
 import {PLAIN_DEPTH} from './plain.js'
@@ -23,7 +22,7 @@ import {scanBody} from './scan-body.js'
 import {scanKey} from './scan-key.js'
 import {type Finders, type ItemSpan, report, type ScanState} from './scan-state.js'
 import {scanValue} from './scan-value.js'
-import {matchEntry, skimEntry} from './skim.js'
+import type {Skimmer} from './skim.js'
 import {Tokens} from './tokens.js'
 
 const ITEM_OR_COMMENT = /[@%]/g
@@ -76,10 +75,8 @@ export class Scanner {
   }
 
   /** As `next`, but a plain entry gets its tokens only from `scanSkimmed`. */
-  skim(template: FieldTemplate | undefined): ItemSpan | undefined {
-    const {text, index} = this
-    if (this.limits.braceDepth < PLAIN_DEPTH) return this.next()
-    const item = (template && matchEntry(text, index, template)) ?? skimEntry(text, index)
+  skim(skimmer: Skimmer): ItemSpan | undefined {
+    const item = this.limits.braceDepth < PLAIN_DEPTH ? undefined : skimmer.skim(this.index)
     if (!item) return this.next()
     this.index = item.end
     return item

@@ -1,6 +1,6 @@
 import {matchesAt} from './characters.js'
 import type {FieldTemplate} from './field-template.js'
-import {EQUALS, JOINT, NAME, PART, SPACE} from './plain.js'
+import {EQUALS, JOINT, Matcher, NAME, PART, SPACE} from './plain.js'
 import type {ItemSpan} from './scan-state.js'
 
 /** Fields that tie an entry to others. They are never lent, and matter even where nobody cites. */
@@ -22,28 +22,34 @@ const UP_TO_FIELDS = new RegExp(`${ENTRY_START},${SPACE}`, 'iy')
 const AFTER_FIELDS = new RegExp(ENTRY_END, 'y')
 
 /**
- * The entry that comes next after white space, if it has only plain fields and none that links it.
- * Most pages cite few entries of a database, so its tokens are left until they are needed.
+ * Finds entries that have only plain fields, and none that links them. Most pages cite few entries
+ * of a database, so their tokens are left until they are needed.
  */
-export function skimEntry(text: string, from: number): ItemSpan | undefined {
-  PLAIN_ENTRY.lastIndex = from
-  const start = PLAIN_ENTRY.exec(text)
-  return start ? toSpan(start, PLAIN_ENTRY.lastIndex, undefined) : undefined
-}
+export class Skimmer {
+  private readonly text: string
+  private readonly template: FieldTemplate | undefined
+  private readonly plainEntry: Matcher
+  private readonly upToFields: Matcher
 
-/** The same for an entry that one match of the template takes whole. The span keeps that match. */
-export function matchEntry(
-  text: string,
-  from: number,
-  template: FieldTemplate
-): ItemSpan | undefined {
-  UP_TO_FIELDS.lastIndex = from
-  const start = UP_TO_FIELDS.exec(text)
-  if (!start) return undefined
-  const match = template.match(UP_TO_FIELDS.lastIndex)
-  return matchesAt(AFTER_FIELDS, text, template.end)
-    ? toSpan(start, template.end + 1, match)
-    : undefined
+  /** An entry that one match of `template` takes whole keeps that match. */
+  constructor(text: string, template: FieldTemplate | undefined) {
+    this.text = text
+    this.template = template
+    this.plainEntry = new Matcher(PLAIN_ENTRY, text)
+    this.upToFields = new Matcher(UP_TO_FIELDS, text)
+  }
+
+  /** The entry that comes next after white space, if it is such a one. */
+  skim(from: number): ItemSpan | undefined {
+    const {template, upToFields, plainEntry} = this
+    const head = template && upToFields.match(from)
+    const match = head && template.match(upToFields.end)
+    if (match && matchesAt(AFTER_FIELDS, this.text, template.end)) {
+      return toSpan(head, template.end + 1, match)
+    }
+    const whole = plainEntry.match(from)
+    return whole && toSpan(whole, plainEntry.end, undefined)
+  }
 }
 
 function toSpan(head: RegExpExecArray, end: number, match: RegExpExecArray | undefined): ItemSpan {

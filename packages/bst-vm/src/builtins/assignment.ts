@@ -49,7 +49,7 @@ export function fit(machine: Machine, text: string, {scope}: Variable): string {
 
 function truncate(machine: Machine, text: string, scope: Variable['scope']): string {
   const capacity = STRING_CAPACITY[scope]
-  machine.spend(text.length >> 6)
+  machine.spend(text.length >> 3)
   // A global variable only points at a field, which therefore fits whatever its length.
   if (scope === 'global' && machine.entry?.fields.includes(text)) return text
   const kept = substring(machine, text, 1, capacity)

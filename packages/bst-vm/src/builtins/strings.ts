@@ -19,6 +19,9 @@ const CASES = new Map<string, Case>([
   ['U', 'upper']
 ])
 
+const COPY_STEPS = 16
+/** Even a full stack of strings shorter than this takes little memory. */
+const LONG_STRING = 4096
 const LONGEST_STRINGS_HELD = 16
 
 export const OLD_CASE_CODE = /^[ul]{2}$/i
@@ -47,16 +50,18 @@ export function concatenate(machine: Machine, a: string, b: string): string {
 /** Checks that there is room for a string that is not short, and charges for it. */
 export function checkLength(machine: Machine, length: number): void {
   const {limits, stack} = machine
-  const globals = machine.currentGlobals()
   if (length > limits.stringLength) {
     throw new LimitReached('stringLength', limits, 'The style builds too long a string')
   }
+  // Joining is free, but the first look at the result copies it.
+  machine.spend(COPY_STEPS + (length >> 7))
+  if (length < LONG_STRING) return
+  const globals = machine.currentGlobals()
   let held = 0
   for (const values of [stack, globals]) {
     for (const value of values) if (typeof value === 'string') held += value.length
   }
-  // Joining is free, but the first look at the result copies it.
-  machine.spend(stack.length + globals.length + (length >> 7))
+  machine.spend(stack.length + globals.length)
   if (held > LONGEST_STRINGS_HELD * limits.stringLength) {
     throw new LimitReached('stringLength', limits, 'The style holds too many long strings')
   }

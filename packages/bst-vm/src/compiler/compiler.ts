@@ -10,6 +10,7 @@ import type {Machine} from '../machine/machine.js'
 import {intern} from '../text/intern.js'
 import {Emitter, type Linked, type Linker} from './emit.js'
 import {
+  canGenerateCode,
   createEnvironment,
   type Environment,
   GIVEN_UP,
@@ -20,6 +21,13 @@ import {isMetered, LARGEST, Lowering, stepsOf} from './lower.js'
 
 /** Compiling recurses as deep as a function nests, and so does the JavaScript engine's parser. */
 const TALLEST = 150
+
+/** Going between compiled code and the interpreter copies every global. Real styles have 100 or so at most. */
+const MOST_GLOBALS = 500
+
+export function canCompile({globals}: Program): boolean {
+  return globals.length <= MOST_GLOBALS && canGenerateCode()
+}
 
 /** What a turn had to do with the globals. */
 export interface Footprint {
@@ -110,7 +118,7 @@ export class Compiler implements Linker {
   }
 
   interpret(machine: Machine, callable: Callable): void {
-    machine.spend(machine.globals.length >> 1)
+    machine.spend(2 * machine.globals.length)
     this.hasInterpreted = true
     this.release()
     interpret(machine, callable)

@@ -34,6 +34,8 @@ const MOST_LOCALS = 16
 
 /** A function or an arm is charged to the code around it, unless it can reach more than this. */
 const UNMETERED_REACH = 256
+/** Making or storing a string counts as this many nodes more. */
+const STRING_WORK = 8
 
 const NO_EFFECT: Effect = {takes: 0, gives: 0}
 const PUSH: Effect = {takes: 0, gives: 1}
@@ -100,8 +102,11 @@ export class Lowering {
 
   private innerReach(node: Node): number {
     if (node.kind === 'branch') return Math.max(unmeteredReach(node.yes), unmeteredReach(node.no))
-    if (node.kind !== 'call' || node.operand.kind !== 'block') return 0
-    return unmeteredReach(this.lower(node.operand))
+    if (node.kind === 'assign') return node.variable.type === 'string' ? STRING_WORK : 0
+    if (node.kind !== 'call') return 0
+    const {operand} = node
+    if (operand.kind === 'block') return unmeteredReach(this.lower(operand))
+    return operand.kind === 'operator' && operand.gives === 'string' ? STRING_WORK : 0
   }
 
   private effect(node: Node): Effect | undefined {

@@ -16,7 +16,7 @@ const DIALECT_ADVICE =
 
 /** A message costs this many steps, so that a loop of complaints ends before memory does. */
 const REPORT_STEPS = 2000
-const SHORT_STRING = 4096
+const SHORT_STRING = 256
 const CALL_STEPS = 24
 const CHARACTER_STEPS = 6
 
