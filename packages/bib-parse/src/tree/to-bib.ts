@@ -1,6 +1,8 @@
 import type {Entry, EntryContent, Field, Item, Nodes, Part, Preamble, Root} from './nodes.js'
 
 const INDENT = '\n  '
+/** Joining so many texts at a time lets go of the small pieces that they are made of. */
+const BATCH = 256
 
 /** Writes a tree, or any node of one, as BibTeX. What was parsed comes back as it was typed. */
 export function toBib(node: Nodes): string {
@@ -35,13 +37,17 @@ export function toBib(node: Nodes): string {
 }
 
 function writeRoot({children}: Root): string {
-  const texts = children.map((child, index) => {
+  let written = ''
+  let texts: string[] = []
+  for (const [index, child] of children.entries()) {
     const next = children[index + 1]
     const isNew = child.type !== 'text' && !child.position && !('open' in child)
     const needsBreak = isNew && !(next?.type === 'text' && /^[\r\n]/.test(next.value))
-    return toBib(child) + (needsBreak ? '\n' : '')
-  })
-  return texts.join('')
+    if (texts.push(toBib(child) + (needsBreak ? '\n' : '')) < BATCH) continue
+    written += texts.join('')
+    texts = []
+  }
+  return written + texts.join('')
 }
 
 function writeItem(node: Item, word: string, content: string, lastLine = ''): string {

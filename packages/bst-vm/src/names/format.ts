@@ -17,7 +17,7 @@ import {type NameFault, UNSET} from './tokenizer.js'
 
 /** Text of fewer characters than this is tied to what follows. */
 const LONG_ENOUGH = 3
-/** How many results are kept for a name. Styles ask again in each pass, and authors recur. */
+/** About how many results are kept for a name. Styles ask again in each pass, and authors recur. */
 const MOST_PATTERNS = 8
 
 /** `format.name$`: name number `position` of `list`, laid out by a pattern such as `{ff~}{ll}`. */
@@ -37,9 +37,10 @@ export function formatName(
   machine.separators = machine.unicode
     ? name.separators
     : overlay(name.separators, machine.separators)
-  const {patterns} = name
-  for (let index = 0; index < patterns.length; index++) {
-    if (patterns[index] === patternText) return name.results[index] as string
+  let count = 0
+  for (let known = name.formatted; known; known = known.earlier) {
+    if (known.pattern === patternText) return known.text
+    if (++count === MOST_PATTERNS) known.earlier = undefined
   }
   return formatAnew(machine, name, patternText, list, position)
 }
@@ -59,10 +60,7 @@ function formatAnew(
   }
   const writer = new NameWriter(machine, name)
   for (let index = 0; index < pieces.length; index++) writer.write(pieces[index] as Piece)
-  if (isSound && name.patterns.length < MOST_PATTERNS) {
-    name.patterns.push(patternText)
-    name.results.push(writer.result)
-  }
+  if (isSound) name.formatted = {pattern: patternText, text: writer.result, earlier: name.formatted}
   return writer.result
 }
 

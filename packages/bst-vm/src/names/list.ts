@@ -95,7 +95,7 @@ function splitNames(text: string): ListedName[] {
     }
   }
   if (text !== '') names.push({text: text.slice(start), braceFaults, depth, parsed: undefined})
-  return names
+  return names.slice()
 }
 
 function startsAnd(text: string, index: number): boolean {

@@ -1,17 +1,24 @@
 import {startsLowerCase} from './token.js'
 import {type NameFault, Tokenizer} from './tokenizer.js'
 
+export interface Formatted {
+  pattern: string
+  text: string
+  earlier: Formatted | undefined
+}
+
+const NO_FAULTS: readonly NameFault[] = []
+
 /** A name cut into tokens. Its parts are ranges of them. */
 export interface Name {
   tokens: string[]
   /** The character before each token: a space, a comma, a hyphen, a tie or `UNSET`. */
   separators: string
-  faults: NameFault[]
+  faults: readonly NameFault[]
   /** The braces that BibTeX takes to be open after it. */
   depth: number
-  /** The patterns that it has been laid out by, and what each made of it. */
-  patterns: string[]
-  results: string[]
+  /** What the latest pattern made of it. */
+  formatted: Formatted | undefined
   firstStart: number
   firstEnd: number
   vonStart: number
@@ -42,12 +49,12 @@ export function parseName(text: string, openBraces: number, unicode: boolean): N
   const firstStart = comma1 === undefined ? 0 : jrEnd
   const firstEnd = comma1 === undefined ? vonStart : tokens.length
   return {
-    tokens,
+    // An array that has grown keeps room for 17, and names are kept by the thousand.
+    tokens: tokens.slice(),
     separators,
-    faults,
+    faults: faults.length > 0 ? faults : NO_FAULTS,
     depth,
-    patterns: [],
-    results: [],
+    formatted: undefined,
     firstStart,
     firstEnd,
     vonStart,
