@@ -18,13 +18,22 @@ const processor = unified()
   .use(rehypeStringify)
 
 const times = []
+const phases = {parse: 0, transform: 0, stringify: 0}
 for (const page of generatePages(Number(count), Number(entries))) {
   const start = performance.now()
-  const html = String(await processor.process(page))
-  times.push(performance.now() - start)
+  const mdast = processor.parse(page)
+  const parsed = performance.now()
+  const hast = await processor.run(mdast, page)
+  const transformed = performance.now()
+  const html = processor.stringify(hast)
+  const end = performance.now()
+  times.push(end - start)
+  phases.parse += (parsed - start) / count
+  phases.transform += (transformed - parsed) / count
+  phases.stringify += (end - transformed) / count
   assert.equal(
     html.split('id="ref-').length + html.split('id="bib-').length - 2,
     plugin === 'none' ? 0 : 20
   )
 }
-report({times})
+report({times, phases})

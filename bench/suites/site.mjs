@@ -2,7 +2,7 @@
 import {inFolder} from '../../test/conformance/lib/programs.mjs'
 import {generateBib} from '../lib/generate.mjs'
 import {median, probe} from '../lib/measure.mjs'
-import {printRace} from '../lib/table.mjs'
+import {printRace, printTable, rounded} from '../lib/table.mjs'
 
 const PAGES = 200
 const ROUNDS = 7
@@ -17,23 +17,46 @@ const SUMMARIES = {
   median
 }
 
+const PHASES = {
+  parse: 'remark-parse',
+  transform: 'The plugin, remark-rehype',
+  stringify: 'rehype-stringify'
+}
+
 function measure({entries, atLeast}, cwd) {
-  const build = (plugin) => probe('site', [plugin, PAGES, entries], cwd).times
+  const build = (plugin) => probe('site', [plugin, PAGES, entries], cwd)
   const rounds = Array.from({length: ROUNDS}, () => [build('none'), build('remark-bibtex')])
   // The peer takes minutes over one site, which evens out the noise by itself.
   const peer = build('rehype-citation')
-  return Object.entries(SUMMARIES).map(([name, summarise]) => {
-    const [bare, ours] = [0, 1].map((side) => median(rounds.map((round) => summarise(round[side]))))
-    const work = `${entries.toLocaleString('en')} entries, ${name} page`
-    return {work, theirs: summarise(peer) - bare, ours: ours - bare, atLeast}
+  const [bare, ours] = [0, 1].map(
+    (side) => (figureOf) => median(rounds.map((round) => figureOf(round[side])))
+  )
+  const site = `${entries.toLocaleString('en')} entries`
+  const races = Object.entries(SUMMARIES).map(([name, summarise]) => {
+    const figureOf = ({times}) => summarise(times)
+    const theirs = figureOf(peer) - bare(figureOf)
+    return {work: `${site}, ${name} page`, theirs, ours: ours(figureOf) - bare(figureOf), atLeast}
   })
+  const added = (figureOf) => `${rounded(ours(figureOf) - bare(figureOf))} ms`
+  const phases = Object.keys(PHASES).map((phase) => added((result) => result.phases[phase]))
+  return {races, breakdown: [site, ...phases, added(({times}) => times[0])]}
 }
 
 export default async function siteSuite() {
-  const rows = []
+  const results = []
   for (const site of SITES) {
     const files = {'refs.bib': generateBib(site.entries)}
-    rows.push(...(await inFolder(files, (cwd) => measure(site, cwd))))
+    results.push(await inFolder(files, (cwd) => measure(site, cwd)))
   }
-  printRace(`Time added to each of ${PAGES} pages, from a cold start`, 'rehype-citation', rows)
+  const title = `Time added to each of ${PAGES} pages, from a cold start`
+  printRace(
+    title,
+    'rehype-citation',
+    results.flatMap(({races}) => races)
+  )
+  printTable(
+    'Our mean by phase, and what the first page adds in all',
+    ['Site', ...Object.values(PHASES), 'First page'],
+    results.map(({breakdown}) => breakdown)
+  )
 }
