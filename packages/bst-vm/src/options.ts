@@ -73,7 +73,7 @@ export interface RunResult {
   readonly finished: boolean
 }
 
-/** A compiled style. Its runs share no state. */
+/** A compiled style. No run can change the result of another. */
 export interface Style {
   run(options?: RunOptions): RunResult
 }

@@ -8,8 +8,8 @@ import type {Snapshot} from '../tex/scope.js'
 import {startItem} from './items.js'
 import type {Labels} from './labels.js'
 
-/** A known entry keeps its whole input alive. Once the inputs are this long, all are forgotten. */
-const mostInput = 8_000_000
+/** Known entries keep their text and their whole input alive. At this length all are forgotten. */
+const mostKept = 8_000_000
 
 interface KnownEntry {
   key: string
@@ -21,7 +21,7 @@ interface KnownEntry {
 }
 
 let byBaseline = new WeakMap<Snapshot, Map<string, KnownEntry>>()
-let keptInput = 0
+let kept = 0
 
 /** The entries that have been read after the same prologue as those of one engine's input. */
 export class KnownEntries {
@@ -30,9 +30,9 @@ export class KnownEntries {
   private keepsInput = false
 
   constructor(tex: Engine, baseline: Snapshot) {
-    if (keptInput > mostInput) {
+    if (kept > mostKept) {
       byBaseline = new WeakMap()
-      keptInput = 0
+      kept = 0
     }
     this.tex = tex
     this.entries = byBaseline.get(baseline) ?? new Map()
@@ -60,14 +60,15 @@ export class KnownEntries {
     const {item, labels} = job
     const onlyPrinted = tracesOf(tex) === traces && tex.isAtRest && job.lexer.offset === limit
     if (!onlyPrinted || item?.number !== number || item.cites.length > 0) return
-    if (!this.keepsInput) keptInput += job.lexer.source.length
+    const size = room - budget.characters
+    kept += size + (this.keepsInput ? 0 : job.lexer.source.length)
     this.keepsInput = true
     this.entries.set(text, {
       key: item.key,
       labels: cloneLabels(labels),
       printed: tex.output.save(),
       links: job.links.slice(),
-      size: room - budget.characters
+      size
     })
   }
 }

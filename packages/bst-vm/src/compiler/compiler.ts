@@ -22,7 +22,7 @@ import {isMetered, LARGEST, Lowering, stepsOf} from './lower.js'
 /** Compiling recurses as deep as a function nests, and so does the JavaScript engine's parser. */
 const TALLEST = 150
 
-/** Going between compiled code and the interpreter copies every global. Real styles have 100 or so at most. */
+/** Going between compiled code and the interpreter copies every global. Real styles have few. */
 const MOST_GLOBALS = 500
 
 export function canCompile({globals}: Program): boolean {

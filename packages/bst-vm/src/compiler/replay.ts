@@ -9,6 +9,9 @@ import type {Compiler, Footprint} from './compiler.js'
 const FEWEST_STEPS = 32
 /** A command is no longer recorded once so many more of its turns were wasted than replayed. */
 const PATIENCE = 100
+/** Once the recordings hold this many characters, all are forgotten. */
+const MOST_KEPT = 16_000_000
+const VALUE_OVERHEAD = 8
 
 /** The part of a machine's and an entry's state that is saved whole. */
 interface Moment {
@@ -16,7 +19,7 @@ interface Moment {
   afterColon: boolean
 }
 
-export interface Recording extends Footprint {
+interface Recording extends Footprint {
   /** The settings of the run that can make a difference. */
   conditions: string
   before: Moment
@@ -26,10 +29,17 @@ export interface Recording extends Footprint {
   steps: number
 }
 
+/** What is known of one command's turns. */
+interface History {
+  recordings: WeakMap<object, Recording>
+  waste: number
+}
+
 /** Runs turns with a compiler that tracks globals, or replays them. */
 export class Replayer {
   private readonly compiler: Compiler
-  private readonly waste = new Map<Call, number>()
+  private readonly histories = new Map<Call, History>()
+  private kept = 0
 
   constructor(compiler: Compiler) {
     this.compiler = compiler
@@ -45,34 +55,61 @@ export class Replayer {
 
   /** As the compiler's `turn`. */
   turn(machine: Machine, command: Call, entry: Entry): boolean {
-    const {recordings} = entry
-    const waste = this.waste.get(command) ?? 0
-    if (!recordings || waste > PATIENCE) return this.compiler.turn(machine, command, entry)
+    const {identity} = entry
+    const history = this.historyOf(command)
+    if (!identity || history.waste > PATIENCE) return this.compiler.turn(machine, command, entry)
     this.compiler.release()
-    const known = recordings.get(command)
+    const known = history.recordings.get(identity)
     if (known && applies(known, machine, entry)) {
-      if (waste > 0) this.waste.set(command, waste - 1)
+      if (history.waste > 0) history.waste--
       replay(known, machine, entry)
       return true
     }
-    const {fuel, output, log} = machine
+    const {fuel, conditions} = machine
     const before = momentOf(machine, entry)
-    const logged = log.text.length
-    const written = output.startCopy()
+    const logged = machine.log.text.length
+    const output = machine.output.startCopy()
     const isDone = this.compiler.turn(machine, command, entry)
-    output.stopCopy()
+    machine.output.stopCopy()
     const footprint = this.compiler.takeFootprint()
     const steps = fuel - machine.fuel
-    if (known || steps < FEWEST_STEPS) this.waste.set(command, waste + 1)
-    const hasOtherEffects = log.text.length > logged || machine.characterCodes.size > 0
+    if (known || steps < FEWEST_STEPS) history.waste++
+    const hasOtherEffects = machine.log.text.length > logged || machine.characterCodes.size > 0
     if (footprint && !hasOtherEffects && steps >= FEWEST_STEPS) {
       const {read, left} = footprint
-      const {conditions} = machine
       const after = momentOf(machine, entry)
-      recordings.set(command, {read, left, conditions, before, after, output: written, steps})
+      this.keep(history, identity, {read, left, conditions, before, after, output, steps})
     }
     return isDone
   }
+
+  private historyOf(command: Call): History {
+    let history = this.histories.get(command)
+    if (!history) {
+      history = {recordings: new WeakMap(), waste: 0}
+      this.histories.set(command, history)
+    }
+    return history
+  }
+
+  private keep({recordings}: History, identity: object, recording: Recording): void {
+    const {read, left, before, after, output} = recording
+    recordings.set(identity, recording)
+    this.kept += sizeOf(output) + sizeOf(left) + sizeOf(read.map(({value}) => value))
+    this.kept += sizeOf(before.variables) + sizeOf(after.variables)
+    if (this.kept <= MOST_KEPT) return
+    this.histories.clear()
+    this.kept = 0
+  }
+}
+
+function sizeOf(values: readonly (number | string | undefined)[]): number {
+  let size = VALUE_OVERHEAD * values.length
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    if (typeof value === 'string') size += value.length
+  }
+  return size
 }
 
 function momentOf({afterColon}: Machine, {variables}: Entry): Moment {

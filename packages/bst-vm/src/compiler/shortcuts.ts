@@ -65,17 +65,13 @@ const asciiCode: Shortcut = (frame, [{literal}]) =>
     : undefined
 
 const piece: Shortcut = (frame, [text, start, count]) => {
-  const isOne = count.literal === 1
-  const take =
-    isOne && start.literal === 1
-      ? firstCharacter
-      : isOne && start.literal === -1
-        ? lastCharacter
-        : undefined
-  if (!take && start.literal !== 2) return undefined
-  const codes = [frame.finished(text, 'string').code]
-  if (!take) codes.push(frame.finished(count, 'integer').code)
-  return frame.evaluate(`${frame.constant(take ?? afterFirst)}(m,${codes})`, 'string')
+  const call = (take: unknown, ...more: Operand[]): Operand => {
+    const codes = [frame.finished(text, 'string'), ...more].map(({code}) => code)
+    return frame.evaluate(`${frame.constant(take)}(m,${codes})`, 'string')
+  }
+  if (start.literal === 1 && count.literal === 1) return call(firstCharacter)
+  if (start.literal === -1 && count.literal === 1) return call(lastCharacter)
+  return start.literal === 2 ? call(afterFirst, frame.finished(count, 'integer')) : undefined
 }
 
 /** These have other meanings for some styles, under the same names. */

@@ -75,7 +75,7 @@ export class CitationList {
       variables: this.machine.program.entryVariables.slice(),
       sortKey: '',
       rank: 0,
-      recordings: undefined,
+      identity: undefined,
       origin
     }
     return slot.entry

@@ -1,5 +1,4 @@
-import type {Recording} from '../compiler/replay.js'
-import type {Block, Call} from '../language/model.js'
+import type {Block} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
 
 /** An entry as a style sees it. */
@@ -17,7 +16,7 @@ export interface Entry {
   sortKey: string
   /** Its place in the order of citation, which decides between equal sort keys. */
   rank: number
-  /** What earlier runs did with it, when this run may do the same. */
-  recordings: Map<Call, Recording> | undefined
+  /** The same in each run in which the entry has the same key and fields, where that is known. */
+  identity: object | undefined
   origin: () => Origin
 }

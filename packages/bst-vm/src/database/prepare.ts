@@ -16,7 +16,7 @@ const IDENTIFIERS = new Set(['crossref', 'doi', 'eprint', 'file', 'pdf', 'url'])
 const MOST_REMEMBERED = 10_000
 
 /** An entry of a database, made ready for one style. */
-export interface Prepared extends Pick<Entry, 'fields' | 'recordings'> {
+export interface Prepared extends Pick<Entry, 'fields'> {
   type: string
   messages: readonly BibMessage[]
 }
@@ -40,7 +40,7 @@ export class Preparer {
       const text = fields[index]
       if (text !== undefined) fields[index] = normalise(this.names[index] as string, text)
     }
-    return {type, fields, messages, recordings: undefined}
+    return {type, fields, messages}
   }
 
   /** The same for an entry that later runs are likely to list again. Its fields are a copy. */
@@ -49,11 +49,9 @@ export class Preparer {
     if (!known) {
       if (++this.count % MOST_REMEMBERED === 0) this.remembered = new WeakMap()
       known = this.prepare(source)
-      known.recordings = new Map()
       this.remembered.set(source, known)
     }
-    const {type, fields, messages, recordings} = known
-    return {type, fields: fields.slice(), messages, recordings}
+    return {type: known.type, fields: known.fields.slice(), messages: known.messages}
   }
 }
 

@@ -50,7 +50,7 @@ function readEntry(
   {log}: Machine,
   list: CitationList,
   source: DatabaseEntry,
-  {type, fields, messages, recordings}: Prepared
+  {type, fields, messages}: Prepared
 ): void {
   const {key} = source
   const origin = (): Origin => ({file: source.file, place: source.position})
@@ -66,5 +66,5 @@ function readEntry(
   const parent = fields[CROSSREF]
   // The fields of a child, and the spelling of a key, depend on what a run cites.
   if (parent !== undefined) list.refer(parent)
-  else if (entry.key === key) entry.recordings = recordings
+  else if (entry.key === key) entry.identity = source
 }
