@@ -1,4 +1,4 @@
-import {execFileSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
 
 /** The milliseconds that `work` takes. */
@@ -6,6 +6,13 @@ export function time(work) {
   const start = performance.now()
   work()
   return performance.now() - start
+}
+
+/** The same for a process. A shell times it, since this large one takes a while to fork. */
+export function timeProcess(command, cwd) {
+  const script = 'TIMEFORMAT=%3R; time "$@" >/dev/null 2>&1'
+  const {stderr} = spawnSync('bash', ['-c', script, 'bash', ...command], {cwd, encoding: 'utf8'})
+  return Number(stderr.replace(/\D/g, ''))
 }
 
 export function median(values) {

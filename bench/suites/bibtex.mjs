@@ -1,19 +1,18 @@
 // tugboat.bib, whole, against the bibtex program.
 import assert from 'node:assert/strict'
-import {spawnSync} from 'node:child_process'
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {compile} from 'bst-vm'
 import {root} from '../../scripts/lib/workspace.mjs'
 import {inFolder, jobFiles, kpsewhich} from '../../test/conformance/lib/programs.mjs'
-import {geometricMean, medians, time} from '../lib/measure.mjs'
+import {geometricMean, medians, time, timeProcess} from '../lib/measure.mjs'
 import {printRace} from '../lib/table.mjs'
 
 const STYLES = ['plain', 'plainnat', 'IEEEtran', 'ACM-Reference-Format', 'apacite']
 const BIB_COMMAND = join(root, 'packages/bib-cli/dist/bin.js')
 
 function measureStyle(name, bib, style, cwd) {
-  const spawn = (command, ...args) => time(() => spawnSync(command, args, {cwd, stdio: 'ignore'}))
+  const spawn = (...command) => timeProcess(command, cwd)
   const real = () => spawn('bibtex', 'job')
   const command = () => spawn(process.execPath, BIB_COMMAND, 'bibtex', 'job')
   const written = (program) => {
@@ -33,11 +32,20 @@ function measureStyle(name, bib, style, cwd) {
     const copy = Buffer.from(bib)
     return time(() => compiled.run({bib: copy}).bbl)
   }
-  const [exact, forgiving] = medians([warm(exactStyle), warm(defaultStyle)], {rounds: 7, warmUp: 3})
-  const [theirs, whole, bare] = medians([real, command, () => spawn(process.execPath, '-e', '0')], {
-    rounds: 7
-  })
-  return {name, theirs, exact, forgiving, command: whole - bare}
+  // BibTeX takes turns with each of its rivals, since the machine's speed drifts.
+  // Starting a process leaves this one's memory slow to write to, so the run after it is not counted.
+  const [theirs, , exact, forgiving] = medians(
+    [real, warm(exactStyle), warm(exactStyle), warm(defaultStyle)],
+    {rounds: 9, warmUp: 4}
+  )
+  const bare = () => spawn(process.execPath, '-e', '0')
+  const asCommand = medians([real, command, bare], {rounds: 9})
+  return {
+    name,
+    exact: {theirs, ours: exact},
+    forgiving: {theirs, ours: forgiving},
+    command: {theirs: asCommand[0], ours: asCommand[1] - asCommand[2]}
+  }
 }
 
 export default async function bibtexSuite() {
@@ -49,16 +57,14 @@ export default async function bibtexSuite() {
       await inFolder(jobFiles({bib, style}), (cwd) => measureStyle(name, bib, style, cwd))
     )
   }
-  const mean = (figure) => geometricMean(results.map((result) => result[figure]))
-  const print = (title, figure, atLeast) =>
-    printRace(`tugboat.bib to .bbl: ${title}`, 'bibtex', [
-      ...results.map((result) => ({
-        work: result.name,
-        theirs: result.theirs,
-        ours: result[figure]
-      })),
-      {work: 'geometric mean', theirs: mean('theirs'), ours: mean(figure), atLeast}
-    ])
+  const print = (title, race, atLeast) => {
+    const rows = results.map((result) => ({work: result.name, ...result[race]}))
+    const [theirs, ours] = ['theirs', 'ours'].map((side) =>
+      geometricMean(rows.map((row) => row[side]))
+    )
+    const mean = {work: 'geometric mean', theirs, ours, atLeast}
+    printRace(`tugboat.bib to .bbl: ${title}`, 'bibtex', [...rows, mean])
+  }
   print('exact mode, warm (the same bytes as BibTeX)', 'exact', 2)
   print('default mode, warm', 'forgiving', 2)
   print('bib bibtex, less Node’s bare start (the same bytes as BibTeX)', 'command', 1)
