@@ -164,3 +164,10 @@ test('a style may have any encoding, line ending and space', () => {
     expect(compile(form).run({bib: '@misc{a,}'})).toMatchObject({bbl: 'é x\n', messages: []})
   }
 })
+
+test.each([
+  ['Ada ĸA Reed', 'ĸA'],
+  ['Ada ℂa Reed', '']
+])('a letter with no other case still has its own: %s', (name, von) => {
+  expect(evaluate('title #1 "{vv}" format.name$', name)).toBe(von)
+})

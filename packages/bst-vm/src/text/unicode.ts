@@ -26,7 +26,6 @@ const MARKS = /\p{M}/gu
 const LATIN = /^\p{Script=Latin}/u
 const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u
 const APOSTROPHE_LETTER = /^[\u02b9-\u02ff]/
-const GEORGIAN = /[\u10d0-\u10ff]/
 const SPACE = /^[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/
 
 /**
@@ -49,11 +48,10 @@ export function foreignSeparator(character: string): string | undefined {
   return SPACE.test(character) ? ' ' : undefined
 }
 
-/** The case of the first character. Georgian has capitals in Unicode, but its names take none. */
-export function foreignCase(text: string): 'upper' | 'lower' | undefined {
-  const letter = String.fromCodePoint(text.codePointAt(0) as number)
-  if (letter !== letter.toLowerCase()) return 'upper'
-  return letter !== letter.toUpperCase() && !GEORGIAN.test(letter) ? 'lower' : undefined
+/** Georgian's everyday letters are lower case to Unicode, but its names take no capitals. */
+export function foreignCase(character: string): 'upper' | 'lower' | undefined {
+  if (/^[\p{Lu}\p{Lt}]/u.test(character)) return 'upper'
+  return /^(?!\p{Script=Georgian})\p{Ll}/u.test(character) ? 'lower' : undefined
 }
 
 /** Decomposing is slow, and a database has few different accented letters. */
