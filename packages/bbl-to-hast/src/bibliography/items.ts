@@ -14,7 +14,7 @@ export function takeOutput(tex: Engine): ElementContent[] {
   const content = tex.output.finish()
   tex.output = new Output(tex.budget)
   const {links} = tex.job
-  if (links.length > 0) for (const link of links.splice(0)) linkText(content, link)
+  for (const link of links.splice(0)) linkText(content, link)
   return content
 }
 

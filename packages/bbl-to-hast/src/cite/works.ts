@@ -1,29 +1,18 @@
 import type {Cite, Item} from '../model.js'
 import {hasNoteBetween, toRuns, type Work} from './state.js'
 
-const indexes = new WeakMap<
-  Item[],
-  {exact: Map<string, Item>; folded: Map<string, Item> | undefined}
->()
+const indexes = new WeakMap<Item[], Map<string, Item>>()
 
 /** BibTeX matches keys whatever their case. */
 function findItem(items: Item[], key: string): Item | undefined {
   let index = indexes.get(items)
   if (!index) {
-    index = {exact: indexBy(items, (each) => each), folded: undefined}
+    index = new Map()
+    for (const item of items) index.set(item.key.toLowerCase(), item)
+    for (const item of items) index.set(item.key, item)
     indexes.set(items, index)
   }
-  const item = index.exact.get(key)
-  if (item) return item
-  index.folded ??= indexBy(items, (each) => each.toLowerCase())
-  const lower = key.toLowerCase()
-  return index.exact.get(lower) ?? index.folded.get(lower)
-}
-
-function indexBy(items: Item[], spell: (key: string) => string): Map<string, Item> {
-  const index = new Map<string, Item>()
-  for (const item of items) index.set(spell(item.key), item)
-  return index
+  return index.get(key) ?? index.get(key.toLowerCase())
 }
 
 export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Work<Note>> {

@@ -30,7 +30,7 @@ export class Scope {
   isChanged = false
   /** `null` hides a built-in. */
   private meanings = new Map<string, Meaning | null>()
-  /** Whether a snapshot shares `#meanings`, which must then be copied before a change. */
+  /** Whether a snapshot shares `meanings`, which must then be copied before a change. */
   private shared = false
   private readonly builtIn: (name: string) => Meaning | undefined
 

@@ -46,8 +46,8 @@ function adapt(given: DatabaseEntry, style: StyleVocabulary, keepsOrder: boolean
   }
   mapType(draft)
   for (const place of draft.mappings) {
-    const named = FIELD_MAPPINGS[place] as (typeof FIELD_MAPPINGS)[number]
-    named[1](draft, named[0])
+    const [name, mapping] = FIELD_MAPPINGS[place] as (typeof FIELD_MAPPINGS)[number]
+    mapping(draft, name)
   }
   return draft
 }

@@ -98,7 +98,6 @@ export class FileIndex {
 
   /** Whether an entry names others to inherit from. */
   hasLenders(item: ItemSpan): boolean {
-    if (item.isPlain) return false
     return Boolean(this.findField(item, 'crossref') ?? this.findField(item, 'xdata'))
   }
 

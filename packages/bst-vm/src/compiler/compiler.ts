@@ -149,7 +149,7 @@ export class Compiler implements Linker {
     }
     const {code, signature, steps} = this.link(target)
     const takes = signature?.takes ?? 0
-    if (takes > 0 && machine.stack.length < takes) giveUp()
+    if (machine.stack.length < takes) giveUp()
     machine.descend(target.height)
     machine.spend(steps)
     const result = takes === 0 ? code() : code(...machine.stack.splice(-takes))

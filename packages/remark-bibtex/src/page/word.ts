@@ -55,8 +55,7 @@ function linker(page: Page, list: List, {inLink}: Use): WordingOptions['link'] {
     if (words.length === 0) return [h('a', {id})]
     const href = linkTo(list.idOf(item), settings)
     const role = 'doc-biblioref'
-    const properties = title ? {id, href, role, title} : {id, href, role}
-    return [{type: 'element', tagName: 'a', properties, children: words}]
+    return [h('a', title ? {id, href, role, title} : {id, href, role}, words)]
   }
 }
 
@@ -166,8 +165,7 @@ function texNote(
 }
 
 function citationProperties(cites: Array<{key: string}>): {className: string[]; dataCites: string} {
-  const dataCites = cites.reduce((keys, {key}, index) => (index > 0 ? `${keys} ${key}` : key), '')
-  return {className: ['citation'], dataCites}
+  return {className: ['citation'], dataCites: cites.map(({key}) => key).join(' ')}
 }
 
 function isRaised(piece: Piece<unknown> | undefined): boolean {
