@@ -223,6 +223,8 @@ importers:
         specifier: ^4.0.2
         version: 4.0.4
 
+  packages/bib-util: {}
+
   packages/bst-styles:
     devDependencies:
       bst-vm:

@@ -3,6 +3,9 @@ import {dirname, join} from 'node:path'
 import {build} from 'esbuild'
 import {publicFiles} from './workspace.mjs'
 
+/** These are not published, so each package takes in what it uses of them. */
+const PRIVATE_PACKAGES = Object.fromEntries([toSourceAlias('bib-util')])
+
 /**
  * Builds each `dist/x.js` (or `.cjs`, `.css`) that a manifest names from its `src/x.ts`.
  * Bundling matters: Node spends longer finding many small modules than running them. So a file in
@@ -25,6 +28,7 @@ export async function bundle({folder, manifest}) {
     bundle: true,
     packages: 'external',
     external: Object.keys(manifest.imports ?? {}),
+    alias: PRIVATE_PACKAGES,
     platform: 'neutral',
     target: 'es2023',
     loader: {'.bst': 'text', '.tex': 'text'},
@@ -51,7 +55,7 @@ export async function bundle({folder, manifest}) {
         ...common,
         entryPoints: [`src/${file.replace(/\.js$/, '.ts')}`],
         format: 'esm',
-        alias: Object.fromEntries(siblings.map(toSourceAlias))
+        alias: {...PRIVATE_PACKAGES, ...Object.fromEntries(siblings.map(toSourceAlias))}
       })
     )
   ])

@@ -1,9 +1,17 @@
 import {execFileSync} from 'node:child_process'
-import {copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
 import {createRequire} from 'node:module'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
-import {specifiersOf} from './specifiers.mjs'
+import {dirname, join, posix} from 'node:path'
+import {rewriteSpecifiers, specifiersOf} from './specifiers.mjs'
 import {publicFiles, readManifest, root} from './workspace.mjs'
 
 /**
@@ -40,12 +48,19 @@ function compilerPath() {
  * @param {string} to
  */
 function copyReachable(entries, from, to) {
+  // Like its code, the private package's types go into each package that uses them.
+  cpSync(join(from, '../../bib-util/src'), join(from, 'bib-util'), {recursive: true})
   const files = new Set(entries)
   for (const file of files) {
+    const code = rewriteSpecifiers(readFileSync(join(from, file), 'utf8'), (specifier) =>
+      specifier === 'bib-util'
+        ? `./${posix.relative(posix.dirname(file), 'bib-util/index.js')}`
+        : specifier
+    )
     mkdirSync(dirname(join(to, file)), {recursive: true})
-    copyFileSync(join(from, file), join(to, file))
-    for (const specifier of specifiersOf(readFileSync(join(from, file), 'utf8'))) {
-      const target = join(dirname(file), specifier.replace(/\.js$/, '.d.ts'))
+    writeFileSync(join(to, file), code)
+    for (const specifier of specifiersOf(code)) {
+      const target = posix.join(posix.dirname(file), specifier.replace(/\.js$/, '.d.ts'))
       if (specifier.startsWith('.') && existsSync(join(from, target))) files.add(target)
     }
   }

@@ -16,7 +16,11 @@ export function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 }
 
-/** @returns {Package[]} */
+/**
+ * The packages that are published.
+ *
+ * @returns {Package[]}
+ */
 export function readPackages() {
   return readdirSync(join(root, 'packages'), {withFileTypes: true})
     .filter((child) => child.isDirectory())
@@ -24,6 +28,7 @@ export function readPackages() {
       const folder = join(root, 'packages', name)
       return {name, folder, manifest: readManifest(folder)}
     })
+    .filter(({manifest}) => !manifest.private)
 }
 
 /**

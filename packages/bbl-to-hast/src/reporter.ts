@@ -1,4 +1,4 @@
-import type {Point} from 'unist'
+import {Lines} from 'bib-util'
 import {VFileMessage} from 'vfile-message'
 
 /** A message about TeX. */
@@ -15,12 +15,11 @@ export class Reporter {
   readonly messages: TexMessage[] = []
   private entry: string | undefined = undefined
   private said: Set<string> | undefined = undefined
-  private lineStarts: number[] | undefined = undefined
-  private readonly source: string
+  private readonly lines: Lines
   private readonly path: string | undefined
 
   constructor(source: string, path: string | undefined) {
-    this.source = source
+    this.lines = new Lines(source)
     this.path = path
   }
 
@@ -45,30 +44,11 @@ export class Reporter {
       entry === undefined
         ? reason
         : reason.replace(/(?=; [^;]*$)|$/, () => ` in entry \`${entry}\``)
-    const place = offset === undefined ? undefined : this.pointAt(offset)
+    const place = offset === undefined ? undefined : this.lines.point(offset)
     const message: TexMessage = new VFileMessage(text, {ruleId, source: 'bbl-to-hast', place})
     message.fatal = fatal
     if (this.path) message.file = this.path
     if (entry !== undefined) message.entry = entry
     this.messages.push(message)
   }
-
-  private pointAt(offset: number): Point {
-    this.lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), ({index}) => index + 1)]
-    const starts = this.lineStarts
-    let low = 0
-    let high = starts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if ((starts[middle] as number) <= offset) low = middle
-      else high = middle - 1
-    }
-    return {line: low + 1, column: offset - (starts[low] as number) + 1, offset}
-  }
-}
-
-/** `text` in backticks, cut to a length that suits a message. */
-export function quote(text: string): string {
-  const line = text.slice(0, 60).replace(/\s+/g, ' ')
-  return `\`${line}${text.length > 60 ? '…' : ''}\``
 }

@@ -1,4 +1,4 @@
-import {BoundedCache} from './cache.js'
+import {BoundedCache} from 'bib-util'
 import {vocabulary} from './commands/index.js'
 import type {Job} from './job.js'
 import {LimitExceeded} from './limits.js'
@@ -9,7 +9,7 @@ import {Lexer} from './tex/lexer.js'
 import {Output} from './tex/output.js'
 import type {Snapshot} from './tex/scope.js'
 
-const prologues = new BoundedCache<Snapshot>(64)
+const prologues = new BoundedCache<Snapshot>({entries: 64})
 /** A cached macro keeps its whole input alive, and a long input gains nothing from the cache. */
 const longestCachedInput = 500_000
 

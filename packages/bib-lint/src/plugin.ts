@@ -1,7 +1,7 @@
 import {fromBib, type Root, type Source} from 'bib-parse'
+import {nearestWord} from 'bib-util'
 import type {Plugin, Processor} from 'unified'
 import {fixTree} from './fix.js'
-import {nearest} from './nearest.js'
 import {builtInRules, recommendedRules} from './presets.js'
 import type {AnyRule, Setting} from './rule.js'
 import {sessionOf} from './session.js'
@@ -66,7 +66,7 @@ function idOf(rule: AnyRule): string {
 function findRule(known: Map<string, AnyRule>, id: string): AnyRule {
   const rule = known.get(id)
   if (rule) return rule
-  const guess = nearest(id, known.keys(), 3)
+  const guess = nearestWord(id, known.keys(), 3)
   throw new TypeError(`Unknown rule \`${id}\`${guess ? `; did you mean \`${guess}\`?` : ''}`)
 }
 

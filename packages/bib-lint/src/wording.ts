@@ -1,14 +1,6 @@
 import type {Nodes} from 'bib-parse'
 import type {Document} from './project.js'
 
-const EXCERPT_LENGTH = 50
-
-/** A piece of the user's text as a message shows it: short, on one line, in backticks. */
-export function quote(text: string): string {
-  const head = text.slice(0, EXCERPT_LENGTH).replace(/[\s\p{Cc}]+/gu, ' ')
-  return `\`${head}${text.length > EXCERPT_LENGTH ? '…' : ''}\``
-}
-
 /** Where a node is, for a reader who is looking at `from`. */
 export function where(node: Nodes, document: Document, from: Document): string {
   const {line, column} = node.position?.start ?? {line: 1, column: 1}

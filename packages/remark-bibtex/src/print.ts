@@ -1,8 +1,9 @@
 // For hosts that show no vfile messages.
+
+import {BoundedCache} from 'bib-util'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {platform} from '#bibtex-platform'
-import {BoundedCache} from './inputs/cache.js'
 
 /** Hosts run the plugin again on a page, and a fault in a `.bib` shows on many pages. */
 const printed = new BoundedCache<true>({entries: 10_000, size: 2 ** 22})

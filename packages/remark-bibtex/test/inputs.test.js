@@ -2,7 +2,6 @@ import {symlinkSync, utimesSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import remarkFrontmatter from 'remark-frontmatter'
 import {afterEach, describe, expect, test, vi} from 'vitest'
-import {BoundedCache} from '../src/inputs/cache.js'
 import {folderWith, render, styleOf, thrownBy} from './helpers.js'
 
 const entry = (title, key = 'a') => `@misc{${key}, title = {${title}}}`
@@ -169,18 +168,6 @@ describe('the cache', () => {
       }
       expect(shown(page(site, 'bibliography: x\nstyle: x'))).toBe(word + word)
     }
-  })
-
-  test('forgets what was used longest ago, by count and by size', () => {
-    const cache = new BoundedCache({entries: 2, size: 10})
-    const held = () => ['a', 'b', 'c', 'd'].filter((key) => cache.get(key))
-    cache.set('a', true, 1)
-    cache.set('b', true, 1)
-    cache.get('a')
-    cache.set('c', true, 1)
-    expect(held()).toEqual(['a', 'c'])
-    cache.set('d', true, 11)
-    expect(held()).toEqual(['d'])
   })
 })
 

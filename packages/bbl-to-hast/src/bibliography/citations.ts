@@ -1,9 +1,9 @@
+import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import {type CitationOptions, citationToHast, type Punctuation} from '../cite/index.js'
 import type {Job} from '../job.js'
 import {LimitExceeded} from '../limits.js'
 import type {CitationMode, Item} from '../model.js'
-import {quote} from '../reporter.js'
 
 /** How much longer than the input the citations inside entries may be, all together. */
 const growth = 4

@@ -1,5 +1,5 @@
+import {BoundedCache} from 'bib-util'
 import type {ElementContent} from 'hast'
-import {BoundedCache} from '../cache.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Meaning, type Table, tableOf} from '../tex/meaning.js'
 import {scanNumber} from '../tex/quantities.js'
@@ -100,7 +100,7 @@ function readBase({input}: Engine): Token[] {
 }
 
 function accent([combining, alone]: readonly [string, string]): Meaning {
-  const composed = new BoundedCache<string>(128)
+  const composed = new BoundedCache<string>({entries: 128})
   return command((tex) => {
     const tokens = readBase(tex)
     const letter = simpleLetter(tex, tokens)

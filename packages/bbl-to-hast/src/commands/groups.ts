@@ -1,4 +1,4 @@
-import {quote} from '../reporter.js'
+import {quote} from 'bib-util'
 import type {Engine} from '../tex/engine.js'
 import {command, type Table, unset} from '../tex/meaning.js'
 import {begin, commandToken, end, space, toSource} from '../tex/token.js'

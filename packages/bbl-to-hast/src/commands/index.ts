@@ -1,4 +1,4 @@
-import {detach} from '../cache.js'
+import {detach} from 'bib-util'
 import {fromLatex, fromPack} from '../packs/index.js'
 import type {Vocabulary} from '../tex/engine.js'
 import type {Meaning} from '../tex/meaning.js'

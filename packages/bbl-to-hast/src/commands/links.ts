@@ -1,4 +1,4 @@
-import {quote} from '../reporter.js'
+import {quote} from 'bib-util'
 import type {Engine} from '../tex/engine.js'
 import {createMacro, undelimited} from '../tex/macro.js'
 import {command, each, type Macro, symbol, type Table} from '../tex/meaning.js'

@@ -1,7 +1,7 @@
+import {quote} from 'bib-util'
 import {print} from '../hooks.js'
 import {toMathml} from '../math/to-mathml.js'
 import {isKnownGlyph} from '../packs/index.js'
-import {quote} from '../reporter.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Macro, type Meaning, type Table} from '../tex/meaning.js'
 import {commandToken, grouped, joined, type Token, textToken, toSource} from '../tex/token.js'

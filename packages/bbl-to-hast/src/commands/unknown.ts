@@ -1,6 +1,6 @@
+import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import {print} from '../hooks.js'
-import {quote} from '../reporter.js'
 import type {Engine} from '../tex/engine.js'
 import {grouped, type Token} from '../tex/token.js'
 import {ifFalse} from './conditionals.js'

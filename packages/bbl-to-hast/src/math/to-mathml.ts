@@ -1,6 +1,6 @@
+import {BoundedCache, detach} from 'bib-util'
 import type {Element} from 'hast'
 import {loadTemml} from '#math'
-import {BoundedCache, detach} from '../cache.js'
 import {cloneElement} from '../nodes.js'
 import {parseMathml} from './parse-mathml.js'
 
@@ -20,7 +20,7 @@ const definition =
 /** Some environments take a number of columns, and Temml makes as many as it is told. */
 const otherEnvironment = /\\begin(?! ?\{(?:[a-zA-Z]*matrix|[dr]*cases|aligned|gathered|array)\})/
 
-const cache = new BoundedCache<Element | string>(2000)
+const cache = new BoundedCache<Element | string>({entries: 2000})
 let temml: ReturnType<typeof loadTemml> | undefined
 
 /** A formula as a `math` element, or else the reason why it cannot be one. */

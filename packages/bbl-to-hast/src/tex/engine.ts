@@ -1,7 +1,7 @@
+import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import type {Job} from '../job.js'
 import {textOf} from '../nodes.js'
-import {quote} from '../reporter.js'
 import {Budget} from './budget.js'
 import {Input} from './input.js'
 import type {Lexer} from './lexer.js'

@@ -1,5 +1,5 @@
+import {quote} from 'bib-util'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const crossrefOrder = defineRule({
   id: 'crossref-order',

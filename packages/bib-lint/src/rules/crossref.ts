@@ -1,8 +1,8 @@
 import {partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {ancestorsOf, MOST_ANCESTORS} from '../inheritance.js'
 import type {LintEntry, Project} from '../project.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const crossref = defineRule({
   id: 'crossref',

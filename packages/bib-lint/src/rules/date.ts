@@ -1,8 +1,8 @@
 import {type DatePoint, parseDate} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {defineRule} from '../rule.js'
 import {checkValues} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 export const date = defineRule({
   id: 'date',

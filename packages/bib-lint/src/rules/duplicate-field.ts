@@ -1,7 +1,7 @@
 import {type Field, partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {holdsComment, removeField, textOf} from '../fields.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const duplicateField = defineRule({
   id: 'duplicate-field',

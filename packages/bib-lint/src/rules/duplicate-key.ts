@@ -1,5 +1,6 @@
+import {quote} from 'bib-util'
 import {defineRule} from '../rule.js'
-import {quote, where} from '../wording.js'
+import {where} from '../wording.js'
 
 export const duplicateKey = defineRule({
   id: 'duplicate-key',

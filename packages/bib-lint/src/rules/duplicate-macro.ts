@@ -1,8 +1,8 @@
 import type {Field} from 'bib-parse'
+import {quote} from 'bib-util'
 import {textOf} from '../fields.js'
 import {visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const duplicateMacro = defineRule({
   id: 'duplicate-macro',

@@ -1,7 +1,8 @@
 import {parseMonth, splitNameList, splitNames} from 'bib-parse'
+import {quote} from 'bib-util'
 import {foldKey, type LintEntry, type Project} from '../project.js'
 import {defineRule} from '../rule.js'
-import {quote, where} from '../wording.js'
+import {where} from '../wording.js'
 
 /** Where these differ, the same title and author are another edition, part or instalment. */
 const DISTINGUISHING = [

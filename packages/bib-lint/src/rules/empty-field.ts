@@ -1,6 +1,6 @@
+import {quote} from 'bib-util'
 import {holdsComment, removeField} from '../fields.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const emptyField = defineRule({
   id: 'empty-field',

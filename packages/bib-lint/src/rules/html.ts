@@ -1,9 +1,9 @@
 import {htmlToTex, type Part} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {PRINTED_FIELDS} from '../knowledge/field-names.js'
 import {defineRule} from '../rule.js'
 import {findText, HIDDEN, hideLinksAndMath} from '../tex-text.js'
-import {quote} from '../wording.js'
 
 export const html = defineRule({
   id: 'html',

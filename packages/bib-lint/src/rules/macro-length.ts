@@ -1,7 +1,7 @@
 import {defaultLimits, partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const macroLength = defineRule({
   id: 'macro-length',

@@ -1,7 +1,7 @@
+import {nearestWord, quote} from 'bib-util'
+import {rememberGuesses} from '../guesses.js'
 import {KNOWN_FIELDS, MAIN_FIELDS} from '../knowledge/field-names.js'
-import {nearest, rememberGuesses} from '../nearest.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 /** The usual ways to switch a field off, and numbered copies of one. */
 const DELIBERATE = /^(?:x|opt|alt|_)|\d$/
@@ -40,7 +40,7 @@ export const misspeltField = defineRule<{allow: string[]; unknown: boolean}>({
 
 function guessName(name: string): string | undefined {
   if (DELIBERATE.test(name) || name.length < 3) return undefined
-  const guess = nearest(name, MAIN_FIELDS, name.length > 7 ? 2 : 1)
+  const guess = nearestWord(name, MAIN_FIELDS, name.length > 7 ? 2 : 1)
   // As in `zmnumber`.
   const hasPrefix = guess && name.endsWith(guess) && name.length > guess.length + 1
   return hasPrefix ? undefined : guess

@@ -1,10 +1,10 @@
 import {decode, encode} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {VERBATIM_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
 import {findText, hideLinksAndMath} from '../tex-text.js'
-import {quote} from '../wording.js'
 
 /** What the bytes 0x80 to 0xBF look like in Windows-1252. */
 const TRAIL = '[\\u00a0-\\u00bf\\x81\\x8d\\x8f\\x90\\x9d€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]'

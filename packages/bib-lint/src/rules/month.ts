@@ -1,10 +1,10 @@
 import {type Part, parseMonth, partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {literalOf, replaceNode} from '../fields.js'
 import {MONTH_MACROS} from '../knowledge/style-macros.js'
 import {indexMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
 import type {Fault} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 const ENGLISH =
   /^(?:january|february|march|april|may|june|july|august|september|october|november|december)$/i

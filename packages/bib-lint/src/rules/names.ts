@@ -1,10 +1,10 @@
 import {type Edit, type Part, splitNameList} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {NAME_FIELDS} from '../knowledge/field-names.js'
 import {defineRule} from '../rule.js'
 import {HIDDEN} from '../tex-text.js'
 import {checkValues, type Fault} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 export const names = defineRule({
   id: 'names',

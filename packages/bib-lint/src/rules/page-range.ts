@@ -1,9 +1,9 @@
 import type {Part} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import type {LintEntry} from '../project.js'
 import {defineRule} from '../rule.js'
 import {checkValues, type Fault} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 const PAGE = '[A-Za-z]{0,3}\\d{1,9}|[ivxlcdm]{1,9}'
 const RANGE = new RegExp(`^(${PAGE})( {0,3}[-\\u2010-\\u2015\\u2212]{1,4} {0,3})(${PAGE})$`)

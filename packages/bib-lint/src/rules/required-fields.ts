@@ -1,9 +1,10 @@
 import {partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {ancestorsOf, parentKeys} from '../inheritance.js'
 import {CLASSIC_ONLY, REQUIRED_FIELDS} from '../knowledge/entry-types.js'
 import type {LintEntry} from '../project.js'
 import {defineRule} from '../rule.js'
-import {list, quote} from '../wording.js'
+import {list} from '../wording.js'
 
 export const requiredFields = defineRule<{types: Record<string, string[]>}>({
   id: 'required-fields',

@@ -1,6 +1,6 @@
+import {quote} from 'bib-util'
 import {defineRule} from '../rule.js'
 import {checkValues, type Fault} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 export const isbn = defineRule({
   id: 'isbn',

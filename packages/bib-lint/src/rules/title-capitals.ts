@@ -1,10 +1,11 @@
 import type {Part} from 'bib-parse'
+import {quote} from 'bib-util'
 import {isText, literalOf, replaceIn} from '../fields.js'
 import {SENTENCE_CASE_TYPES} from '../knowledge/entry-types.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
 import {HIDDEN, hideLinks, hideLinksAndMath} from '../tex-text.js'
-import {list, quote} from '../wording.js'
+import {list} from '../wording.js'
 
 const MOST_WORDS_NAMED = 3
 

@@ -1,7 +1,7 @@
+import {quote} from 'bib-util'
 import {parentKeys} from '../inheritance.js'
 import type {LintEntry, Project} from '../project.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const uncitedEntry = defineRule<{cited: string[] | undefined}>({
   id: 'uncited-entry',

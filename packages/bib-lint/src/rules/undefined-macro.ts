@@ -1,8 +1,8 @@
 import {parseMonth} from 'bib-parse'
+import {quote} from 'bib-util'
 import {JOURNAL_MACROS} from '../knowledge/style-macros.js'
 import {indexMacros, visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const undefinedMacro = defineRule<{allow: string[]}>({
   id: 'undefined-macro',

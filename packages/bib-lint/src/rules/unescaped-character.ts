@@ -1,10 +1,11 @@
 import {partsOf} from 'bib-parse'
+import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {PRINTED_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
 import {findText, hideLinksAndMath} from '../tex-text.js'
-import {list, quote} from '../wording.js'
+import {list} from '../wording.js'
 
 /** Escapes, and HTML's entities and tags, are matched only to pass over them. */
 const CANDIDATE = /\\?&\\?#?\w{2,8};|<[a-z][^<>]{0,300}>|\\[\s\S]|([&%#_])/g

@@ -1,7 +1,7 @@
+import {nearestWord, quote} from 'bib-util'
+import {rememberGuesses} from '../guesses.js'
 import {KNOWN_TYPES} from '../knowledge/entry-types.js'
-import {nearest, rememberGuesses} from '../nearest.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const unknownType = defineRule<{allow: string[]}>({
   id: 'unknown-type',
@@ -11,7 +11,9 @@ export const unknownType = defineRule<{allow: string[]}>({
   example: {bad: '@artcle{a,}', good: '@article{a,}'},
   check({entries, report}, {allow}) {
     const known = new Set([...KNOWN_TYPES, ...allow.map((type) => String(type).toLowerCase()), ''])
-    const guessOnce = rememberGuesses((type) => nearest(type, KNOWN_TYPES, type.length > 5 ? 2 : 1))
+    const guessOnce = rememberGuesses((type) =>
+      nearestWord(type, KNOWN_TYPES, type.length > 5 ? 2 : 1)
+    )
     for (const {type, key, node} of entries) {
       if (known.has(type)) continue
       const guess = guessOnce(type)

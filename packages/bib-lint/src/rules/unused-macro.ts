@@ -1,6 +1,6 @@
+import {quote} from 'bib-util'
 import {indexMacros, visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
-import {quote} from '../wording.js'
 
 export const unusedMacro = defineRule({
   id: 'unused-macro',

@@ -1,6 +1,6 @@
+import {quote} from 'bib-util'
 import {defineRule} from '../rule.js'
 import {checkValues} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 const SCHEME = /^[a-z][a-z\d+-]*:/i
 

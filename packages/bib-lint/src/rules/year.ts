@@ -1,7 +1,7 @@
 import {parseDate} from 'bib-parse'
+import {quote} from 'bib-util'
 import {defineRule} from '../rule.js'
 import {checkValues} from '../value-rule.js'
-import {quote} from '../wording.js'
 
 /** A year, perhaps uncertain or with a letter, a range, or a list. */
 const YEARS =

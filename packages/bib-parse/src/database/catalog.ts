@@ -1,4 +1,5 @@
-import {type BibMessage, createMessage} from '../message.js'
+import {createMessage} from '../fault.js'
+import type {BibMessage} from '../message.js'
 import {itemMessages, keyOf, listMessages} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import {CatalogEntry} from './entry.js'

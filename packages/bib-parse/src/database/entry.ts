@@ -1,5 +1,7 @@
+import {quote} from 'bib-util'
 import type {Position} from 'unist'
-import {type BibMessage, createMessage, type Fault, quote} from '../message.js'
+import {createMessage, type Fault} from '../fault.js'
+import type {BibMessage} from '../message.js'
 import {itemMessages, keyOf} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import {LINKING_FIELDS} from '../syntax/skim.js'

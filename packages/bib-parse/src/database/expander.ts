@@ -1,4 +1,6 @@
-import {type BibMessage, createMessage, type Fault, quote} from '../message.js'
+import {quote} from 'bib-util'
+import {createMessage, type Fault} from '../fault.js'
+import type {BibMessage} from '../message.js'
 import {monthText, parseMonth} from '../months.js'
 import {keyOf} from '../syntax/scan-file.js'
 import {MACRO, type Tokens} from '../syntax/tokens.js'

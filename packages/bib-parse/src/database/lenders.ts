@@ -1,4 +1,5 @@
-import {type Fault, quote} from '../message.js'
+import {quote} from 'bib-util'
+import type {Fault} from '../fault.js'
 import type {CatalogEntry} from './entry.js'
 import type {Value} from './file-index.js'
 

@@ -1,4 +1,4 @@
-import {lineIndex} from '../syntax/lines.js'
+import {lineIndex} from 'bib-util'
 import {lowerAscii} from './bytes.js'
 
 /** A file as BibTeX sees it: it numbers lines and shows a faulty one as that program does. */

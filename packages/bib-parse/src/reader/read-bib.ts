@@ -1,4 +1,4 @@
-import {createMessage} from '../message.js'
+import {createMessage} from '../fault.js'
 import {scanFile} from '../syntax/scan-file.js'
 import {ItemMaker} from './item-maker.js'
 import type {ReadOptions, ReadResult} from './types.js'

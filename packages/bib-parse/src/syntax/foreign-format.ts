@@ -1,4 +1,4 @@
-import type {Fault} from '../message.js'
+import type {Fault} from '../fault.js'
 
 /** How much of a file's start tells its format. */
 export const FORMAT_HEAD_SIZE = 4096

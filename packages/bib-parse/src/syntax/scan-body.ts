@@ -1,4 +1,5 @@
-import {quote, type Span} from '../message.js'
+import {quote} from 'bib-util'
+import type {Span} from '../message.js'
 import {
   COMMA,
   codeAt,

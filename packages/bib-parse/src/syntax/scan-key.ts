@@ -1,4 +1,4 @@
-import {quote} from '../message.js'
+import {quote} from 'bib-util'
 import {
   COMMA,
   codeAt,

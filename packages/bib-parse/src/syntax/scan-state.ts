@@ -1,5 +1,6 @@
+import type {Fault} from '../fault.js'
 import type {Limits} from '../limits.js'
-import type {Fault, Span} from '../message.js'
+import type {Span} from '../message.js'
 import type {Finder} from './finder.js'
 import type {Tokens} from './tokens.js'
 

@@ -1,5 +1,5 @@
+import {quote} from 'bib-util'
 import type {Limits} from '../limits.js'
-import {quote} from '../message.js'
 import {
   AT,
   codeAt,

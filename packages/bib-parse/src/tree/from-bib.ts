@@ -1,4 +1,4 @@
-import {createMessage} from '../message.js'
+import {createMessage} from '../fault.js'
 import {itemMessages, listMessages, type ParseOptions, scanFile} from '../syntax/scan-file.js'
 import type {Root, RootContent} from './nodes.js'
 import {TreeBuilder} from './tree-builder.js'

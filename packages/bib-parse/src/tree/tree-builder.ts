@@ -1,7 +1,7 @@
+import type {Lines} from 'bib-util'
 import {COMMA, findLineEnd} from '../syntax/characters.js'
 import type {Layout} from '../syntax/field-heads.js'
 import {Interner} from '../syntax/interner.js'
-import type {Lines} from '../syntax/lines.js'
 import type {ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import {

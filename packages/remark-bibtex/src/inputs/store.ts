@@ -1,5 +1,5 @@
+import {BoundedCache} from 'bib-util'
 import type {FileState, FileSystem} from '../platform/types.js'
-import {BoundedCache} from './cache.js'
 
 export interface OpenFile {
   files: FileSystem

@@ -1,8 +1,8 @@
 import type {Database} from 'bib-parse'
+import {didYouMean, WordIndex} from 'bib-util'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {loadDatabase} from '../inputs/load.js'
-import {didYouMean, nearestKey} from '../inputs/nearest.js'
 import type {BibtexData, Options} from '../options.js'
 import {type Place, Report} from '../report.js'
 import {readSettings, type Settings} from '../settings/settings.js'
@@ -42,7 +42,10 @@ export class Page {
 
   reportUnknown(key: string, database: Database, place: Place): void {
     if (!this.#suggestions.has(key) && this.#suggestions.size < MAX_SUGGESTIONS) {
-      this.#suggestions.set(key, nearestKey(key, database))
+      this.#suggestions.set(
+        key,
+        new WordIndex(database.entries.map((entry) => entry.key)).nearest(key)
+      )
     }
     const advice = didYouMean(this.#suggestions.get(key)) || '; add it, or correct the key'
     this.report.fault(

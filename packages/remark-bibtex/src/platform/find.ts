@@ -1,7 +1,7 @@
 import {realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {BoundedCache} from 'bib-util'
 import {searchPath, searchTex} from 'bst-vm/node'
-import {BoundedCache} from '../inputs/cache.js'
 import type {Search, SearchResult} from './types.js'
 
 /** Asking TeX starts a process, which costs a hundred pages' time. */

@@ -1,6 +1,7 @@
 // The YAML in a `bibliography` code block.
+
+import {didYouMean, nearestWord} from 'bib-util'
 import type {Code} from 'mdast'
-import {didYouMean, nearestWord} from '../inputs/nearest.js'
 import type {Place, Report} from '../report.js'
 import {
   boolean,

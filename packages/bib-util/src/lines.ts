@@ -20,7 +20,7 @@ export class Lines {
   }
 
   point(offset: number): Point & Start {
-    this.starts ??= findLineStarts(this.text)
+    this.starts ??= lineStarts(this.text)
     const {starts, start} = this
     let {line} = this
     if (offset >= (starts[line + 1] as number)) line++
@@ -44,7 +44,7 @@ export class Lines {
 }
 
 /** The offset of each line, then one past every offset in the text. */
-function findLineStarts(text: string): number[] {
+export function lineStarts(text: string): number[] {
   const starts = [0]
   if (text.includes('\r')) {
     const ending = /\r\n?|\n/g
