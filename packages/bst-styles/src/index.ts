@@ -1,4 +1,6 @@
 /// <reference path="./bst.d.ts" />
+import {manuals} from '#bst-styles-optional'
+import {en} from './languages/en.js'
 import type {Recipe} from './recipe.js'
 import {
   abbrv,
@@ -11,7 +13,13 @@ import {
   unsrt,
   unsrtnat
 } from './stand-ins.js'
+import {nearestStyle} from './suggest-style.js'
 import {alphabetic, authorYear, numeric} from './web.js'
+import type {Words} from './words.js'
+
+export {checkWords, findLanguage, getWords, languageTags} from './get-words.js'
+export {manualStyleNames} from './suggest-style.js'
+export {fill, type Words} from './words.js'
 
 const recipes: ReadonlyMap<string, Recipe> = new Map(
   Object.entries({
@@ -26,12 +34,18 @@ const recipes: ReadonlyMap<string, Recipe> = new Map(
     apalike,
     plainnat,
     abbrvnat,
-    unsrtnat
+    unsrtnat,
+    ...manuals
   })
 )
 
-/** The names of the built-in styles. */
+/** The names of the built-in styles at hand. A browser lacks those in `manualStyleNames`. */
 export const styleNames: readonly string[] = Object.freeze([...recipes.keys()])
+
+export interface StyleOptions {
+  /** The words of the three web styles and `apa7`, from `getWords`. Default: English. */
+  words?: Words | undefined
+}
 
 /**
  * The source of a built-in style: a whole `.bst` program, which BibTeX can run too.
@@ -39,9 +53,27 @@ export const styleNames: readonly string[] = Object.freeze([...recipes.keys()])
  * @param name One of `styleNames`, without `.bst`.
  * @returns The source, or `undefined` when no built-in style has that name.
  */
-export function getStyle(name: string): string | undefined {
+export function getStyle(name: string, options?: StyleOptions): string | undefined {
   const recipe = recipes.get(name)
   if (!recipe) return undefined
   const head = `% ${name}: ${recipe.summary}.\n% A built-in style of unified-bibtex, under the MIT licence.\n`
-  return [head, ...recipe.parts().flat()].join('\n')
+  return [head, ...recipe.parts(options?.words ?? en).flat()].join('\n')
+}
+
+/** One line on what a built-in style prints, or `undefined` when none has that name. */
+export function describeStyle(name: string): string | undefined {
+  return recipes.get(name)?.summary
+}
+
+/**
+ * The built-in style to suggest for one that is not found, if any is near.
+ *
+ * @param text A familiar name such as `apa` or `IEEEtran`, a misspelt one, or the name, path or
+ *   URL of a CSL style.
+ */
+export function suggestStyle(text: string): string | undefined {
+  return nearestStyle(
+    text,
+    styleNames.filter((name) => !Object.hasOwn(manuals, name))
+  )
 }

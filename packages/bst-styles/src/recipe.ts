@@ -1,9 +1,11 @@
+import type {Words} from './words.js'
+
 /** What a style is made of. */
 export interface Recipe {
   /** One line on what the style prints, for the head of its source. */
   summary: string
   /** Pieces of `.bst` source, in rows by subject. Each uses only what those before it define. */
-  parts: () => string[][]
+  parts: (words: Words) => string[][]
 }
 
 /** The part that names the fields a style reads, and the variables that labels need. */

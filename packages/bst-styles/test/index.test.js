@@ -5,7 +5,18 @@ import {expect, test} from 'vitest'
 const {getStyle, styleNames} = api
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual(['getStyle', 'styleNames'])
+  expect(Object.keys(api).sort()).toEqual([
+    'checkWords',
+    'describeStyle',
+    'fill',
+    'findLanguage',
+    'getStyle',
+    'getWords',
+    'languageTags',
+    'manualStyleNames',
+    'styleNames',
+    'suggestStyle'
+  ])
 })
 
 test('names the three web styles, then the nine stand-ins', () => {

@@ -1,0 +1,12 @@
+// The languages, each under its tag. A browser's bundle takes in only those that it imports.
+export {de} from './languages/de.js'
+export {en} from './languages/en.js'
+export {es} from './languages/es.js'
+export {fr} from './languages/fr.js'
+export {it} from './languages/it.js'
+export {ja} from './languages/ja.js'
+export {nl} from './languages/nl.js'
+export {pt} from './languages/pt.js'
+export {ru} from './languages/ru.js'
+export {zh} from './languages/zh.js'
+export {zhHant} from './languages/zh-hant.js'
