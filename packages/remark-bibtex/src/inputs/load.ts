@@ -97,7 +97,7 @@ function readFile<Value>(
 ): Value {
   const files = platform.files as FileSystem
   const limit = page.options.limits?.fileSize ?? defaultLimits.fileSize
-  if (!page.data.files.includes(path)) page.data.files.push(path)
+  if (!page.files.includes(path)) page.files.push(path)
   try {
     const state = files.stat(path)
     if (state.size <= limit) return load({files, path, state})

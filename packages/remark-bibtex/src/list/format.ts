@@ -1,12 +1,14 @@
 // Runs the style and reads what it wrote: the work of one `bibtex` and one `latex`.
 import {
   type Bibliography,
+  type Item,
   type ReadOptions,
   readBbl,
   type TexMessage,
   type TexOptions
 } from 'bbl-to-hast'
 import type {Database} from 'bib-parse'
+import {quote} from 'bib-util'
 import type {RunResult} from 'bst-vm'
 import {loadStyle} from '../inputs/load.js'
 import type {Page} from '../page/page.js'
@@ -21,13 +23,22 @@ export function texOptions({macros = [], limits}: Settings, {preambles}: Databas
   return {macros: [...macros, ...preambles].join('\n'), limits}
 }
 
+/** What a style printed for some keys. */
+export interface Formatted extends Omit<Bibliography, 'messages'> {
+  /** None when there were no keys, and the style did not run. */
+  bbl?: string
+}
+
 /** Formats the entries for `keys`, and those that they cite in turn. */
-export function format(
+export function formatEntries(
   page: Page,
   settings: Settings,
   database: Database,
-  keys: Iterable<string>
-): Bibliography & {bbl: string} {
+  keys: ReadonlySet<string>
+): Formatted {
+  if (keys.size === 0) {
+    return {items: [], before: [], after: [], citations: settings.citations ?? 'numeric'}
+  }
   const cite = new Set(keys)
   for (let pass = 1; ; pass++) {
     const {bbl, messages} = runStyle(page, settings, database, [...cite])
@@ -36,8 +47,20 @@ export function format(
     // What a style prints with `top$`, often its name and version, is no fault of a page.
     page.report.adopt(messages.filter(({ruleId}) => ruleId !== 'style-output'))
     page.report.adopt(atEntries(bibliography.messages, database))
-    return {...bibliography, bbl}
+    return {...bibliography, items: oneItemEach(page, bibliography.items, keys), bbl}
   }
+}
+
+/** A style may print a key twice, or not at all; a page cannot have its id twice. */
+function oneItemEach({report}: Page, items: Item[], keys: ReadonlySet<string>): Item[] {
+  const byKey = new Map<string, Item>()
+  for (const item of items) if (!byKey.has(item.key)) byKey.set(item.key, item)
+  for (const key of keys) {
+    if (key === '*' || byKey.has(key)) continue
+    const reason = `The style printed no item for ${quote(key)}; check that it is a style for LaTeX, and that it knows the entry’s type`
+    report.fault('unlisted-key', reason)
+  }
+  return [...byKey.values()]
 }
 
 function runStyle(page: Page, settings: Settings, bib: Database, cite: string[]): RunResult {

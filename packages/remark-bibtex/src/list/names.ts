@@ -2,16 +2,19 @@ import {fromTex, type Item, plainText, type TexOptions} from 'bbl-to-hast'
 import type {DatabaseEntry} from 'bib-parse'
 import {factsOf, familyName, peopleOf} from './facts.js'
 
-/** Gives an item the author and year that its label lacks, as natbib's styles would word them. */
-export function addNames(item: Item, entry: DatabaseEntry, options: TexOptions): void {
+/** An item with the author and year that its label lacks, as natbib's styles would word them. */
+export function withNames(item: Item, entry: DatabaseEntry, options: TexOptions): Item {
   // Faults in this TeX are reported where the style prints it.
   const read = (tex: string) => fromTex(tex, options).children
   const {get} = factsOf(entry)
   const names = peopleOf(entry).map(familyName)
   const standIn = get('organization') || get('institution') || get('key') || get('title')
-  item.author = read(shortList(names) || standIn)
-  if (names.length > 2) item.fullAuthor = read(fullList(names))
-  item.year ??= plainText(read(get('year'))) || undefined
+  return {
+    ...item,
+    author: read(shortList(names) || standIn),
+    fullAuthor: names.length > 2 ? read(fullList(names)) : item.fullAuthor,
+    year: item.year ?? (plainText(read(get('year'))) || undefined)
+  }
 }
 
 function shortList(names: string[]): string {

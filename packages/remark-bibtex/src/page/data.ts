@@ -1,30 +1,31 @@
-import type {DatabaseEntry} from 'bib-parse'
 import type {BibtexData, ListedEntry} from '../options.js'
-
-/** An entry as its first list has it. */
-export interface Listing extends Pick<ListedEntry, 'id' | 'text'> {
-  entry: DatabaseEntry
-}
+import type {PageList} from './format.js'
+import type {Tally} from './tally.js'
 
 /** `entries` is worked out when it is first read: it resolves every field, and few sites ask. */
-export function createData(
-  listings: ReadonlyMap<string, Listing>,
-  citations: ReadonlyMap<string, number>
-): BibtexData {
+export function toData(files: string[], lists: readonly PageList[], citations: Tally): BibtexData {
   let entries: ListedEntry[] | undefined
   return {
     get entries() {
-      entries ??= Array.from(listings.values(), ({entry: {key, type, fields}, id, text}) => ({
-        key,
-        type,
-        fields: Object.fromEntries(fields),
-        text,
-        id,
-        citations: citations.get(key) ?? 0
-      }))
+      entries ??= listedEntries(lists, citations)
       return entries
     },
-    files: [],
-    bbl: []
+    files,
+    bbl: lists.flatMap(({list}) => list.bibliography.bbl ?? [])
   }
+}
+
+/** Each entry as its first list has it. */
+function listedEntries(lists: readonly PageList[], citations: Tally): ListedEntry[] {
+  const byKey = new Map<string, ListedEntry>()
+  for (const {list, ids} of lists) {
+    for (const {entry, text, item} of list.rows.values()) {
+      if (!entry || byKey.has(entry.key)) continue
+      const {key, type} = entry
+      const fields = Object.fromEntries(entry.fields)
+      const id = ids?.entries.get(item.key)
+      byKey.set(key, {key, type, fields, text, id, citations: citations.of(key)})
+    }
+  }
+  return [...byKey.values()]
 }

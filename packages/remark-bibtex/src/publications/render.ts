@@ -1,13 +1,16 @@
-import {fromTex, type Item, type ItemGroup, plainText} from 'bbl-to-hast'
+import {fromTex, type Item, plainText} from 'bbl-to-hast'
 import type {DatabaseEntry} from 'bib-parse'
 import type {Element} from 'hast'
+import type {PublicationBlock} from '../collect/collection.js'
 import {h, text} from '../hast.js'
 import {loadDatabase} from '../inputs/load.js'
 import {factsOf} from '../list/facts.js'
-import {atEntries, format, texOptions} from '../list/format.js'
-import {heading, List} from '../list/list.js'
+import {atEntries, formatEntries, texOptions} from '../list/format.js'
+import {List} from '../list/list.js'
+import {contentAlone} from '../list/same-authors.js'
+import type {ListRequest} from '../page/format.js'
 import type {Page} from '../page/page.js'
-import type {PublicationBlock} from '../page/scan.js'
+import {reportNoDatabase} from '../page/unknown-keys.js'
 import {overlay, type Settings} from '../settings/settings.js'
 import {highlight} from './highlight.js'
 import {isOneOf, namesOf} from './people.js'
@@ -15,40 +18,52 @@ import {type Query, readQuery} from './query.js'
 import {arrange, select} from './select.js'
 import {standaloneSource} from './source.js'
 
-/** The rule that some styles print for "the same authors as above". */
-const SAME_AUTHORS = /^\s*(?:[—―⸺⸻]|[–_-]{2})/
-
-export function renderPublications(page: Page, {code, slot, depth}: PublicationBlock): void {
+/** The list that a `bibliography` block asks for; nothing when the block cannot be read. */
+export function formatPublications(
+  page: Page,
+  {code, slot, depth}: PublicationBlock
+): ListRequest | undefined {
   const query = readQuery(code, page.report)
-  if (!query) return
+  if (!query) return undefined
   const settings = settingsFor(page, query)
   const database = loadDatabase(page, settings)
   if (!database) {
-    page.reportNoDatabase(code.position)
-    return
+    reportNoDatabase(page.report, code.position)
+    return undefined
   }
-  const entries = select(page, database, query)
+  const keys = new Set(select(page, database, query).map(({key}) => key))
   // A broken entry may have lost the very field that a filter asks for, or its key.
   if (!query.keys) page.report.adopt(database.messages.filter(({fatal}) => fatal))
-  if (entries.length === 0) {
-    page.report.warn(
-      'empty-publication-list',
-      'No entry passes the filters of this list',
-      code.position
-    )
+  if (keys.size === 0) {
+    const reason = 'No entry passes the filters of this list'
+    page.report.warn('empty-publication-list', reason, code.position)
   }
-  const list = new List(page, settings, database, new Set(entries.map(({key}) => key)))
-  const groups = toGroups(list, query, depth + (query.heading ? 2 : 1))
-  const items = groups.flatMap((group) => group.items)
-  restoreAuthors(list, query, groups)
-  renumber(items, query)
-  if (query.highlight) highlightPeople(list, items, query.highlight)
-  list.render(slot, {
-    className: 'bib-publications',
-    listHeading: query.heading ? heading(depth + 1, 'bib-heading', query.heading) : undefined,
-    groups,
-    details: (entry) => details(list, entry, query)
+  const formatted = formatEntries(page, settings, database, keys)
+  const listed = formatted.items.flatMap((item) => {
+    const entry = database.get(item.key)
+    return entry ? {item, entry} : []
   })
+  const groups = [...arrange(listed, query)]
+  const items = groups
+    .flatMap(([, members]) =>
+      members.map((item, index) => {
+        const follows = members[index - 1]?.number === item.number - 1 && !query.highlight
+        return follows ? item : {...item, content: contentAlone(page, settings, database, item)}
+      })
+    )
+    .map((item, index, all) => renumbered(item, query.reverse ? all.length - index : index + 1))
+    .map((item) => highlighted(item, database.get(item.key), query.highlight))
+  const list = new List({...formatted, items}, settings, database)
+  const layout = {
+    className: 'bib-publications',
+    heading: query.heading ? {depth: depth + 1, text: query.heading} : undefined,
+    groups: groups.map(([title, members]) => ({
+      heading: title ? {depth: depth + (query.heading ? 2 : 1), text: title} : undefined,
+      keys: members.map(({key}) => key)
+    })),
+    details: (entry: DatabaseEntry) => details(page, list, entry, query)
+  }
+  return {list, uses: [], layout, slot}
 }
 
 function settingsFor({settings}: Page, {bibliography, style, links, placeOf}: Query): Settings {
@@ -60,57 +75,22 @@ function settingsFor({settings}: Page, {bibliography, style, links, placeOf}: Qu
   }
 }
 
-function toGroups(list: List, query: Query, depth: number): ItemGroup[] {
-  const listed = list.bibliography.items.flatMap((item) => {
-    const entry = list.entryOf(item)
-    return entry ? {item, entry} : []
-  })
-  return Array.from(arrange(listed, query), ([title, items]) => ({
-    heading: title ? heading(depth, 'bib-group', title) : undefined,
-    items
-  }))
+function renumbered(item: Item, number: number): Item {
+  const isNumber = plainText(item.label) === String(item.number)
+  return {...item, number, label: isNumber ? [text(String(number))] : item.label}
 }
 
-/** Spells out the authors of an entry that no longer follows the one its rule stands for. */
-function restoreAuthors({page, settings, database}: List, query: Query, groups: ItemGroup[]): void {
-  for (const {items} of groups) {
-    for (const [index, item] of items.entries()) {
-      const follows = items[index - 1]?.number === item.number - 1 && !query.highlight
-      if (follows || !startsWithRule(item)) continue
-      const alone = format(page, settings, database, [item.key]).items.find(
-        ({key}) => key === item.key
-      )
-      if (alone) item.content = alone.content
-    }
-  }
+function highlighted(item: Item, entry: DatabaseEntry | undefined, people?: string[]): Item {
+  if (!entry || !people) return item
+  return {...item, content: namesOf(entry).filter(isOneOf(people)).reduce(highlight, item.content)}
 }
 
-function startsWithRule({content}: Item): boolean {
-  const [first] = content
-  const isDrawn =
-    first?.type === 'element' && String(first.properties.className).includes('bib-rule')
-  return isDrawn || SAME_AUTHORS.test(plainText(content))
-}
-
-function renumber(items: Item[], {reverse}: Query): void {
-  for (const [index, item] of items.entries()) {
-    const number = reverse ? items.length - index : index + 1
-    if (plainText(item.label) === String(item.number)) item.label = [text(String(number))]
-    item.number = number
-  }
-}
-
-function highlightPeople(list: List, items: Item[], people: string[]): void {
-  const isWanted = isOneOf(people)
-  for (const item of items) {
-    const entry = list.entryOf(item)
-    for (const name of entry ? namesOf(entry).filter(isWanted) : []) {
-      item.content = highlight(item.content, name)
-    }
-  }
-}
-
-function details({page, settings, database}: List, entry: DatabaseEntry, query: Query): Element[] {
+function details(
+  page: Page,
+  {settings, database}: List,
+  entry: DatabaseEntry,
+  query: Query
+): Element[] {
   const blocks: Element[] = []
   const abstract = query.abstract ? factsOf(entry).get('abstract') : ''
   if (abstract) {

@@ -2,6 +2,7 @@
 import {type Database, type DatabaseEntry, parseDate, parseMonth} from 'bib-parse'
 import {factsOf, yearOf} from '../list/facts.js'
 import type {Page} from '../page/page.js'
+import {reportUnknownKeys} from '../page/unknown-keys.js'
 import {toKeys} from '../settings/settings.js'
 import {fold, isOneOf, namesOf, toPlain} from './people.js'
 import type {Query} from './query.js'
@@ -62,11 +63,10 @@ function candidates(
   {keys, placeOf}: Query
 ): readonly DatabaseEntry[] {
   if (!keys) return database.entries
-  return toKeys(keys).flatMap((key) => {
-    const entry = database.get(key)
-    if (!entry) page.reportUnknown(key, database, placeOf('keys'))
-    return entry ?? []
-  })
+  const position = placeOf('keys')
+  const named = toKeys(keys).map((key) => ({key, entry: database.get(key), position}))
+  reportUnknownKeys(page.report, named, database)
+  return named.flatMap(({entry}) => entry ?? [])
 }
 
 /** As in 201903; nothing for an entry with no year. */

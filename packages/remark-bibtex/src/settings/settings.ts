@@ -2,6 +2,7 @@ import type {CitationOptions} from 'bbl-to-hast'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Options, PageOptions} from '../options.js'
+import {blocksOf} from '../page/blocks.js'
 import type {Place, Report} from '../report.js'
 import {
   boolean,
@@ -94,6 +95,23 @@ const NO_INPUT: Input = {names: [], texts: [], offered: [], fromPage: false}
 const FRONT_MATTER_NAMES = [...Object.keys(pageFields), ...ALIASES.keys(), 'csl']
 
 export function readSettings(tree: Root, file: VFile, options: Options, report: Report): Settings {
+  return withMarkedDatabase(readOptionsAndMatter(tree, file, options, report), tree)
+}
+
+/** `\bibliography{refs}`, pasted from a paper, names the database when nothing else does. */
+function withMarkedDatabase(settings: Settings, tree: Root): Settings {
+  if (settings.database.names.length + settings.database.texts.length > 0) return settings
+  for (const block of blocksOf(tree)) {
+    const node = block.type === 'bibtexOutput' ? block.typed : block
+    if (node?.type !== 'bibliographyMarker') continue
+    const names = /^\\bibliography\{(.+)\}/.exec(node.value)?.[1]
+    const bibliography = names?.split(',').map((name) => name.trim())
+    if (bibliography) return overlay(settings, {bibliography}, () => node.position)
+  }
+  return settings
+}
+
+function readOptionsAndMatter(tree: Root, file: VFile, options: Options, report: Report): Settings {
   const given = withAliases({...options})
   if (given.csl !== undefined) report.warn('csl', CSL)
   const site = readFields(siteFields, given, (_, reason) =>

@@ -1,5 +1,7 @@
 import type {Html, Node} from 'mdast'
-import type {Context} from './collect.js'
+
+/** Where a node stands: in running text, in a link or an image, or where nothing is a citation. */
+export type Context = 'text' | 'link' | 'image' | 'literal'
 
 const CONTEXT_OF_TAG = new Map<string, Context>([
   ['a', 'link'],

@@ -1,27 +1,7 @@
-import type {Text} from 'mdast'
-import type {BibtexOutput, Citation, CitationCommand} from '../mdast/nodes.js'
-import type {CommandReader} from '../syntax/command-reader.js'
+import type {BibtexOutput} from '../mdast/nodes.js'
+import type {Scope, Use} from './collection.js'
 
-interface UseOf<Node> {
-  node: Node
-  /** The text just before it. */
-  previous: Text | undefined
-  /** Inside a link or an image, where it cannot be a link itself. */
-  inLink: boolean
-}
-
-/** A citation that is to be worded. */
-export type Use = UseOf<Citation> | (UseOf<CitationCommand> & {command: CommandReader})
-
-/** The citations that share a list. */
-export interface Scope {
-  uses: Use[]
-  /** Of entries that exist, in reading order; may hold `*`. */
-  keys: Set<string>
-  /** Where the list goes. */
-  slot: BibtexOutput
-}
-
+/** An empty node that stands where a list may go, or where something prints nothing. */
 export function createSlot(typed?: BibtexOutput['typed']): BibtexOutput {
   return {type: 'bibtexOutput', value: '', ...(typed && {typed, position: typed.position})}
 }

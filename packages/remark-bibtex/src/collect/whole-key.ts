@@ -17,24 +17,25 @@ const MAX_SPELLINGS = 8
 
 /**
  * By pandoc's rule `@2019A&A...625A` ends before the dots. When the database has a key that runs on
- * into the text that follows, that key is meant: this moves the rest of it into the cite.
+ * into the text that follows, that key is meant. Gives copies of a citation and of the text after
+ * it, with the rest of such keys moved into the cites.
  */
-export function completeKeys(
+export function withWholeKeys(
   node: Citation,
   next: RootContent | undefined,
   database: Database
-): void {
-  const first = node.cites[0]
-  if (node.inText && node.gap === undefined && first && next?.type === 'text') {
-    completeKey(first, next, database)
-  }
-  if (node.children.length === 0) return
-  node.children = node.children.flatMap((note) => {
+): {citation: Citation; rest: Text | undefined} {
+  const cites = node.cites.map((cite) => ({...cite}))
+  const children = node.children.flatMap((note) => {
     if (note.type !== 'citationNote' || !touchesKey(node, note)) return note
-    const [cite, head] = [node.cites[note.cite], note.children[0]]
+    const words = note.children.map((child) => (child.type === 'text' ? {...child} : child))
+    const [cite, head] = [cites[note.cite], words[0]]
     if (!cite || head?.type !== 'text' || !completeKey(cite, head, database)) return note
-    return toSuffix(note.children, note.cite)
+    return toSuffix(words, note.cite)
   })
+  const rest = node.inText && node.gap === undefined && next?.type === 'text' && {...next}
+  const runsOn = rest && cites[0] && completeKey(cites[0], rest, database)
+  return {citation: {...node, cites, children}, rest: runsOn ? rest : undefined}
 }
 
 function completeKey(cite: Cite, following: Text, database: Database): boolean {

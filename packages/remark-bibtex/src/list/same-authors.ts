@@ -1,0 +1,28 @@
+// Some styles print a rule for "the same authors as above".
+import {type Item, plainText} from 'bbl-to-hast'
+import type {Database} from 'bib-parse'
+import type {ElementContent} from 'hast'
+import type {Page} from '../page/page.js'
+import type {Settings} from '../settings/settings.js'
+import {formatEntries} from './format.js'
+
+const RULE = /^\s*(?:[—―⸺⸻]|[–_-]{2})/
+
+/** What an item prints away from the one above it: with its authors, where it has that rule. */
+export function contentAlone(
+  page: Page,
+  settings: Settings,
+  database: Database,
+  item: Item
+): ElementContent[] {
+  if (!startsWithRule(item)) return item.content
+  const {items} = formatEntries(page, settings, database, new Set([item.key]))
+  return (items.find(({key}) => key === item.key) ?? item).content
+}
+
+function startsWithRule({content}: Item): boolean {
+  const [first] = content
+  const isDrawn =
+    first?.type === 'element' && String(first.properties.className).includes('bib-rule')
+  return isDrawn || RULE.test(plainText(content))
+}
