@@ -108,6 +108,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7

@@ -1,9 +1,8 @@
 import type {Element, ElementContent} from 'hast'
 import type {Labels} from './bibliography/labels.js'
-import type {Punctuation} from './cite/index.js'
 import {commandOverrides} from './hooks.js'
 import {type Limits, resolveLimits} from './limits.js'
-import type {Citation, CitationMode, Item} from './model.js'
+import type {CitationMode, Item} from './model.js'
 import type {ReadOptions} from './options.js'
 import {Reporter} from './reporter.js'
 import {Lexer} from './tex/lexer.js'
@@ -12,9 +11,6 @@ import type {Snapshot} from './tex/scope.js'
 
 /** A citation inside an entry, which can be worded only once every label is known. */
 interface PendingCitation {
-  readonly citation: Citation<ElementContent[]>
-  /** The marks of the package whose command it is, where they are not natbib's. */
-  readonly punctuation: Partial<Punctuation> | undefined
   /** Stands in the entry, empty until then. */
   readonly node: Element
   readonly entry: string | undefined

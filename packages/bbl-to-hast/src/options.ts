@@ -36,6 +36,11 @@ export interface TexOptions {
   math?: ((source: string, info: {display: boolean}) => Rendered | undefined) | undefined
   /** Changes the text before it is read. */
   before?: ((text: string) => string) | undefined
+  /**
+   * babel's name for the language of the text, or a function that gives it for an entry's key. It
+   * turns on that language's shorthands, such as German's `"a` and `"=`.
+   */
+  language?: string | ((key: string) => string | undefined) | undefined
   limits?: Partial<Limits> | undefined
   /** Names the input in messages. */
   path?: string | undefined
@@ -47,6 +52,11 @@ export interface TexOptions {
 export interface ReadOptions extends Omit<TexOptions, 'entry'>, CitationOptions {
   /** How citations read. Default: what the labels call for. */
   citations?: CitationMode | undefined
+  /**
+   * Leave each citation inside an entry as an empty `span`, for a caller that changes the list's
+   * numbers or ids and then calls `wordCitationsIn`. Default: `false`.
+   */
+  deferCitations?: boolean | undefined
   /** Is told how many characters have been read. */
   onProgress?: ((done: number, total: number) => void) | undefined
 }

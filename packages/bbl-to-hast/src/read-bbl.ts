@@ -1,7 +1,8 @@
 import {nextBoundary} from './bibliography/boundaries.js'
-import {resolveCitations} from './bibliography/citations.js'
+import {checkCitations} from './bibliography/citations.js'
 import {flushText} from './bibliography/items.js'
 import {KnownEntries} from './bibliography/known-entries.js'
+import {wordCitationsIn} from './cite/in-entries.js'
 import {applyHooks} from './hooks.js'
 import {Job} from './job.js'
 import type {Bibliography, CitationMode} from './model.js'
@@ -25,9 +26,20 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
   if ([...job.assumedModes].some((mode) => mode !== citations))
     job = read(source, {...options, citations})
   if (options.characters || options.fonts) hookAll(job)
-  resolveCitations(job, citations)
+  checkCitations(job)
   const {items, before, after, reporter} = job
-  return {items, citations, before, after, messages: reporter.messages}
+  const bibliography = {items, citations, before, after, messages: reporter.messages}
+  if (job.citations.length > 0 && !options.deferCitations) wordAll(bibliography, options)
+  return bibliography
+}
+
+function wordAll(bibliography: Bibliography, options: ReadOptions): void {
+  for (const item of bibliography.items) {
+    item.content = wordCitationsIn(item.content, bibliography, options)
+    item.heading &&= wordCitationsIn(item.heading, bibliography, options)
+  }
+  bibliography.before = wordCitationsIn(bibliography.before, bibliography, options)
+  bibliography.after = wordCitationsIn(bibliography.after, bibliography, options)
 }
 
 function read(source: string, options: ReadOptions): Job {

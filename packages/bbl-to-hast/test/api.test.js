@@ -25,7 +25,10 @@ test('exports', () => {
     'listToHast',
     'plainText',
     'readBbl',
-    'wordCitation'
+    'texToText',
+    'toLink',
+    'wordCitation',
+    'wordCitationsIn'
   ])
   expect(Object.keys(convert).sort()).toEqual(['convertBbl', 'formats'])
 })

@@ -1,36 +1,9 @@
-import {BoundedCache} from 'bib-util'
 import type {ElementContent} from 'hast'
+import {accentMarks, compose} from '../tex/characters.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Meaning, type Table, tableOf} from '../tex/meaning.js'
 import {scanNumber} from '../tex/quantities.js'
 import {commandToken, grouped, type Token} from '../tex/token.js'
-
-/** For each accent, its combining character and how it looks with no letter. */
-const marks: Record<string, readonly [combining: string, alone: string]> = {
-  '`': ['\u0300', '`'],
-  "'": ['\u0301', '´'],
-  '^': ['\u0302', '^'],
-  '~': ['\u0303', '~'],
-  '=': ['\u0304', '¯'],
-  u: ['\u0306', '˘'],
-  '.': ['\u0307', '˙'],
-  '"': ['\u0308', '¨'],
-  r: ['\u030a', '˚'],
-  H: ['\u030b', '˝'],
-  v: ['\u030c', 'ˇ'],
-  d: ['\u0323', '.'],
-  c: ['\u0327', '¸'],
-  k: ['\u0328', '˛'],
-  b: ['\u0331', 'ˍ'],
-  t: ['\u0361', '⁀'],
-  newtie: ['\u0311', '⁀'],
-  textcommabelow: ['\u0326', ','],
-  textcommaabove: ['\u0312', 'ʻ'],
-  textogonekcentered: ['\u0328', '˛'],
-  '@hook': ['\u0309', 'ˀ'],
-  '@horn': ['\u031b', 'ʼ'],
-  '@doublegrave': ['\u030f', '˵']
-}
 
 const aliases = {
   capitalgrave: '`',
@@ -66,15 +39,6 @@ const positions: Record<number, string> = {
   127: '"'
 }
 
-/** TeX takes the dot off an i to make room; Unicode composes with the ordinary letter. */
-const dotted: Record<string, string> = {ı: 'i', ȷ: 'j'}
-
-function compose(letters: string, combining: string): string {
-  return letters.replace(/^(.)(\p{M}{0,8})/su, (_, base: string, others: string) =>
-    ((dotted[base] ?? base) + others + combining).normalize()
-  )
-}
-
 function putOnFirstLetter(nodes: ElementContent[], combining: string): void {
   const [first] = nodes
   if (first?.type === 'text') first.value = compose(first.value, combining)
@@ -95,17 +59,15 @@ function simpleLetter(tex: Engine, tokens: readonly Token[]): string | undefined
 function readBase({input}: Engine): Token[] {
   const tokens = input.argument()
   const only = tokens.length === 1 ? tokens[0] : undefined
-  const isAccent = only?.kind === 'command' && Object.hasOwn(marks, only.text.slice(1))
+  const isAccent = only?.kind === 'command' && Object.hasOwn(accentMarks, only.text.slice(1))
   return isAccent ? [only, ...grouped(input.argument())] : tokens
 }
 
 function accent([combining, alone]: readonly [string, string]): Meaning {
-  const composed = new BoundedCache<string>({entries: 128})
   return command((tex) => {
     const tokens = readBase(tex)
     const letter = simpleLetter(tex, tokens)
-    if (letter?.length === 1)
-      return tex.write(composed.ensure(letter, () => compose(letter, combining)))
+    if (letter?.length === 1) return tex.write(compose(letter, combining))
     const nodes = tex.typeset(tokens)
     if (nodes.length === 0) return tex.write(alone)
     putOnFirstLetter(nodes, combining)
@@ -128,7 +90,7 @@ function circled(tex: Engine): void {
 }
 
 export function accents(): Table {
-  const named = tableOf(marks, accent)
+  const named = tableOf(accentMarks, accent)
   return {
     ...named,
     ...tableOf(aliases, (name) => named[name] as Meaning),

@@ -45,15 +45,13 @@ function toCites(
 /** Leaves an empty element in the entry, to be filled when the labels are known. */
 function postpone(tex: Engine, token: Token, citation: Citation<Note>, {punctuation}: Form): void {
   const {job} = tex
-  const node = element('span', {}, [])
+  const node = {...element('span', {}, []), data: {unworded: {citation, punctuation}}}
   tex.budget.spend(citeCost * citation.cites.length)
   tex.output.append(
     node,
     tex.scope.style.marks.filter((mark) => !isLink(mark))
   )
   job.citations.push({
-    citation,
-    punctuation,
     node,
     entry: job.item?.key,
     offset: job.offsetOf(token.text)

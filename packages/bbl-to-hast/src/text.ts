@@ -1,0 +1,20 @@
+import {fromTex} from './from-tex.js'
+import {textOf} from './nodes.js'
+import type {TexOptions} from './options.js'
+
+/** How TeX is read when only its text is wanted. */
+export type TextOptions = Pick<TexOptions, 'macros' | 'limits'>
+
+/** Text with none of these reads the same to TeX. */
+const special = /[\\{}$~%`'"<>\p{Cc}\p{M}\ufeff]|--|,,| {2}|^ | $/u
+
+/**
+ * The text that a field prints, in Unicode: `Wei{\ss}` gives `Weiß`. A formula is read as text, so
+ * `$\alpha^2$` gives `α^2`, and the math renderer is never loaded. Faults are not reported.
+ */
+export function texToText(tex: string, options: TextOptions = {}): string {
+  if (!special.test(tex)) return tex
+  const math = (formula: string): string =>
+    textOf(fromTex(formula, {limits: options.limits, math: (source) => source}).children)
+  return textOf(fromTex(tex, {...options, math}).children).replace(/\n/g, ' ')
+}
