@@ -1,7 +1,9 @@
 /** The macros that styles define for the months. */
-export const MONTH_MACROS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
+export const monthMacros: readonly string[] =
+  'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 
-export const MONTH_NAMES =
+/** The months in English, January first. */
+export const monthNames: readonly string[] =
   'January February March April May June July August September October November December'.split(' ')
 
 /** Each month in German, French, Spanish, Portuguese, Italian and Dutch, where it starts otherwise. */
@@ -36,7 +38,7 @@ export function parseMonth(text: string): number | undefined {
 
 function listSpellings(): Map<string, number> {
   const spellings = new Map<string, number>()
-  for (const [index, english] of MONTH_NAMES.entries()) {
+  for (const [index, english] of monthNames.entries()) {
     for (const name of `${english.toLowerCase()} ${OTHER_NAMES[index]}`.split(' ')) {
       for (const length of [3, 4, 5, name.length]) spellings.set(name.slice(0, length), index + 1)
     }
@@ -48,5 +50,5 @@ function listSpellings(): Map<string, number> {
 
 /** What a style prints for a month: its own macro if it has one, else the English name. */
 export function monthText(month: number, macros: ReadonlyMap<string, string>): string {
-  return macros.get(MONTH_MACROS[month - 1] as string) ?? (MONTH_NAMES[month - 1] as string)
+  return macros.get(monthMacros[month - 1] as string) ?? (monthNames[month - 1] as string)
 }

@@ -21,6 +21,8 @@ test('exports', () => {
     'encode',
     'fromBib',
     'htmlToTex',
+    'monthMacros',
+    'monthNames',
     'parseDate',
     'parseMonth',
     'partsOf',

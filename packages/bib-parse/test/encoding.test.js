@@ -76,3 +76,102 @@ test('a web page that shows BibTeX is named, and its entries are kept', () => {
   expect(entries).toHaveLength(1)
   expect(messages).toMatchObject([{ruleId: 'not-bibtex', fatal: false}])
 })
+
+const entryWith = (title) => `@misc{a,\n  title = {${title}}}\n`
+const streamed = (bytes) => {
+  const reader = new BibReader()
+  for (const byte of bytes) reader.write(Uint8Array.of(byte))
+  reader.end()
+  return reader.fileMessages.map(({ruleId}) => ruleId)
+}
+
+test.each([
+  ['windows-1251', 'Чай'],
+  ['koi8-r', 'История одного города'],
+  ['iso-8859-7', 'Θάλασσα'],
+  ['windows-1255', 'ים'],
+  ['shift_jis', '山田'],
+  ['euc-jp', '潮の満ち引き'],
+  ['gbk', '潮汐'],
+  ['big5', '海洋學'],
+  ['euc-kr', '바다'],
+  ['windows-1250', 'Wałęsa i Kraków'],
+  ['iso-8859-2', 'Dvořák'],
+  ['windows-1254', 'Aydın'],
+  ['macintosh', 'Café Müller']
+])('undeclared %s is reported, and reads well once declared', (encoding, title) => {
+  const bytes = encode(entryWith(title), {encoding})
+  const {messages, readOnly} = fromBib(bytes).data
+  expect(messages).toMatchObject([
+    {
+      ruleId: 'unknown-encoding',
+      line: 2,
+      fatal: true,
+      reason: expect.stringContaining('% Encoding:')
+    }
+  ])
+  expect(readOnly).toBe('its encoding is not certain')
+  expect(toDatabase(bytes).fileMessages).toMatchObject([{ruleId: 'unknown-encoding'}])
+
+  const declared = toDatabase(encode(`% Encoding: ${encoding}\n${entryWith(title)}`, {encoding}))
+  expect([declared.messages, declared.get('a').get('title')]).toEqual([[], title])
+})
+
+test('a stream reports an encoding that it cannot be sure of', () => {
+  expect(streamed(encode(entryWith('Чай'), {encoding: 'windows-1251'}))).toEqual([
+    'unknown-encoding'
+  ])
+  expect(streamed(latin1(entryWith('Thé')))).toEqual([])
+})
+
+test.each([
+  'Größenmaße für „Übergänge“',
+  'Conceição e informações',
+  '«\u00a0Été\u00a0» à l’école, œuvres créées…',
+  'Þórður Æsuson: þú íþróttir',
+  'Jäääär, päättää, öö',
+  '¿Año? 5 µm at 20 °C, 3 m³, ½ × £5 ± 2 — ©',
+  'Søren Åbø–Žižek'
+])('Windows-1252 is quiet: %s', (title) => {
+  const {data} = fromBib(encode(entryWith(title), {encoding: 'windows-1252'}))
+  expect(data).toMatchObject({encoding: 'windows-1252', messages: [], readOnly: undefined})
+})
+
+test('declaring Windows-1252 settles a doubt', () => {
+  expect(fromBib(latin1(`% Encoding: Cp1252\n${entryWith('àéîõû')}`)).data.messages).toEqual([])
+})
+
+test('bytes that the declared encoding lacks are reported', () => {
+  const {messages} = fromBib(latin1(`% Encoding: Shift_JIS\n${entryWith('\x81 ')}`)).data
+  expect(messages).toMatchObject([{ruleId: 'unknown-encoding', line: 3}])
+})
+
+test.each(['Šárka', 'Приливы', 'β'])('a line in two encodings is read and reported: %s', (word) => {
+  const bytes = Buffer.concat([latin1('\n@misc{a, title = {Bj\xf6rk '), Buffer.from(`${word}}}`)])
+  const {data, children} = fromBib(bytes)
+  expect(children[1].children[0].value).toBe(`Björk ${word}`)
+  expect(data).toMatchObject({
+    messages: [{ruleId: 'mixed-encoding', line: 2}],
+    readOnly: 'it mixes two encodings'
+  })
+})
+
+const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n`
+
+test.each([
+  ['between entries', conflict('@misc{a,}', '@misc{b,}'), 1],
+  ['between fields', `@misc{a,\n${conflict('year = 1,', 'year = 2,')}}`, 2],
+  ['in a value', `@misc{a, note = {\r\n${conflict('x', 'y').replaceAll('\n', '\r\n')}}}`, 2],
+  ['half removed', '@misc{a,}\n>>>>>>> topic', 2]
+])('conflict markers %s are an error', (_, source, line) => {
+  const tree = fromBib(source)
+  expect(toDatabase(source).fileMessages).toMatchObject([
+    {ruleId: 'merge-conflict', line, fatal: true}
+  ])
+  expect([tree.data.readOnly, toBib(tree)]).toEqual(['it has Git’s conflict markers', source])
+  expect(streamed(Buffer.from(source))).toEqual(['merge-conflict'])
+})
+
+test('ornaments are no conflict markers', () => {
+  expect(fromBib('=======\n<<<<<<<<<<\n% <<<<<<< a\n@misc{a,}').data.messages).toEqual([])
+})

@@ -1,5 +1,5 @@
 import {htmlToTex} from '../html/html-to-tex.js'
-import {MONTH_NAMES, monthText, parseMonth} from '../months.js'
+import {monthNames, monthText, parseMonth} from '../months.js'
 import {fromExtendedNames} from './extended-names.js'
 
 export type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
@@ -70,11 +70,11 @@ function cleanNames(text: string): string {
 
 /** Numbers and English abbreviations become the style's own month. Other words print well as typed. */
 function cleanMonth(text: string, macros: ReadonlyMap<string, string>): string {
-  if (MONTH_NAMES.includes(text)) return text
+  if (monthNames.includes(text)) return text
   const month = parseMonth(text)
   if (month === undefined) return text
   const word = text.toLowerCase().replace(/[{}.#]/g, '')
-  const isEnglish = MONTH_NAMES[month - 1]?.toLowerCase().startsWith(word)
+  const isEnglish = monthNames[month - 1]?.toLowerCase().startsWith(word)
   return isEnglish || /\d/.test(word) ? monthText(month, macros) : text
 }
 

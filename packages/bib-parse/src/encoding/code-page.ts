@@ -10,6 +10,17 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 128))
 }
 
+const strictUtf8 = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true})
+
+/** Gives nothing for bytes that are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
 const inverses = new Map<string, Map<string, number[]>>()
 
 /** The bytes of each non-ASCII character in a legacy encoding. `TextEncoder` writes only UTF-8. */

@@ -1,5 +1,6 @@
 import {isAscii, toByteString} from '../exact/bytes.js'
-import {decodeAs} from './code-page.js'
+import {decodeAs, decodeUtf8} from './code-page.js'
+import {type Doubt, guessText, HOW_TO_DECLARE} from './guess.js'
 
 /** How a text was stored. */
 export interface Storage {
@@ -15,6 +16,8 @@ export interface Storage {
 export interface Decoded extends Storage {
   /** The text, without its byte order mark. */
   text: string
+  /** Present when the text is likely to be wrong. Tell the user, and do not write it back. */
+  doubt?: Doubt
 }
 
 /** How much of a file's start is searched for signs of its encoding. */
@@ -30,12 +33,17 @@ export function decode(bytes: Uint8Array): Decoded {
   if (encoding !== 'utf-8') return {text: decodeAs(body, encoding), encoding, bom}
   const text = decodeAscii(body) ?? decodeUtf8(body)
   if (text !== undefined) return {text, encoding, bom}
-  const legacy = declaredEncoding(body)
-  if (legacy) return {text: decodeAs(body, legacy), encoding: legacy, bom}
-  const lines = decodeLines(body)
-  return bom || lines.mixed
-    ? {text: lines.text, encoding: 'mixed', bom}
-    : {text: decodeAs(body, 'windows-1252'), encoding: 'windows-1252', bom}
+  const declared = declaredEncoding(body)
+  if (declared && declared !== 'windows-1252') return {...decodeDeclared(body, declared), bom}
+  return {...guessText(body, {isWestern: declared !== undefined, hasUtf8: bom}), bom}
+}
+
+function decodeDeclared(bytes: Uint8Array, encoding: string): Omit<Decoded, 'bom'> {
+  const text = decodeAs(bytes, encoding)
+  const start = text.indexOf('\uFFFD')
+  if (start < 0) return {text, encoding}
+  const reason = `These bytes are not in the declared encoding, ${encoding}; ${HOW_TO_DECLARE}`
+  return {text, encoding, doubt: {ruleId: 'unknown-encoding', reason, start, end: start + 1}}
 }
 
 /** Tells UTF-16 from the encodings that extend ASCII, for all of which it says `utf-8`. */
@@ -52,55 +60,30 @@ export function sniff(bytes: Uint8Array): Storage {
   return {encoding: balance > 0 ? 'utf-16le' : 'utf-16be', bom: false}
 }
 
-const strictUtf8 = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true})
-
 /** In Node this is twice as quick as a decoder. Elsewhere it gives nothing. */
 function decodeAscii(bytes: Uint8Array): string | undefined {
   const text = globalThis.Buffer && toByteString(bytes)
   return text && isAscii(text) ? text : undefined
 }
 
-export function decodeUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strictUtf8.decode(bytes)
-  } catch {
-    return undefined
-  }
-}
+/** What editors and Java call some encodings, where `TextDecoder` knows another name. */
+const LABELS = new Map([
+  ['macroman', 'macintosh'],
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5']
+])
 
-/** The legacy encoding named in a comment by JabRef, TeXShop or Emacs, unless it is Windows-1252. */
+/** The legacy encoding named in a comment by JabRef, TeXShop or Emacs. */
 export function declaredEncoding(bytes: Uint8Array): string | undefined {
   const head = decodeAs(bytes.subarray(0, HEAD_SIZE), 'windows-1252')
-  const name = /^(?:%.*coding|Encoding) ?[:=] ?([\w-]+)/im.exec(head)?.[1]
+  const name = /^(?:%.*coding|Encoding) ?[:=] ?([\w-]+)/im.exec(head)?.[1]?.toLowerCase()
   if (!name) return undefined
-  const label = name.replace(/^MacRoman$/i, 'macintosh').replace(/^(ISO-?8859)_/i, '$1-')
   try {
-    const {encoding} = new TextDecoder(label)
-    return /^(?:utf|windows-1252)/.test(encoding) ? undefined : encoding
+    const {encoding} = new TextDecoder(LABELS.get(name) ?? name.replace(/^(iso-?8859)_/, '$1-'))
+    return encoding.startsWith('utf') ? undefined : encoding
   } catch {
     return undefined
   }
-}
-
-/** Accented letters and punctuation whose UTF-8 no text in Windows-1252 spells by chance. */
-const SURELY_UTF8 = /[\u00c0-\u017f\u2010-\u2026]/
-
-/** Reads each line as UTF-8 if it is that, for files pasted together from several sources. */
-export function decodeLines(bytes: Uint8Array): {text: string; mixed: boolean} {
-  const lenientUtf8 = new TextDecoder('utf-8', {ignoreBOM: true})
-  const lines = lenientUtf8.decode(bytes).split(/(?<=[\r\n])/)
-  const legacyLines = decodeAs(bytes, 'windows-1252').split(/(?<=[\r\n])/)
-  let lead = 0
-  let sure = false
-  const chosen = lines.map((line, index) => {
-    const legacy = legacyLines[index] ?? line
-    if (line.includes('\uFFFD')) {
-      lead--
-      return legacy
-    }
-    if (line.length < legacy.length) lead++
-    sure ||= SURELY_UTF8.test(line)
-    return line
-  })
-  return {text: chosen.join(''), mixed: sure || lead > 0}
 }

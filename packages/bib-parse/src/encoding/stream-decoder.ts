@@ -1,7 +1,11 @@
-import {declaredEncoding, decodeLines, decodeUtf8, HEAD_SIZE, sniff} from './decode.js'
+import {decodeUtf8} from './code-page.js'
+import {declaredEncoding, HEAD_SIZE, sniff} from './decode.js'
+import {type Doubt, decodeLines, guessText} from './guess.js'
 
 /** Enough to tell UTF-16 with no byte order mark. */
 const SNIFF_SIZE = 16
+/** Enough to tell whether a guess was right. */
+const SAMPLE_SIZE = 16_384
 
 /**
  * `decode` for bytes that come in chunks. It cannot see the whole file, so it takes each line as UTF-8
@@ -10,6 +14,8 @@ const SNIFF_SIZE = 16
 export class StreamDecoder {
   private held: Uint8Array = new Uint8Array()
   private head: Uint8Array = new Uint8Array()
+  /** The bytes from the first that were not UTF-8 on. */
+  private sample: Uint8Array | undefined = undefined
   private isSniffed = false
   /** Set once the encoding is known to be one that `TextDecoder` can stream. */
   private decoder: InstanceType<typeof TextDecoder> | undefined = undefined
@@ -26,6 +32,12 @@ export class StreamDecoder {
     return this.decode(bytes.subarray(0, size), isLast)
   }
 
+  /** Why the text so far is likely to be wrong, if it is. */
+  get doubt(): Doubt | undefined {
+    const isWestern = declaredEncoding(this.head) !== undefined
+    return this.sample && guessText(this.sample, {isWestern, hasUtf8: false}).doubt
+  }
+
   private sniff(bytes: Uint8Array): void {
     const {encoding} = sniff(bytes)
     if (encoding !== 'utf-8') this.decoder = new TextDecoder(encoding, {ignoreBOM: true})
@@ -35,9 +47,15 @@ export class StreamDecoder {
   private decode(bytes: Uint8Array, isLast: boolean): string {
     if (this.decoder) return this.decoder.decode(bytes, {stream: !isLast})
     const text = decodeUtf8(bytes)
+    if (this.sample && this.sample.length < SAMPLE_SIZE) this.sample = concat(this.sample, bytes)
     if (text !== undefined) return text
     const declared = declaredEncoding(this.head)
-    if (!declared) return decodeLines(bytes).text
+    if (!declared || declared === 'windows-1252') {
+      this.sample ??= bytes
+      return decodeLines(bytes)
+        .map((line) => line.text)
+        .join('')
+    }
     this.decoder = new TextDecoder(declared)
     return this.decode(bytes, isLast)
   }

@@ -3,6 +3,7 @@ import {StreamDecoder} from '../encoding/stream-decoder.js'
 import {createMessage, type Fault} from '../fault.js'
 import type {BibMessage} from '../message.js'
 import {matchesAt} from '../syntax/characters.js'
+import {findConflict} from '../syntax/conflict.js'
 import {detectForeignFormat, FORMAT_HEAD_SIZE} from '../syntax/foreign-format.js'
 import {findNextItem, MOST_ITEMS_IN_A_VALUE} from '../syntax/landmarks.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
@@ -29,6 +30,7 @@ export class BibReader implements ReadState {
   private endsWithCloser = false
   private head = ''
   private hasSoundItems = false
+  private hasConflict = false
   private isClosed = false
 
   constructor(options: ReadOptions = {}) {
@@ -71,7 +73,10 @@ export class BibReader implements ReadState {
     this.append(this.decoder.write(new Uint8Array(), true))
     const items = this.scan(true)
     const fault = detectForeignFormat(this.head, this.hasSoundItems)
-    if (fault) this.report(fault, {line: this.options.line ?? 1, column: 1, offset: 0})
+    const {doubt} = this.decoder
+    const start = {line: this.options.line ?? 1, column: 1, offset: 0}
+    if (fault) this.report(fault, start)
+    if (doubt && !fault?.fatal) this.report({...doubt, start: 0, end: 0, fatal: true}, start)
     return items
   }
 
@@ -101,6 +106,11 @@ export class BibReader implements ReadState {
       spans
     )
     const done = Math.max(spans.at(-1)?.end ?? this.from, span ? 0 : settledProse(text))
+    const conflict = this.hasConflict ? undefined : findConflict(text)
+    if (conflict && conflict.start >= this.from && (isLast || conflict.end < text.length)) {
+      this.hasConflict = true
+      this.maker.addFileMessage(createMessage(conflict, {path: this.options.path, lines}))
+    }
     const kept = Math.max(done - 1, 0)
     this.start = lines.point(kept)
     this.text = text.slice(kept)

@@ -3,7 +3,7 @@ import {tidy} from '../database/white-space.js'
 import {createMessage, type Fault} from '../fault.js'
 import {type Limits, resolveLimits} from '../limits.js'
 import type {BibMessage} from '../message.js'
-import {MONTH_NAMES, parseMonth} from '../months.js'
+import {monthNames, parseMonth} from '../months.js'
 import {readLooseValue} from '../syntax/loose-value.js'
 import {itemMessages, keyOf, type ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
@@ -136,7 +136,7 @@ export class ItemMaker implements ReadState {
 
   private expand(node: Part): string {
     const name = node.value.toLowerCase()
-    const text = this.macros.get(name) ?? MONTH_NAMES[(parseMonth(name) ?? 0) - 1]
+    const text = this.macros.get(name) ?? monthNames[(parseMonth(name) ?? 0) - 1]
     if (text === undefined) this.addFault(node, undefinedMacro(name))
     return text ?? ''
   }

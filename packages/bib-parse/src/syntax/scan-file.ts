@@ -3,6 +3,7 @@ import {decode} from '../encoding/decode.js'
 import {createMessage, type Fault, type Origin} from '../fault.js'
 import {type Limits, resolveLimits} from '../limits.js'
 import type {BibMessage} from '../message.js'
+import {findConflict} from './conflict.js'
 import type {FieldTemplate} from './field-template.js'
 import {detectForeignFormat} from './foreign-format.js'
 import type {ItemSpan} from './scan-state.js'
@@ -50,7 +51,7 @@ export function scanFile(
   skimming?: Skimming
 ): ScannedFile {
   const limits = resolveLimits(options.limits)
-  const {text, encoding} = toText(value)
+  const {text, encoding, doubt} = toText(value)
   const tooLarge = value.length > limits.fileSize
   const scanner = new Scanner(tooLarge ? '' : text, limits)
   const items: ItemSpan[] = []
@@ -74,17 +75,19 @@ export function scanFile(
     limits,
     // The `@` signs of another format are no faults of their own.
     items: fault?.fatal ? [] : items,
-    faults: fault ? [fault] : []
+    faults: fault?.fatal ? [fault] : [fault, doubt, findConflict(text)].filter((each) => !!each)
   }
 }
 
 /** V8's longest string, less a margin. Bytes beyond it cannot be decoded at all. */
 const LONGEST_TEXT = 500_000_000
 
-function toText(value: string | Uint8Array): {text: string; encoding?: string} {
+function toText(value: string | Uint8Array): {text: string; encoding?: string; doubt?: Fault} {
   if (typeof value === 'string') return {text: value}
-  const {text, encoding, bom} = decode(value.subarray(0, LONGEST_TEXT))
-  return {text: bom ? `\uFEFF${text}` : text, encoding}
+  const {text, encoding, bom, doubt} = decode(value.subarray(0, LONGEST_TEXT))
+  const mark = bom ? '\uFEFF' : ''
+  const place = doubt && {start: doubt.start + mark.length, end: doubt.end + mark.length}
+  return {text: mark + text, encoding, doubt: doubt && {...doubt, ...place, fatal: true}}
 }
 
 export function sizeFault({fileSize}: Limits): Fault {

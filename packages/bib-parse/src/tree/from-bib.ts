@@ -1,5 +1,11 @@
 import {createMessage} from '../fault.js'
-import {itemMessages, listMessages, type ParseOptions, scanFile} from '../syntax/scan-file.js'
+import {
+  itemMessages,
+  listMessages,
+  type ParseOptions,
+  type ScannedFile,
+  scanFile
+} from '../syntax/scan-file.js'
 import type {Root, RootContent} from './nodes.js'
 import {TreeBuilder} from './tree-builder.js'
 
@@ -25,5 +31,13 @@ export function fromBib(value: string | Uint8Array, options: ParseOptions = {}):
     ...listMessages(file, (item) => itemMessages(file, item))
   ]
   const position = file.lines.position(0, text.length)
-  return {type: 'root', children, data: {path, encoding, limits, messages}, position}
+  const data = {path, encoding, limits, messages, readOnly: whyReadOnly(file)}
+  return {type: 'root', children, data, position}
+}
+
+function whyReadOnly({faults, encoding}: ScannedFile): string | undefined {
+  const has = (id: string): boolean => faults.some(({ruleId}) => ruleId === id)
+  if (has('merge-conflict')) return 'it has Git’s conflict markers'
+  if (has('unknown-encoding')) return 'its encoding is not certain'
+  return encoding === 'mixed' ? 'it mixes two encodings' : undefined
 }

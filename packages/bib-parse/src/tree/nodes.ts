@@ -13,6 +13,8 @@ export interface RootData extends Data {
   limits?: Limits
   /** The syntax faults, in the order of the text. */
   messages?: BibMessage[]
+  /** Why the file must not be rewritten, if so, as a clause such as `its encoding is not certain`. */
+  readOnly?: string | undefined
 }
 
 /** A whole file. */
