@@ -6,10 +6,13 @@ const {fromByteString, lowerAscii, readExact, SourceText, toByteString} = exact
 
 test('exports', () => {
   expect(Object.keys(exact).sort()).toEqual([
+    'NO_SEPARATOR',
     'SourceText',
     'fromByteString',
     'isAscii',
+    'listNames',
     'lowerAscii',
+    'parseName',
     'readExact',
     'toByteString'
   ])

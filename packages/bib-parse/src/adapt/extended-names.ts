@@ -1,4 +1,4 @@
-import {splitAtCommas, splitNameList} from '../names.js'
+import {splitNameList} from '../names/list.js'
 
 /** Rewrites Biber's `family=Zola, given=Émile`, which Better BibTeX exports, in BibTeX's form. */
 export function fromExtendedNames(list: string): string {
@@ -7,7 +7,7 @@ export function fromExtendedNames(list: string): string {
 
 function fromExtendedName(name: string): string {
   const parts = new Map<string, string>()
-  for (const pair of splitAtCommas(name)) {
+  for (const pair of name.split(/\s*,\s*(?![^{}]*\})/)) {
     const [, key, value] = /^([\w-]+) ?= ?(.*)$/.exec(pair) ?? []
     if (key !== undefined && value !== undefined) parts.set(key, value)
   }

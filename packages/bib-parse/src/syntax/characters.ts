@@ -1,16 +1,15 @@
+import {SPACE} from 'bib-util'
+
+export {COMMA, LEFT_BRACE, RIGHT_BRACE, SPACE} from 'bib-util'
 export const LINE_FEED = 10
 export const CARRIAGE_RETURN = 13
-export const SPACE = 32
 export const QUOTE = 34
 export const HASH = 35
 export const PERCENT = 37
 export const LEFT_PARENTHESIS = 40
 export const RIGHT_PARENTHESIS = 41
-export const COMMA = 44
 export const EQUALS = 61
 export const AT = 64
-export const LEFT_BRACE = 123
-export const RIGHT_BRACE = 125
 
 /** What word processors and web pages leave where a space was meant, and DOS's end-of-file mark. */
 const UNUSUAL_SPACE = /[\s\u200b\u0085]/

@@ -1,5 +1,5 @@
+import {characterEnd} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
-import {characterEnd} from '../text/characters.js'
 import {operator} from './define.js'
 
 const LAST_ASCII = 127

@@ -1,8 +1,9 @@
 // The built-ins that worked differently in BibTeX 0.98.
+
 import {lowerAscii} from 'bib-parse/exact'
+import {characterEnd} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
 import {recase} from '../text/case.js'
-import {characterEnd} from '../text/characters.js'
 import {purify} from '../text/purify.js'
 import {store} from './assignment.js'
 import {operator, procedure} from './define.js'

@@ -1,8 +1,8 @@
+import {isWhite, SPACE} from 'bib-util'
 import type {Entry} from '../database/entry.js'
 import type {Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
 import {wrongType} from '../machine/values.js'
-import {isWhite, SPACE} from '../text/characters.js'
 import {operator} from './define.js'
 
 const OF_ENTRY = {needsEntry: true}

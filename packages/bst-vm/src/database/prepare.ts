@@ -4,8 +4,8 @@ import {
   type DatabaseEntry,
   type StyleVocabulary
 } from 'bib-parse'
+import {isBlank} from 'bib-util'
 import type {Declarations} from '../language/model.js'
-import {isBlank} from '../text/characters.js'
 import {compose} from '../text/unicode.js'
 import type {Entry} from './entry.js'
 

@@ -1,4 +1,4 @@
-import {isWhite} from '../text/characters.js'
+import {isWhite} from 'bib-util'
 
 export const LINE_WIDTH = 79
 /** No line is broken before this column. */

@@ -1,24 +1,21 @@
-import {LimitReached} from '../limits.js'
-import type {Machine} from '../machine/machine.js'
+import {type NameError, type NameParts, NO_SEPARATOR, parseName} from 'bib-parse/exact'
 import {
   braceBalance,
   characterEnd,
   groupEnd,
   LEFT_BRACE,
+  opensSpecial,
   RIGHT_BRACE,
   TIE
-} from '../text/characters.js'
-import {opensSpecial} from '../text/special.js'
-import {complainOfBraces, type ListedName} from './list.js'
-import {type Name, parseName} from './name.js'
+} from 'bib-util'
+import {LimitReached} from '../limits.js'
+import type {Machine} from '../machine/machine.js'
+import {initial} from './initial.js'
+import {complainOfBraces, type KnownName} from './list.js'
 import type {PartPattern, PatternFault, Piece} from './pattern.js'
-import {initial} from './token.js'
-import {type NameFault, UNSET} from './tokenizer.js'
 
 /** Text of fewer characters than this is tied to what follows. */
 const LONG_ENOUGH = 3
-/** About how many results are kept for a name. Styles ask again in each pass, and authors recur. */
-const MOST_PATTERNS = 8
 
 /** `format.name$`: name number `position` of `list`, laid out by a pattern such as `{ff~}{ll}`. */
 export function formatName(
@@ -28,56 +25,37 @@ export function formatName(
   patternText: string
 ): string {
   const listed = findName(machine, list, position)
-  if (!listed.parsed) {
+  if (!listed.parts) {
     machine.spendOn(listed.text)
-    listed.parsed = parseName(listed.text, listed.depth, machine.unicode)
+    listed.parts = parseName(listed.text, listed.depth, machine.unicode)
   }
-  const name = listed.parsed
+  const name = listed.parts
   machine.spend(patternText.length + 2 * name.separators.length)
   machine.separators = machine.unicode
     ? name.separators
     : overlay(name.separators, machine.separators)
-  let count = 0
-  for (let known = name.formatted; known; known = known.earlier) {
-    if (known.pattern === patternText) return known.text
-    if (++count === MOST_PATTERNS) known.earlier = undefined
-  }
-  return formatAnew(machine, name, patternText, list, position)
-}
-
-function formatAnew(
-  machine: Machine,
-  name: Name,
-  patternText: string,
-  list: string,
-  position: number
-): string {
   const {pieces, faults} = machine.names.pattern(machine, patternText)
-  const isSound = name.faults.length + faults.length === 0
-  if (!isSound) {
-    for (const fault of name.faults) complainOfName(machine, fault, list, position)
-    for (const fault of faults) complainOfPattern(machine, fault, patternText)
-  }
+  for (const error of name.errors) complainOfName(machine, error, list, position)
+  for (const fault of faults) complainOfPattern(machine, fault, patternText)
   const writer = new NameWriter(machine, name)
-  for (let index = 0; index < pieces.length; index++) writer.write(pieces[index] as Piece)
-  if (isSound) name.formatted = {pattern: patternText, text: writer.result, earlier: name.formatted}
+  for (const piece of pieces) writer.write(piece)
   return writer.result
 }
 
 /** Asked for a name past the end, BibTeX complains and takes the last. */
-function findName(machine: Machine, list: string, position: number): ListedName {
+function findName(machine: Machine, list: string, position: number): KnownName {
   const names = machine.names.split(machine, list)
   const index = Math.min(position, names.length) - 1
   const listed = index < 0 ? undefined : names[index]
-  if (listed?.braceFaults) complainOfBraces(machine, list, listed)
+  if (listed?.braceErrors) complainOfBraces(machine, list, listed)
   if (position > names.length) {
     const lack = position === 1 ? 'is no name' : `aren't ${position} names`
     machine.textFault('error', 'bad-name', `There ${lack} in "${list}"`)
   }
-  return listed ?? {text: '', braceFaults: 0, depth: 0, parsed: undefined}
+  return listed ?? {text: '', braceErrors: 0, depth: 0, parts: undefined}
 }
 
-function complainOfName(machine: Machine, fault: NameFault, list: string, position: number): void {
+function complainOfName(machine: Machine, fault: NameError, list: string, position: number): void {
   const words = {
     'comma-at-end': `Name ${position} in "${list}" has a comma at the end`,
     'too-many-commas': `Too many commas in name ${position} of "${list}"`,
@@ -97,10 +75,10 @@ function complainOfPattern(machine: Machine, fault: PatternFault, pattern: strin
 /** The separators of a name, written over those of the names before it. */
 function overlay(separators: string, earlier: string): string {
   if (earlier.startsWith(separators)) return earlier
-  if (!separators.includes(UNSET)) return separators + earlier.slice(separators.length)
+  if (!separators.includes(NO_SEPARATOR)) return separators + earlier.slice(separators.length)
   let merged = ''
   for (let index = 0; index < separators.length; index++) {
-    merged += separators[index] === UNSET ? (earlier[index] ?? ' ') : separators[index]
+    merged += separators[index] === NO_SEPARATOR ? (earlier[index] ?? ' ') : separators[index]
   }
   return merged + earlier.slice(separators.length)
 }
@@ -108,11 +86,11 @@ function overlay(separators: string, earlier: string): string {
 class NameWriter {
   result = ''
   private readonly machine: Machine
-  private readonly name: Name
+  private readonly name: NameParts
   /** BibTeX does not reset this between its counts, so one that ends in a group skews the next. */
   private depth: number
 
-  constructor(machine: Machine, name: Name) {
+  constructor(machine: Machine, name: NameParts) {
     this.machine = machine
     this.name = name
     this.depth = name.depth
@@ -187,13 +165,13 @@ function endsInTie(text: string): boolean {
   return text !== '' && text.charCodeAt(text.length - 1) === TIE
 }
 
-function partStart(name: Name, part: PartPattern['part']): number {
+function partStart(name: NameParts, part: PartPattern['part']): number {
   if (part === 'f') return name.firstStart
   if (part === 'v') return name.vonStart
   return part === 'l' ? name.vonEnd : part === 'j' ? name.lastEnd : 0
 }
 
-function partEnd(name: Name, part: PartPattern['part']): number {
+function partEnd(name: NameParts, part: PartPattern['part']): number {
   if (part === 'f') return name.firstEnd
   if (part === 'v') return name.vonEnd
   return part === 'l' ? name.lastEnd : part === 'j' ? name.jrEnd : 0

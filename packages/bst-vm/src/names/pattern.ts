@@ -1,4 +1,4 @@
-import {braceBalance, groupEnd, isLetter, LEFT_BRACE, RIGHT_BRACE} from '../text/characters.js'
+import {braceBalance, groupEnd, isLetter, LEFT_BRACE, RIGHT_BRACE} from 'bib-util'
 
 /** A group of a pattern, such as `{, ff{-}.}`, which prints one part of a name. */
 export interface PartPattern {

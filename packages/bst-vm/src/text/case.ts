@@ -1,16 +1,18 @@
 import {lowerAscii} from 'bib-parse/exact'
-import type {Machine} from '../machine/machine.js'
 import {
   braceBalance,
   COLON,
   characterEnd,
+  FOREIGN_LETTERS,
   groupEnd,
   isWhite,
   LEFT_BRACE,
   NON_ASCII,
-  RIGHT_BRACE
-} from './characters.js'
-import {FOREIGN_LETTERS, opensSpecial, visitSpecial} from './special.js'
+  opensSpecial,
+  RIGHT_BRACE,
+  visitSpecial
+} from 'bib-util'
+import type {Machine} from '../machine/machine.js'
 
 /** `title` lowers all but the first character, and the first after a colon and white space. */
 export type Case = 'title' | 'lower' | 'upper' | 'same'

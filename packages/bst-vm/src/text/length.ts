@@ -1,6 +1,5 @@
+import {braceBalance, characterEnd, groupEnd, LEFT_BRACE, opensSpecial, RIGHT_BRACE} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
-import {braceBalance, characterEnd, groupEnd, LEFT_BRACE, RIGHT_BRACE} from './characters.js'
-import {opensSpecial} from './special.js'
 
 interface Walk {
   characters: number

@@ -1,6 +1,15 @@
+import {
+  FOREIGN_LETTERS,
+  HYPHEN,
+  isWhite,
+  LEFT_BRACE,
+  NON_ASCII,
+  opensSpecial,
+  RIGHT_BRACE,
+  TIE,
+  visitSpecial
+} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
-import {HYPHEN, isWhite, LEFT_BRACE, NON_ASCII, RIGHT_BRACE, TIE} from './characters.js'
-import {FOREIGN_LETTERS, opensSpecial, visitSpecial} from './special.js'
 import {withPlainCharacters} from './unicode.js'
 
 /** Anything but a letter, a digit or a space. To BibTeX every byte beyond ASCII is a letter. */

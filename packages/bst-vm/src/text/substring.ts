@@ -1,5 +1,5 @@
+import {characterEnd, isPlainBoundary} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
-import {characterEnd, isPlainBoundary} from './characters.js'
 
 const CONTINUES_CHARACTER = /\p{M}/uy
 const COMPLEX_CHARACTER = /[\p{M}\u{10000}-\u{10ffff}]/u

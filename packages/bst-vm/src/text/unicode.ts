@@ -1,4 +1,5 @@
 // What default mode knows of characters beyond ASCII: each behaves as its TeX spelling would.
+import {separatorInTex} from 'bib-util'
 
 /** Letters that do not decompose, as `purify$` leaves their TeX spellings. */
 const PLAIN_LETTERS = new Map(
@@ -9,16 +10,6 @@ const PLAIN_LETTERS = new Map(
   })
 )
 
-/** Punctuation that TeX spells with the hyphens and ties that `purify$` turns into spaces. */
-const SEPARATORS = new Map([
-  ['\u00a0', '~'],
-  ['\u202f', '~'],
-  ['\u2010', '-'],
-  ['\u2011', '-'],
-  ['\u2013', '--'],
-  ['\u2014', '---']
-])
-
 const BEYOND_LATIN = /[^\0-\u02ff]/
 const DECOMPOSED = /\P{M}\p{M}+|[\u1100-\u11ff]+/gu
 const FOREIGN_CHARACTER = /[^\0-\x7f]\p{M}*|[\0-\x7f]\p{M}+/gu
@@ -26,7 +17,6 @@ const MARKS = /\p{M}/gu
 const LATIN = /^\p{Script=Latin}/u
 const LETTER_OR_DIGIT = /^[\p{L}\p{N}]/u
 const APOSTROPHE_LETTER = /^[\u02b9-\u02ff]/
-const SPACE = /^[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/
 
 /**
  * Joins letters with their combining marks, so that both spellings of `É` compare equal. Unlike
@@ -39,19 +29,6 @@ export function compose(text: string): string {
 /** Whether a character beyond ASCII is a letter or a digit. The `ʿ` of ʿAlī is neither. */
 export function isForeignAlphanumeric(character: string): boolean {
   return LETTER_OR_DIGIT.test(character) && !APOSTROPHE_LETTER.test(character)
-}
-
-/** The hyphen, tie or space that a character stands for between the words of a name. */
-export function foreignSeparator(character: string): string | undefined {
-  const separator = SEPARATORS.get(character)
-  if (separator !== undefined) return separator.length === 1 ? separator : undefined
-  return SPACE.test(character) ? ' ' : undefined
-}
-
-/** Georgian's everyday letters are lower case to Unicode, but its names take no capitals. */
-export function foreignCase(character: string): 'upper' | 'lower' | undefined {
-  if (/^[\p{Lu}\p{Lt}]/u.test(character)) return 'upper'
-  return /^(?!\p{Script=Georgian})\p{Ll}/u.test(character) ? 'lower' : undefined
 }
 
 /** Decomposing is slow, and a database has few different accented letters. */
@@ -75,7 +52,7 @@ function findPlainCharacter(character: string): string {
     return PLAIN_LETTERS.get(letters) ?? letters.replace(/[\u00b7\u02bc\u02be]/, '')
   }
   if (isForeignAlphanumeric(character)) return character
-  return SEPARATORS.get(character) ?? (SPACE.test(character) ? ' ' : '')
+  return separatorInTex(character) ?? ''
 }
 
 export function withPlainCharacters(text: string): string {

@@ -1,7 +1,17 @@
+import {
+  BACKSLASH,
+  characterEnd,
+  FOREIGN_LETTERS,
+  foreignCase,
+  isWhite,
+  LEFT_BRACE,
+  opensSpecial,
+  RIGHT_BRACE,
+  SPACE,
+  wordEnd
+} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
-import {BACKSLASH, characterEnd, isWhite, LEFT_BRACE, RIGHT_BRACE, SPACE} from './characters.js'
-import {FOREIGN_LETTERS, opensSpecial, wordEnd} from './special.js'
-import {foreignCase, plainCharacter} from './unicode.js'
+import {plainCharacter} from './unicode.js'
 
 /** The widths of the characters from space to `~` in the font cmr10, in hundredths of a point. */
 const WIDTHS = [

@@ -1,17 +1,17 @@
-import {COMMA, HYPHEN, isWhite, LEFT_BRACE, RIGHT_BRACE, SPACE, TIE} from '../text/characters.js'
-import {foreignSeparator} from '../text/unicode.js'
+import {COMMA, HYPHEN, isWhite, LEFT_BRACE, RIGHT_BRACE, SPACE, separatorInTex, TIE} from 'bib-util'
 
-export type NameFault = 'comma-at-end' | 'too-many-commas' | 'stray-brace'
+/** What BibTeX complains of in a name. */
+export type NameError = 'comma-at-end' | 'too-many-commas' | 'stray-brace'
 
 /** Stands among the separators where BibTeX sets none, and so reads that of an earlier name. */
-export const UNSET = '?'
+export const NO_SEPARATOR = '?'
 
 /** Cuts one name at the white space, hyphens, ties and commas that are outside braces. */
 export class Tokenizer {
   readonly tokens: string[] = []
   /** For each of the first two commas, the number of tokens before it. */
   readonly commas: number[] = []
-  readonly faults: NameFault[] = []
+  readonly errors: NameError[] = []
   separators = ''
   /** BibTeX starts with the braces that its search for "and" left open, so a group may run on. */
   depth: number
@@ -30,20 +30,20 @@ export class Tokenizer {
         this.separators += separator
         this.tokens.push(this.token())
         const next = this.index < this.text.length ? this.nextSeparator() : COMMA
-        separator = next === COMMA ? UNSET : String.fromCharCode(next)
+        separator = next === COMMA ? NO_SEPARATOR : String.fromCharCode(next)
       } else {
         if (found === COMMA && this.acceptComma()) separator = ','
         this.index++
       }
     }
-    if (separator !== UNSET) this.separators += separator
+    if (separator !== NO_SEPARATOR) this.separators += separator
   }
 
   private trimEnd(text: string): string {
     let end = text.length
     for (; end > 0; end--) {
       const code = text.charCodeAt(end - 1)
-      if (code === COMMA) this.faults.push('comma-at-end')
+      if (code === COMMA) this.errors.push('comma-at-end')
       else if (!isWhite(code) && code !== HYPHEN && code !== TIE) break
     }
     return text.slice(0, end)
@@ -52,7 +52,7 @@ export class Tokenizer {
   private acceptComma(): boolean {
     const accepted = this.commas.length < 2
     if (accepted) this.commas.push(this.tokens.length)
-    else this.faults.push('too-many-commas')
+    else this.errors.push('too-many-commas')
     return accepted
   }
 
@@ -60,7 +60,8 @@ export class Tokenizer {
   private nextSeparator(): number {
     const code = this.text.charCodeAt(this.index)
     if (code > 127 && this.unicode) {
-      return foreignSeparator(String.fromCharCode(code))?.charCodeAt(0) ?? 0
+      const separator = separatorInTex(String.fromCharCode(code))
+      return separator?.length === 1 ? separator.charCodeAt(0) : 0
     }
     if (isWhite(code)) return SPACE
     return code === COMMA || code === HYPHEN || code === TIE ? code : 0
@@ -78,7 +79,7 @@ export class Tokenizer {
       const code = text.charCodeAt(this.index++)
       if (code === LEFT_BRACE) this.skipGroup()
       else if (code === RIGHT_BRACE) {
-        this.faults.push('stray-brace')
+        this.errors.push('stray-brace')
         token += text.slice(start, this.index - 1)
         start = this.index
       }

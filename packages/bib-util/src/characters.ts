@@ -1,3 +1,5 @@
+// Characters and groups as BibTeX's built-ins see them.
+
 export const SPACE = 32
 export const COMMA = 44
 export const HYPHEN = 45
@@ -70,4 +72,19 @@ export function braceBalance(text: string, start: number, end: number): number {
     else if (code === RIGHT_BRACE) balance--
   }
   return balance
+}
+
+/** Georgian's everyday letters are lower case to Unicode, but its names take no capitals. */
+export function foreignCase(character: string): 'upper' | 'lower' | undefined {
+  if (/^[\p{Lu}\p{Lt}]/u.test(character)) return 'upper'
+  return /^(?!\p{Script=Georgian})\p{Ll}/u.test(character) ? 'lower' : undefined
+}
+
+/** The tie, hyphens or space with which TeX spells a character beyond ASCII, if it does. */
+export function separatorInTex(character: string): string | undefined {
+  if (character === '\u00a0' || character === '\u202f') return '~'
+  if (character === '\u2010' || character === '\u2011') return '-'
+  if (character === '\u2013') return '--'
+  if (character === '\u2014') return '---'
+  return /^[\u1680\u2000-\u200a\u205f\u3000]/.test(character) ? ' ' : undefined
 }

@@ -1,0 +1,96 @@
+import {
+  FOREIGN_LETTERS,
+  foreignCase,
+  groupEnd,
+  isLower,
+  isUpper,
+  LEFT_BRACE,
+  opensSpecial,
+  wordEnd
+} from 'bib-util'
+import {type NameError, Tokenizer} from './tokenizer.js'
+
+/** A name cut into tokens. Its parts are ranges of them. */
+export interface NameParts {
+  tokens: string[]
+  /** The character before each token: a space, a comma, a hyphen, a tie or `UNSET`. */
+  separators: string
+  errors: readonly NameError[]
+  /** The braces that BibTeX takes to be open after it. */
+  depth: number
+  firstStart: number
+  firstEnd: number
+  vonStart: number
+  /** Where the von part ends and the last name starts. It is -1 when a comma comes first. */
+  vonEnd: number
+  /** Where the last name ends and the Jr part starts. */
+  lastEnd: number
+  jrEnd: number
+}
+
+/** Reads "First von Last", "von Last, First" or "von Last, Jr, First". */
+export function parseName(text: string, openBraces: number, unicode: boolean): NameParts {
+  const {tokens, separators, commas, errors, depth} = new Tokenizer(text, openBraces, unicode)
+  const comma1 = commas[0]
+  const isVon = (index: number): boolean => startsLowerCase(tokens[index] as string, unicode)
+  const lastEnd = comma1 ?? tokens.length
+  const jrEnd = commas[1] ?? lastEnd
+
+  let vonStart = 0
+  if (comma1 === undefined) while (vonStart < lastEnd - 1 && !isVon(vonStart)) vonStart++
+  let vonEnd = lastEnd - 1
+  if (comma1 === undefined && vonStart >= vonEnd) {
+    // With no von part, the last name takes in the tokens that hyphens join to it.
+    while (vonStart > 0 && separators[vonStart] === '-') vonStart--
+    vonEnd = vonStart
+  } else while (vonEnd > vonStart && !isVon(vonEnd - 1)) vonEnd--
+
+  const firstStart = comma1 === undefined ? 0 : jrEnd
+  const firstEnd = comma1 === undefined ? vonStart : tokens.length
+  return {
+    tokens,
+    separators,
+    errors,
+    depth,
+    firstStart,
+    firstEnd,
+    vonStart,
+    vonEnd,
+    lastEnd,
+    jrEnd
+  }
+}
+
+/** Whether a token can be a von part. Letters in an ordinary group have no say. */
+function startsLowerCase(token: string, unicode: boolean): boolean {
+  let index = 0
+  while (index < token.length) {
+    if (token.charCodeAt(index) !== LEFT_BRACE) {
+      const found = caseAt(token, index++, unicode)
+      if (found) return found === 'lower'
+    } else if (index + 3 < token.length && opensSpecial(token, index)) {
+      return specialIsLowerCase(token, index, unicode)
+    } else index = groupEnd(token, index + 1, 1)
+  }
+  return false
+}
+
+function specialIsLowerCase(token: string, start: number, unicode: boolean): boolean {
+  const afterWord = wordEnd(token, start + 2)
+  if (FOREIGN_LETTERS.has(token.slice(start + 2, afterWord))) {
+    return isLower(token.charCodeAt(start + 2))
+  }
+  const end = groupEnd(token, afterWord, 1)
+  for (let index = afterWord; index < end; index++) {
+    const found = caseAt(token, index, unicode)
+    if (found) return found === 'lower'
+  }
+  return false
+}
+
+function caseAt(token: string, index: number, unicode: boolean): 'upper' | 'lower' | undefined {
+  const code = token.charCodeAt(index)
+  if (isUpper(code)) return 'upper'
+  if (isLower(code)) return 'lower'
+  return unicode && code > 127 ? foreignCase(token.slice(index, index + 2)) : undefined
+}
