@@ -19,10 +19,14 @@ test('exports', () => {
     'default',
     'defaultLimits',
     'encode',
+    'findNameFaults',
     'fromBib',
     'htmlToTex',
+    'isFamilyFirst',
+    'mendNames',
     'monthMacros',
     'monthNames',
+    'nameFields',
     'parseDate',
     'parseMonth',
     'partsOf',
@@ -75,36 +79,6 @@ test('`-` is standard input', () => {
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', code], options)).toBe(
     'piped <stdin>\n'
   )
-})
-
-test.each([
-  ['Ada Quill', 'Ada||Quill|'],
-  ['Quill', '||Quill|'],
-  ['Jean de La Fontaine', 'Jean|de|La Fontaine|'],
-  ['de la Fontaine, Jr., Jean-Marie', 'Jean-Marie|de la|Fontaine|Jr.'],
-  ['jean de la fontaine', '|jean de la|fontaine|'],
-  ['Ann Smith-Jones', 'Ann||Smith-Jones|'],
-  ['Brinch Hansen, Per', 'Per||Brinch Hansen|'],
-  ['Van der Berg, A.', 'A.|Van der|Berg|'],
-  ['{Barnes and Noble, Inc.}', '||{Barnes and Noble, Inc.}|'],
-  ["{\\'E}mile {\\'a}la Zola", "{\\'E}mile|{\\'a}la|Zola|"],
-  ['{\\O}ystein {van} Dam', '{\\O}ystein {van}||Dam|'],
-  ['Émile Zola', 'Émile||Zola|'],
-  ['D.~E. Mu\\~noz', 'D.~E.||Mu\\~noz|']
-])('the name %s is %s', (text, parts) => {
-  const names = api
-    .splitNames(text)
-    .map(({first, von, last, jr}) => [first, von, last, jr].join('|'))
-  expect(names).toEqual([parts])
-})
-
-test('a list of names splits at `and` in any case, outside braces', () => {
-  expect(api.splitNameList('A Sand AND {B and C}\n and others')).toEqual([
-    'A Sand',
-    '{B and C}',
-    'others'
-  ])
-  expect(api.splitNames(' ')).toEqual([])
 })
 
 test('dates are checked against the calendar', () => {

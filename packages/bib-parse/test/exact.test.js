@@ -13,6 +13,7 @@ test('exports', () => {
     'listNames',
     'lowerAscii',
     'parseName',
+    'putFamilyFirst',
     'readExact',
     'toByteString'
   ])

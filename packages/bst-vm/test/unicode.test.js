@@ -66,7 +66,6 @@ test.each([
   ['Jean-Éric à Dorn', 'J.-É. à~Dorn'],
   ['Ἀλέξης Παππάς', 'Ἀ.~Παππάς'],
   ['Иван Ильич фон Берг', 'И.~И. фон Берг'],
-  ['山田, 𠮷子', '𠮷.~山田'],
   ['გიორგი ბერიძე', 'გ.~ბერიძე'],
   ['Ẹ́mi Ọba', 'Ẹ́.~Ọba'],
   ['ʿAlī Nūr', 'A.~Nūr'],
@@ -74,6 +73,18 @@ test.each([
   ['A.\u00a0B. Reed', 'A.~B. Reed']
 ])('abbreviates %s', (name, short) => {
   expect(evaluate('title #1 "{f.~}{vv~}{ll}" format.name$', name)).toBe(short)
+})
+
+test.each([
+  ['{f.~}{vv~}{ll}{, jj}', '林, 𠮷子', '林𠮷子'],
+  ['{vv~}{ll}{, jj}{, f.}', '林 花子', '林 花子'],
+  ['{ll}, {f{}}', '김, 하나', '김하나'],
+  ['{ff~}{ll}', 'リード, ボー', 'リード ボー'],
+  ['{vv~}{ll}', '欧阳 明', '欧阳'],
+  ['{v{}}{l{}}', '欧阳 明', '欧'],
+  ['{f.}', '欧阳, 小明', '小明']
+])('%s keeps the order of %s, and gives no initials', (pattern, name, printed) => {
+  expect(evaluate(`title #1 "${pattern}" format.name$`, name)).toBe(printed)
 })
 
 test.each([

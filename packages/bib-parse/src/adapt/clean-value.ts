@@ -1,5 +1,7 @@
 import {htmlToTex} from '../html/html-to-tex.js'
 import {monthNames, monthText, parseMonth} from '../months.js'
+import {mendNames} from '../names/mend.js'
+import {nameFields} from '../names/split.js'
 import {fromExtendedNames} from './extended-names.js'
 
 export type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
@@ -11,9 +13,7 @@ const CLEANERS = new Map<string, Cleaner>([
   ...VERBATIM_FIELDS.map((name): [string, Cleaner] => [name, (text) => text]),
   ['url', cleanUrl],
   ['doi', cleanLink],
-  ['author', cleanNames],
-  ['editor', cleanNames],
-  ['translator', cleanNames],
+  ...Array.from(nameFields, (name): [string, Cleaner] => [name, cleanNames]),
   ['month', cleanMonth],
   ['year', withoutBraces],
   ['pages', cleanPages]
@@ -63,6 +63,10 @@ const STRAY_AND = /^(?:and )+| and(?= and |$)/g
 const ET_AL = /(?:,| and)? et al\.?$/
 
 function cleanNames(text: string): string {
+  return mendNames(cleanExportedNames(text))
+}
+
+function cleanExportedNames(text: string): string {
   if (!MAY_BE_ODD_NAMES.test(text)) return text
   const spaced = cleanText(text).replace(/[ \u00a0]and[ \u00a0]/g, ' and ')
   return fromExtendedNames(spaced.replace(STRAY_AND, '').replace(ET_AL, ' and others'))

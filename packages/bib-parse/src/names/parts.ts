@@ -26,6 +26,8 @@ export interface NameParts {
   /** Where the last name ends and the Jr part starts. */
   lastEnd: number
   jrEnd: number
+  /** Set for a name that is printed family name first: what goes before the given name. */
+  joint: string | undefined
 }
 
 /** Reads "First von Last", "von Last, First" or "von Last, Jr, First". */
@@ -57,8 +59,29 @@ export function parseName(text: string, openBraces: number, unicode: boolean): N
     vonStart,
     vonEnd,
     lastEnd,
-    jrEnd
+    jrEnd,
+    joint: undefined
   }
+}
+
+const EAST_ASIAN =
+  /^(?=.*\p{L})(?:[\s,~{}]|(?!\p{sc=Latin})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{M}])+$/u
+/** Foreign names are spelled in katakana, and keep a space. */
+const KATAKANA = /^[{\s]*\p{sc=Kana}/u
+
+/** Whether a name is in Chinese, Japanese or Korean script, and so has no initials and one order. */
+export function isFamilyFirst(name: string): boolean {
+  return /[\u1100-\uffff]/.test(name) && EAST_ASIAN.test(name)
+}
+
+/** Reads such a name as "Family Given" or "Family, Given". Leaves any other as it is. */
+export function putFamilyFirst(name: NameParts, text: string): void {
+  if (name.tokens.length < 2 || !isFamilyFirst(text)) return
+  const hasComma = name.firstStart > 0
+  name.joint = hasComma && !KATAKANA.test(text) ? '' : ' '
+  if (hasComma) return
+  const firstEnd = name.tokens.length
+  Object.assign(name, {vonStart: 0, vonEnd: 0, lastEnd: 1, jrEnd: 1, firstStart: 1, firstEnd})
 }
 
 /** Whether a token can be a von part. Letters in an ordinary group have no say. */

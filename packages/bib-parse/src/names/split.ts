@@ -1,36 +1,30 @@
 import {splitNameList} from './list.js'
-import {type NameParts, parseName} from './parts.js'
+import {findNameFaults, mendNames} from './mend.js'
+import {type Name, splitName} from './name.js'
 
-/** A name in BibTeX's four parts, each TeX text as it was typed, and empty when absent. */
-export interface Name {
-  first: string
-  von: string
-  last: string
-  jr: string
-}
+/** The fields of BibTeX and BibLaTeX that hold a list of names. */
+export const nameFields: ReadonlySet<string> = new Set(
+  `author editor translator bookauthor holder annotator commentator introduction foreword afterword
+  editora editorb editorc namea nameb namec shortauthor shorteditor sortname`.split(/\s+/)
+)
 
 /**
- * Splits a field such as `author` into names, and each into its parts, by BibTeX's rules. Unlike
- * BibTeX it knows the case of every letter, so `Émile` is a first name.
+ * Splits a field such as `author` into names, and each into its parts, as a style does in default
+ * mode. Unlike BibTeX it knows the case of every letter, accents such as `\v c`, and `Ada Quill, Jr.`.
  */
 export function splitNames(list: string): Name[] {
-  return splitNameList(list).map(splitName)
-}
-
-function splitName(text: string): Name {
-  const name = parseName(text.replace(/[\n\v\f]/g, ' '), 0, true)
-  const vonEnd = Math.max(name.vonEnd, 0)
-  return {
-    first: join(name, name.firstStart, name.firstEnd),
-    von: join(name, name.vonStart, vonEnd),
-    last: join(name, vonEnd, name.lastEnd),
-    jr: join(name, name.lastEnd, name.jrEnd)
-  }
-}
-
-function join({tokens, separators}: NameParts, start: number, end: number): string {
-  const joint = (index: number): string => separators.charAt(index).replace(/[^-~]/, ' ')
-  return tokens
-    .slice(start, end)
-    .reduce((text, token, index) => text + (index === 0 ? '' : joint(start + index)) + token, '')
+  const names = splitNameList(mendNames(list)).map(splitName)
+  // Braces that were added only to hold an accent together come off again.
+  const respelled = findNameFaults(list).map(({start, end}) => list.slice(start, end))
+  const accents = new Set(
+    respelled.filter((typed) => /^\\\S+$/.test(typed) && !/\\[a-z]+$/i.test(typed))
+  )
+  if (accents.size === 0) return names
+  const asTyped = (part: string): string =>
+    part.replace(/\{(\\(?:[^{}]|\{[^{}]*\})*)\}/g, (group, inner) =>
+      accents.has(inner) ? inner : group
+    )
+  return names.map(({first, von, last, jr}) => {
+    return {first: asTyped(first), von: asTyped(von), last: asTyped(last), jr: asTyped(jr)}
+  })
 }

@@ -114,6 +114,8 @@ export interface Program {
   path: string | undefined
   exact: boolean
   dialect: '0.99' | '0.98'
+  /** Whether `format.name$` keeps the order of Chinese, Japanese and Korean names. */
+  putsFamilyFirst: boolean
   commands: Command[]
   /** The first values of the global variables, and of each entry's. */
   globals: (number | string)[]

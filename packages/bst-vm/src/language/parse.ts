@@ -83,7 +83,17 @@ class Parser {
     const {path, exact, dialect} = this.options
     const {globals, entryVariables} = this.scope
     const {source} = this.cursor
-    return {source, path, exact, dialect, commands: this.commands, globals, entryVariables}
+    const putsFamilyFirst = !exact
+    return {
+      source,
+      path,
+      exact,
+      dialect,
+      putsFamilyFirst,
+      commands: this.commands,
+      globals,
+      entryVariables
+    }
   }
 
   private fault(report: Report): void {

@@ -1,4 +1,10 @@
-import {type NameError, type NameParts, NO_SEPARATOR, parseName} from 'bib-parse/exact'
+import {
+  type NameError,
+  type NameParts,
+  NO_SEPARATOR,
+  parseName,
+  putFamilyFirst
+} from 'bib-parse/exact'
 import {
   braceBalance,
   characterEnd,
@@ -10,6 +16,7 @@ import {
 } from 'bib-util'
 import {LimitReached} from '../limits.js'
 import type {Machine} from '../machine/machine.js'
+import {formatFamilyFirst} from './family-first.js'
 import {initial} from './initial.js'
 import {complainOfBraces, type KnownName} from './list.js'
 import type {PartPattern, PatternFault, Piece} from './pattern.js'
@@ -28,6 +35,7 @@ export function formatName(
   if (!listed.parts) {
     machine.spendOn(listed.text)
     listed.parts = parseName(listed.text, listed.depth, machine.unicode)
+    if (machine.program.putsFamilyFirst) putFamilyFirst(listed.parts, listed.text)
   }
   const name = listed.parts
   machine.spend(patternText.length + 2 * name.separators.length)
@@ -37,6 +45,7 @@ export function formatName(
   const {pieces, faults} = machine.names.pattern(machine, patternText)
   for (const error of name.errors) complainOfName(machine, error, list, position)
   for (const fault of faults) complainOfPattern(machine, fault, patternText)
+  if (name.joint !== undefined) return formatFamilyFirst(name, pieces)
   const writer = new NameWriter(machine, name)
   for (const piece of pieces) writer.write(piece)
   return writer.result
