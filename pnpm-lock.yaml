@@ -17,6 +17,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
