@@ -10,12 +10,17 @@ const PRIVATE_PACKAGES = Object.fromEntries([toSourceAlias('bib-util')])
  * Builds each `dist/x.js` (or `.cjs`, `.css`) that a manifest names from its `src/x.ts`.
  * Bundling matters: Node spends longer finding many small modules than running them. So a file in
  * the manifest's `selfContained` also takes in the modules of siblings that are listed for it.
+ * One in its `browserScripts` is minified, and runs as a module or as a classic script.
  *
  * @param {import('./workspace.mjs').Package} package_
  */
 export async function bundle({folder, manifest}) {
   const selfContained = Object.entries(manifest.selfContained ?? {})
-  const files = publicFiles(manifest).filter((file) => !manifest.selfContained?.[file])
+  /** @type {string[]} */
+  const browserScripts = manifest.browserScripts ?? []
+  const files = publicFiles(manifest).filter(
+    (file) => !manifest.selfContained?.[file] && !browserScripts.includes(file)
+  )
   const sources = (/** @type {string} */ from, /** @type {string} */ to) =>
     files
       .filter((file) => file.endsWith(from))
@@ -49,6 +54,12 @@ export async function bundle({folder, manifest}) {
       entryPoints: sources('.cjs', '.cts'),
       format: 'cjs',
       outExtension: {'.js': '.cjs'}
+    }),
+    build({
+      ...common,
+      entryPoints: browserScripts.map((file) => `src/${file.replace(/\.js$/, '.ts')}`),
+      format: 'iife',
+      minify: true
     }),
     ...selfContained.map(([file, siblings]) =>
       build({

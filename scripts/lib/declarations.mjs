@@ -29,6 +29,10 @@ export function emitDeclarations(packages) {
       stdio: 'inherit'
     })
     for (const {name, folder, manifest} of packages) {
+      // These are typed against the DOM, apart from the rest, and export nothing.
+      for (const file of manifest.browserScripts ?? []) {
+        writeFileSync(join(output, name, 'src', file.replace(/\.js$/, '.d.ts')), 'export {}\n')
+      }
       const entries = publicFiles(manifest).filter((file) => file.endsWith('.d.ts'))
       copyReachable(entries, join(output, name, 'src'), join(folder, 'dist'))
     }
