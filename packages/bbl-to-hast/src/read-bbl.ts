@@ -1,14 +1,10 @@
-import {nextBoundary} from './bibliography/boundaries.js'
 import {checkCitations} from './bibliography/citations.js'
-import {flushText} from './bibliography/items.js'
-import {KnownEntries} from './bibliography/known-entries.js'
+import {ItemList} from './bibliography/item-list.js'
 import {wordCitationsIn} from './cite/in-entries.js'
 import {applyHooks} from './hooks.js'
-import {Job} from './job.js'
 import type {Bibliography, CitationMode} from './model.js'
 import type {ReadOptions} from './options.js'
-import {prepare, runUpTo, settle, startEngine} from './run.js'
-import type {Engine} from './tex/engine.js'
+import {prepare, Reader} from './reader.js'
 
 const modes: readonly CitationMode[] = ['numeric', 'superscript', 'author-year', 'label']
 
@@ -20,16 +16,16 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
     )
   }
   const source = prepare(text, options)
-  let job = read(source, options)
-  const citations = options.citations ?? job.modeFor(job.items)
+  let list = read(source, options, options.citations)
+  const citations = list.mode()
   // Entries print differently for numbers, and the first label can mislead.
-  if ([...job.assumedModes].some((mode) => mode !== citations))
-    job = read(source, {...options, citations})
-  if (options.characters || options.fonts) hookAll(job)
-  checkCitations(job)
-  const {items, before, after, reporter} = job
-  const bibliography = {items, citations, before, after, messages: reporter.messages}
-  if (job.citations.length > 0 && !options.deferCitations) wordAll(bibliography, options)
+  if ([...list.assumedModes].some((mode) => mode !== citations))
+    list = read(source, options, citations)
+  if (options.characters || options.fonts) hookAll(list, options)
+  checkCitations(list)
+  const {items, before, after, reader} = list
+  const bibliography = {items, citations, before, after, messages: reader.reporter.messages}
+  if (list.citations.length > 0 && !options.deferCitations) wordAll(bibliography, options)
   return bibliography
 }
 
@@ -42,30 +38,20 @@ function wordAll(bibliography: Bibliography, options: ReadOptions): void {
   bibliography.after = wordCitationsIn(bibliography.after, bibliography, options)
 }
 
-function read(source: string, options: ReadOptions): Job {
-  const job = new Job(source, options)
-  const {lexer} = job
-  const tex = startEngine(job, nextBoundary(source, 0, false))
-  const known = job.sharesBaseline && job.baseline && new KnownEntries(tex, job.baseline)
-  lexer.inEntry = true
-  while (lexer.offset < source.length && !job.stopped) {
-    job.start = lexer.offset
-    const limit = nextBoundary(source, lexer.offset + 1, true)
-    if (known) known.readUpTo(limit, readStretch)
-    else readStretch(tex, limit)
-    options.onProgress?.(lexer.offset, source.length)
+function read(source: string, options: ReadOptions, mode: CitationMode | undefined): ItemList {
+  const reader = new Reader(source, options)
+  const list = new ItemList(reader, mode)
+  reader.readPrologue()
+  for (const end of reader.entries()) {
+    reader.read(end)
+    options.onProgress?.(reader.lexer.offset, source.length)
   }
-  flushText(tex)
-  if (job.items.length === 0 && !job.stopped) reportNoItems(job)
-  return job
+  list.end()
+  if (list.items.length === 0 && !reader.stopped) reportNoItems(reader)
+  return list
 }
 
-function readStretch(tex: Engine, limit: number): void {
-  runUpTo(tex, limit)
-  settle(tex)
-}
-
-function reportNoItems({lexer: {source}, reporter}: Job): void {
+function reportNoItems({lexer: {source}, reporter}: Reader): void {
   if (source.trim() === '' || /\\begin *\{\w*(?:thebibliography|biblist)\}/.test(source)) return
   const reason = /\\(?:datalist|sortlist|entry)\b/.test(source)
     ? 'This `.bbl` holds data for the biblatex package, not formatted entries; use a BibTeX style'
@@ -84,7 +70,7 @@ const fields = [
   'fullAuthor'
 ] as const
 
-function hookAll({items, before, after, options}: Job): void {
+function hookAll({items, before, after}: ItemList, options: ReadOptions): void {
   for (const item of items) {
     for (const field of fields) {
       const nodes = item[field]

@@ -1,21 +1,21 @@
 import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
-import type {Job} from '../job.js'
 import {LimitExceeded} from '../limits.js'
 import type {Item} from '../model.js'
+import type {ItemList} from './item-list.js'
 
 /** How much longer than the input the citations inside entries may be, all together. */
 const growth = 4
 
 /** Reports the keys that entries cite in vain, and drops citations that would be too long. */
-export function checkCitations(job: Job): void {
-  if (job.citations.length === 0) return
-  const {items, reporter, limits} = job
+export function checkCitations({items, citations, reader}: ItemList): void {
+  if (citations.length === 0) return
+  const {reporter, limits, lexer} = reader
   const byKey = new Map(items.map((item) => [item.key.toLowerCase(), item]))
-  let allowance = limits.expansions + growth * job.lexer.source.length
+  let allowance = limits.expansions + growth * lexer.source.length
   let current: string | undefined
   reporter.enter(undefined)
-  for (const [index, {node, entry, offset}] of job.citations.entries()) {
+  for (const [index, {node, entry, offset}] of citations.entries()) {
     if (entry !== current) reporter.enter(entry)
     current = entry
     for (const {key} of node.data?.unworded?.citation.cites ?? []) {
@@ -28,7 +28,7 @@ export function checkCitations(job: Job): void {
       if (allowance >= 0) continue
       const exceeded = new LimitExceeded('expansions')
       reporter.warn(exceeded.ruleId, exceeded.describe(limits), offset)
-      for (const dropped of job.citations.slice(index)) delete dropped.node.data
+      for (const dropped of citations.slice(index)) delete dropped.node.data
       return
     }
   }

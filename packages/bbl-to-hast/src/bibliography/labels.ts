@@ -30,9 +30,7 @@ export function readLabel(tex: Engine, tokens: Token[]): Labels {
   if (author.length > 0) labels.author = author
   if (fullAuthor.length > 0) labels.fullAuthor = fullAuthor
   if (parts.author.some(({text}) => text === '\\BBA')) {
-    tex.job.inRunningText = true
-    labels.textualAuthor = tex.typeset(parts.author)
-    tex.job.inRunningText = false
+    labels.textualAuthor = tex.typeset([commandToken('\\@inrunningtext'), ...parts.author])
   }
   const year = labels.year + (labels.yearTag ?? '')
   const rest = parts.parenthesized ? [text(`(${year})`), ...fullAuthor] : [text(`, ${year}`)]

@@ -1,4 +1,4 @@
-import {startItem} from '../bibliography/items.js'
+import {listOf} from '../bibliography/item-list.js'
 import {splitOutsideBraces} from '../bibliography/labels.js'
 import type {Engine} from '../tex/engine.js'
 import {unwrap} from '../tex/input.js'
@@ -62,8 +62,9 @@ function bib(tex: Engine): void {
     /(?<=^\d+)-(\d\d)\b/
   )
   const surnames = (names: Token[][]) => tex.typeset(nameList(names, ([last = []]) => last))
-  tex.job.prefersNumbers = true
-  startItem(tex, key, () => ({
+  const list = listOf(tex)
+  if (list) list.prefersNumbers = true
+  list?.startItem(key, () => ({
     year: tex.toText([textToken(year)]),
     ...(people.length > 0 && {
       author: surnames(people.length > 2 ? [people[0] ?? [], [textToken('others')]] : people),

@@ -1,4 +1,5 @@
 import type {ElementContent} from 'hast'
+import {type ItemList, listOf} from '../bibliography/item-list.js'
 import type {Punctuation} from '../cite/index.js'
 import type {Citation, Cite} from '../model.js'
 import {element} from '../nodes.js'
@@ -43,40 +44,43 @@ function toCites(
 }
 
 /** Leaves an empty element in the entry, to be filled when the labels are known. */
-function postpone(tex: Engine, token: Token, citation: Citation<Note>, {punctuation}: Form): void {
-  const {job} = tex
+function postpone(
+  list: ItemList,
+  token: Token,
+  citation: Citation<Note>,
+  {punctuation}: Form
+): void {
+  const {reader, item} = list
+  const {budget, output, scope} = reader.tex
   const node = {...element('span', {}, []), data: {unworded: {citation, punctuation}}}
-  tex.budget.spend(citeCost * citation.cites.length)
-  tex.output.append(
+  budget.spend(citeCost * citation.cites.length)
+  output.append(
     node,
-    tex.scope.style.marks.filter((mark) => !isLink(mark))
+    scope.style.marks.filter((mark) => !isLink(mark))
   )
-  job.citations.push({
-    node,
-    entry: job.item?.key,
-    offset: job.offsetOf(token.text)
-  })
+  list.citations.push({node, entry: item?.key, offset: reader.offsetOf(token.text)})
   for (const {key} of citation.cites) {
-    job.item?.cites.push(key)
-    job.cited.add(key)
+    item?.cites.push(key)
+    list.cited.add(key)
   }
 }
 
 /** `formOf` is told whether there are notes. */
-function cite(formOf: (tex: Engine, hasNotes: boolean) => Form): Meaning {
+function cite(formOf: (list: ItemList, hasNotes: boolean) => Form): Meaning {
   return command((tex, token) => {
-    const {input, job} = tex
+    const {input} = tex
     const starred = input.accept('*')
     const first = input.optional()
     const second = first && input.optional()
     const keys = readKeys(tex)
+    const list = listOf(tex)
     // Labels are copied into citations, so a citation in a label could grow without end.
-    if (tex.isNested) return tex.write(`[${keys.join(', ')}]`)
+    if (!list) return tex.write(`[${keys.join(', ')}]`)
     const cites = toCites(keys, noteOf(tex, second && first), noteOf(tex, second ?? first))
-    const form = formOf(tex, first !== undefined)
-    const isFirst = form.firstInFull && keys.some((key) => !job.cited.has(key))
+    const form = formOf(list, first !== undefined)
+    const isFirst = form.firstInFull && keys.some((key) => !list.cited.has(key))
     const fullAuthors = form.fullAuthors || starred || isFirst
-    postpone(tex, token, {form: form.form, bare: form.bare, fullAuthors, cites}, form)
+    postpone(list, token, {form: form.form, bare: form.bare, fullAuthors, cites}, form)
   })
 }
 
@@ -87,8 +91,8 @@ function fixed(form: Form): Meaning {
 export function citations(): Table {
   return {
     // As in natbib: with author-year labels and no note, it names the author in the text.
-    cite: cite((tex, hasNotes) => ({
-      form: tex.job.assumeMode() === 'author-year' && !hasNotes ? 'textual' : 'parenthetical'
+    cite: cite((list, hasNotes) => ({
+      form: list.assumeMode() === 'author-year' && !hasNotes ? 'textual' : 'parenthetical'
     })),
     ...each('citep Citep', fixed({form: 'parenthetical'})),
     ...each('citet Citet', fixed({form: 'textual'})),
@@ -107,7 +111,7 @@ export function citations(): Table {
       punctuation: {authorYearSeparator: ' ', separator: ', '}
     }),
     nocite: command((tex) => {
-      for (const key of readKeys(tex)) if (key !== '*') tex.job.item?.cites.push(key)
+      for (const key of readKeys(tex)) if (key !== '*') listOf(tex)?.item?.cites.push(key)
     })
   }
 }

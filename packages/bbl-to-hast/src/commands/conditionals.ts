@@ -1,3 +1,4 @@
+import {listOf} from '../bibliography/item-list.js'
 import type {Engine} from '../tex/engine.js'
 import {createMacro, describeMacro, undelimited} from '../tex/macro.js'
 import {
@@ -26,7 +27,7 @@ function skipBranch(tex: Engine): Role {
     else if (role && depth === 0) return role
     else if (role === 'fi') depth--
   }
-  tex.job.warn('unclosed-conditional', 'A conditional has no `\\fi`; add one', '\\if')
+  tex.host.warn('unclosed-conditional', 'A conditional has no `\\fi`; add one', '\\if')
   return 'fi'
 }
 
@@ -83,7 +84,7 @@ function branchEnd(role: Role): Expandable {
 
 function compared(tex: Engine, token: Token): Meaning | undefined {
   if (token.kind !== 'command') return {type: 'token', token}
-  const meaning = tex.job.overrides?.get(token.text) ?? tex.scope.get(token.text)
+  const meaning = tex.host.overrides?.get(token.text) ?? tex.scope.get(token.text)
   return meaning === unset ? relax : meaning
 }
 
@@ -161,7 +162,7 @@ export function conditionals(): Table {
     ifeof: conditional((tex) => Number.isInteger(scanNumber(tex))),
     ifvoid: conditional((tex) => tex.scope.get(`box ${scanNumber(tex)}`) === undefined),
     'ifNAT@numbers': conditional((tex) =>
-      ['numeric', 'superscript'].includes(tex.job.assumeMode())
+      ['numeric', 'superscript'].includes(listOf(tex)?.assumeMode() ?? 'numeric')
     ),
     unless: expandable(unless),
     else: branchEnd('else'),

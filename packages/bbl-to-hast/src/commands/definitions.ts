@@ -11,7 +11,7 @@ const drawing = /^\\(?:kern|raise|lower|raisebox|setbox|ooalign|accent|[lr]lap|f
 function define(tex: Engine, name: string, signature: Signature, body: readonly Token[]): void {
   // A letter or logo built from shifted boxes means nothing here, and Unicode has the real thing.
   const isDrawn = isKnownGlyph(name) && body.some(({text}) => drawing.test(text))
-  if (tex.origin === 'input' && (isDrawn || tex.job.options.substituteMacros === false)) {
+  if (tex.origin === 'input' && (isDrawn || tex.host.options.substituteMacros === false)) {
     tex.finishAssignment()
     return
   }

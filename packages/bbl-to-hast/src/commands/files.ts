@@ -20,8 +20,8 @@ function skipFileName(tex: Engine): void {
 function refusing(read: (tex: Engine) => void): Meaning {
   return command((tex: Engine, {text}: Token) => {
     read(tex)
-    if (!tex.job.lexer.inEntry) return
-    tex.job.warn('file-access', `\`${text}\` was ignored; TeX cannot use files here`, text)
+    if (!tex.input.lexer.inEntry) return
+    tex.host.warn('file-access', `\`${text}\` was ignored; TeX cannot use files here`, text)
   })
 }
 

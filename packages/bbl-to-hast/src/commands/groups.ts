@@ -20,7 +20,7 @@ function beginEnvironment(tex: Engine): void {
   if (isDefined(tex, `\\${name}`)) tex.input.back(commandToken(`\\${name}`))
   else {
     const reason = `Unknown environment ${quote(name)}; define it with the option \`macros\``
-    tex.job.warn('unknown-command', reason, name)
+    tex.host.warn('unknown-command', reason, name)
   }
 }
 

@@ -1,4 +1,3 @@
-import {detach} from 'bib-util'
 import {fromLatex, fromPack} from '../packs/index.js'
 import type {Vocabulary} from '../tex/engine.js'
 import type {Meaning} from '../tex/meaning.js'
@@ -39,16 +38,8 @@ function builtIn(name: string): Meaning | undefined {
   return builtIns.get(name) ?? fromLatex(name, builtIn)
 }
 
-/** Holds only names that have a meaning, so input cannot make it grow without end. */
-const resolved = new Map<string, Meaning>()
-
 function resolve(name: string): Meaning | undefined {
-  let meaning = resolved.get(name)
-  if (meaning === undefined) {
-    meaning = builtIn(name) ?? fromPack(name, builtIn)
-    if (meaning) resolved.set(detach(name), meaning)
-  }
-  return meaning
+  return builtIn(name) ?? fromPack(name, builtIn)
 }
 
 /** Shared by every engine, and never changed by one. */

@@ -1,26 +1,22 @@
-import {endList, startHeading, startItem} from '../bibliography/items.js'
+import {listOf} from '../bibliography/item-list.js'
 import {readLabel, readYear} from '../bibliography/labels.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Table} from '../tex/meaning.js'
-import {grouped, space, type Token, textToken, toSource} from '../tex/token.js'
+import {grouped, space, type Token, textToken} from '../tex/token.js'
 import {ignoring} from './signatures.js'
-
-/** A key is never TeX, and BibTeX does not wrap a line inside one. */
-function readKey({input}: Engine): string {
-  return toSource(input.argument()).trim()
-}
 
 function bibitem(tex: Engine): void {
   const label = tex.input.optional()
-  startItem(tex, readKey(tex), () => (label ? readLabel(tex, label) : {}))
+  const key = tex.input.name()
+  listOf(tex)?.startItem(key, () => (label ? readLabel(tex, label) : {}))
 }
 
 /** `\harvarditem[short authors]{all authors}{year}{key}` */
 function harvardItem(tex: Engine): void {
   const {input} = tex
   const short = input.optional()
-  const [full, year] = [input.argument(), input.argument()]
-  startItem(tex, readKey(tex), () => {
+  const [full, year, key] = [input.argument(), input.argument(), input.name()]
+  listOf(tex)?.startItem(key, () => {
     const names = short?.length ? short : full
     return {
       label: tex.typeset([...names, textToken(', '), ...year]),
@@ -33,12 +29,13 @@ function harvardItem(tex: Engine): void {
 
 /** The ASL style's `\bibfitem{key}{names}{year}{tag}{editors}{hardcite}{hardlist}`. */
 function aslItem(tex: Engine): void {
-  const key = readKey(tex)
-  const [names = [], year = [], tag = [], , cite = [], list = []] = Array.from({length: 6}, () =>
+  const key = tex.input.name()
+  const [names = [], year = [], tag = [], , cite = [], listed = []] = Array.from({length: 6}, () =>
     tex.input.argument()
   )
-  tex.job.prefersNumbers = true
-  startItem(tex, key, () => {
+  const list = listOf(tex)
+  if (list) list.prefersNumbers = true
+  list?.startItem(key, () => {
     const fullAuthor = tex.typeset(names)
     const yearTag = tex.toText(tag)
     return {
@@ -46,7 +43,7 @@ function aslItem(tex: Engine): void {
       year: tex.toText(year),
       ...(yearTag && {yearTag}),
       ...(cite.length > 0 && {citeLabel: tex.typeset(cite)}),
-      ...(list.length > 0 && {listLabel: tex.typeset(list)})
+      ...(listed.length > 0 && {listLabel: tex.typeset(listed)})
     }
   })
 }
@@ -62,8 +59,9 @@ function shortenNames(names: Token[]): Token[] {
 function listItem(tex: Engine): void {
   const label = tex.input.optional()
   // Outside any list of the entry's own, it is a heading in the bibliography.
-  const isOutside = tex.scope.groups.length === 0 || tex.job.items.length === 0
-  if (label && isOutside && !tex.isNested) startHeading(tex)
+  const list = listOf(tex)
+  if (label && list && (tex.scope.groups.length === 0 || list.items.length === 0))
+    list.startHeading()
   else tex.output.lineBreak()
   tex.input.insert([...grouped(label ?? [textToken('•')]), space])
 }
@@ -74,14 +72,13 @@ export function items(): Table {
     harvarditem: command(harvardItem),
     '@aslitem': command(aslItem),
     thebibliography: ignoring('{'),
-    endthebibliography: command(endList),
+    endthebibliography: command((tex) => listOf(tex)?.end()),
     item: command(listItem),
     // The tag of "2019a", which natbib leaves out when citations are numbers.
     natexlab: command((tex) => {
-      const mode = tex.isNested ? 'author-year' : tex.job.assumeMode()
+      const mode = listOf(tex)?.assumeMode()
       if (mode === 'numeric' || mode === 'superscript') tex.input.argument()
       else tex.enterArgument()
-    }),
-    '@andorampersand': command((tex) => tex.write(tex.job.inRunningText ? 'and' : '&'))
+    })
   }
 }

@@ -7,9 +7,6 @@ import {commandToken, grouped, type Token, textToken, toSource} from '../tex/tok
 import {doiUrl, identifierUrl, safeUrl} from '../url.js'
 import {ignoring, printingLast, readTarget} from './signatures.js'
 
-/** Each is looked for in the whole entry. */
-const linksPerEntry = 20
-
 /** What commands stand for in an address, where that is not what they print in text. */
 const inAddress: ReadonlyMap<string, string> = new Map([
   ['~', '~'],
@@ -69,7 +66,7 @@ function checked(tex: Engine, address: string): string | undefined {
   const href = safeUrl(address)
   if (href === undefined && address !== '') {
     const advice = 'only http, https, ftp, mailto and relative addresses become links'
-    tex.job.warn('unsafe-link', `${quote(address)} is not linked; ${advice}`, address)
+    tex.host.warn('unsafe-link', `${quote(address)} is not linked; ${advice}`, address)
   }
   return href
 }
@@ -153,10 +150,10 @@ function noteIdentifier(tex: Engine, args: readonly Token[][]): void {
 }
 
 /** Links `text`, if it is an identifier, where the finished entry shows it. */
-function linkLater({job, budget}: Engine, text: string): void {
+function linkLater({output, budget}: Engine, text: string): void {
   budget.spend(text.length)
-  const target = job.links.length < linksPerEntry ? identifierUrl(text) : undefined
-  if (target) job.links.push({text, href: target})
+  const href = identifierUrl(text)
+  if (href) output.linkLater({text, href})
 }
 
 export function links(): Table {

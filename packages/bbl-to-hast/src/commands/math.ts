@@ -133,7 +133,7 @@ function printFormula(tex: Engine, tokens: readonly Token[], display: boolean): 
   const source = toFormula(tex, tokens)
   if (source === '') return
   const {style} = tex.scope
-  const custom = tex.job.options.math?.(source, {display})
+  const custom = tex.host.options.math?.(source, {display})
   const raised = raisedText.exec(source)?.[1]
   if (custom !== undefined) print(tex, custom)
   else if (raised) tex.output.write(raised, {...style, marks: [...style.marks, 'superscript']})
@@ -146,13 +146,13 @@ function printFormula(tex: Engine, tokens: readonly Token[], display: boolean): 
 }
 
 function printSource(tex: Engine, source: string, fault: string): void {
-  tex.job.warn('bad-math', `Cannot render ${quote(`$${source}$`)}; ${fault}`, source)
+  tex.host.warn('bad-math', `Cannot render ${quote(`$${source}$`)}; ${fault}`, source)
   tex.write(`$${source}$`)
 }
 
 function unclosed(tex: Engine, opener: string): void {
   const advice = opener === '$' ? 'write `\\$` for a dollar sign' : 'close it'
-  tex.job.warn('unclosed-math', `A \`${opener}\` is never closed; ${advice}`, opener)
+  tex.host.warn('unclosed-math', `A \`${opener}\` is never closed; ${advice}`, opener)
   tex.write(opener)
 }
 

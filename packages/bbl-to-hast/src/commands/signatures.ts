@@ -28,7 +28,7 @@ export function printingLast(signature: string): Meaning {
 export function readTarget(tex: Engine, definer: Token): string | undefined {
   const tokens = tex.input.argument().filter(({kind}) => kind !== 'space')
   if (tokens[0]?.kind === 'command') return tokens[0].text
-  tex.job.warn('bad-arguments', `\`${definer.text}\` needs a command to define`, definer.text)
+  tex.host.warn('bad-arguments', `\`${definer.text}\` needs a command to define`, definer.text)
   tex.input.insert(tokens)
   return undefined
 }

@@ -15,7 +15,7 @@ export function unknownCommand(tex: Engine, token: Token): void {
 function passOver(tex: Engine, token: Token): void {
   const name = token.text.slice(1)
   const reason = `Unknown command ${quote(token.text)}; define it with the option \`macros\``
-  tex.job.warn('unknown-command', reason, token.text)
+  tex.host.warn('unknown-command', reason, token.text)
   const next = peek(tex)
   if (/^if./.test(name) && next[0]?.kind !== 'begin' && hasFi(tex)) ifFalse.run(tex, token)
   else if (/^[^a-z@]/i.test(name) || (/^[A-Z]|TeX/.test(name) && standsForWord(next)))
@@ -23,7 +23,7 @@ function passOver(tex: Engine, token: Token): void {
 }
 
 function askHook(tex: Engine, name: string): boolean {
-  const hook = tex.job.options.unknownCommand
+  const hook = tex.host.options.unknownCommand
   if (!hook) return false
   const groups: Token[][] = []
   while (peek(tex)[0]?.kind === 'begin') groups.push(tex.input.argument())
@@ -48,7 +48,7 @@ function standsForWord([first, second]: Array<Token | undefined>): boolean {
 }
 
 /** Whether the entry goes on to a `\fi`, so that the command is some package's switch. */
-function hasFi({job: {lexer}}: Engine): boolean {
+function hasFi({input: {lexer}}: Engine): boolean {
   const ahead = lexer.source.slice(lexer.offset, Math.min(lexer.limit, lexer.offset + 1000))
   return /\\fi(?![a-zA-Z])/.test(ahead)
 }

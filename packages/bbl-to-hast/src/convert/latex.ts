@@ -1,8 +1,6 @@
-import {nextBoundary} from '../bibliography/boundaries.js'
-import {Job} from '../job.js'
 import type {ReadOptions} from '../options.js'
+import {prepare, Reader} from '../reader.js'
 import type {TexMessage} from '../reporter.js'
-import {attempt, enter, prepare, startEngine} from '../run.js'
 import type {Engine} from '../tex/engine.js'
 import {type Token, textToken, toSource} from '../tex/token.js'
 
@@ -14,23 +12,19 @@ export function toLatex(
   const source = prepare(text, options)
   const macros = options.macros ? `\\makeatletter\n${options.macros}\n\\makeatother\n` : ''
   if (!options.substituteMacros) return {value: macros + source, messages: []}
-  const job = new Job(source, options)
-  const {lexer} = job
-  const tex = startEngine(job, nextBoundary(source, 0, false))
+  const reader = new Reader(source, options)
+  const {lexer, tex, reporter} = reader
+  reader.readPrologue()
   const parts = [macros, source.slice(0, lexer.offset)]
-  lexer.inEntry = true
-  while (lexer.offset < source.length && !job.stopped) {
-    const limit = nextBoundary(source, lexer.offset + 1, true)
-    job.start = lexer.offset
-    let entry = source.slice(lexer.offset, limit)
-    enter(tex, limit)
-    attempt(tex, () => {
+  for (const end of reader.entries()) {
+    let entry = source.slice(lexer.offset, end)
+    reader.attempt(end, () => {
       entry = substitute(tex)
     })
-    lexer.offset = limit
+    lexer.offset = end
     parts.push(entry)
   }
-  return {value: parts.join(''), messages: job.reporter.messages}
+  return {value: parts.join(''), messages: reporter.messages}
 }
 
 /** The rest of the entry with the macros of the input and of the option expanded, and no others. */

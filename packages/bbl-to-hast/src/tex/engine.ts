@@ -1,7 +1,8 @@
 import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
-import type {Job} from '../job.js'
+import type {Limits} from '../limits.js'
 import {textOf} from '../nodes.js'
+import type {TexOptions} from '../options.js'
 import {Budget} from './budget.js'
 import {Input} from './input.js'
 import type {Lexer} from './lexer.js'
@@ -23,12 +24,23 @@ export interface Vocabulary {
   readonly assign: Handler
 }
 
+/** All that an engine knows of the program that runs it. */
+export interface Host {
+  readonly vocabulary: Vocabulary
+  /** Meanings that win over every definition. */
+  readonly overrides: ReadonlyMap<string, Meaning> | undefined
+  readonly limits: Limits
+  readonly options: Pick<TexOptions, 'keepBraces' | 'substituteMacros' | 'math' | 'unknownCommand'>
+  /** `near` is the text to point at; without it the message points at the entry. */
+  warn(ruleId: string, reason: string, near?: string): void
+}
+
 const noExpand = '\\noexpand'
 const closingBrace = commandToken('\\}')
 
 /** Expands tokens and carries out what is left. Commands are handed it as their state. */
 export class Engine {
-  readonly job: Job
+  readonly host: Host
   readonly budget: Budget
   readonly scope: Scope
   readonly input: Input
@@ -40,26 +52,26 @@ export class Engine {
   afterAssignment: Token | undefined = undefined
   /** Whose definitions are being read. */
   origin: Macro['origin'] = 'input'
+  /** Braces that were opened before the first entry, whose closing is no mistake. */
+  inheritedBraces = 0
   /** Groups below this one belong to an outer `typeset`. */
   private floor = 0
   private depth = 0
-  private readonly vocabulary: Vocabulary
 
-  constructor(job: Job, lexer: Lexer, vocabulary: Vocabulary) {
-    this.job = job
-    this.vocabulary = vocabulary
-    this.budget = new Budget(job.limits)
-    this.scope = new Scope(vocabulary.builtIn)
+  constructor(lexer: Lexer, host: Host) {
+    this.host = host
+    this.budget = new Budget(host.limits)
+    this.scope = new Scope(host.vocabulary.builtIn)
     this.input = new Input(lexer, this.scope, this.budget)
     this.output = new Output(this.budget)
   }
 
   /** What using the command `name` does. Tests such as `\ifx` ask the scope, which has no packs. */
   resolve(name: string): Meaning | undefined {
-    const meaning = this.job.overrides?.get(name) ?? this.scope.getOwn(name)
+    const meaning = this.host.overrides?.get(name) ?? this.scope.getOwn(name)
     if (meaning === null) return undefined
     if (meaning !== undefined && meaning !== unset) return meaning
-    return this.vocabulary.resolve(name) ?? meaning
+    return this.host.vocabulary.resolve(name) ?? meaning
   }
 
   /** Expands `token` once, if it can be. */
@@ -79,7 +91,7 @@ export class Engine {
     const args = readArguments(this.input, macro)
     if (!args) {
       const reason = `What follows ${quote(token.text)} does not match its definition`
-      this.job.warn('bad-arguments', `${reason}; check its arguments`, token.text)
+      this.host.warn('bad-arguments', `${reason}; check its arguments`, token.text)
       return
     }
     macro.observe?.(this, args)
@@ -140,7 +152,7 @@ export class Engine {
       else if (token.kind === 'space') this.space()
       else if (token.kind === 'begin') this.openBrace(token)
       else if (token.kind === 'end') this.closeGroup('brace')
-      else if (token.kind === 'math') this.vocabulary.math(this, token)
+      else if (token.kind === 'math') this.host.vocabulary.math(this, token)
       else this.output.type(token.text, scope.style)
     }
   }
@@ -150,11 +162,11 @@ export class Engine {
     if (this.expand(token, meaning)) return
     this.output.flush()
     this.budget.spend(1)
-    if (meaning === undefined) this.vocabulary.unknown(this, token)
+    if (meaning === undefined) this.host.vocabulary.unknown(this, token)
     else if (meaning.type === 'command') meaning.run(this, token)
     else if (meaning.type === 'symbol') this.write(meaning.text)
     else if (meaning.type === 'token') this.input.back(meaning.token)
-    else if (meaning.type === 'register') this.vocabulary.assign(this, token)
+    else if (meaning.type === 'register') this.host.vocabulary.assign(this, token)
     else if (meaning.type === 'number') this.writeCode(meaning.value)
   }
 
@@ -193,13 +205,14 @@ export class Engine {
 
   /** Whether the text at hand stands by itself, as a label does, and not in an entry. */
   get isNested(): boolean {
-    return this.floor > 0 || this.job.isFragment
+    return this.floor > 0
   }
 
-  /** Whether, between two entries, the engine is as the prologue left it. */
-  get isAtRest(): boolean {
-    const {global, robust} = this.prefixes
-    return !(this.scope.isChanged || global || robust || this.afterAssignment)
+  /** What has been printed since the last call. */
+  takeOutput(): ElementContent[] {
+    const content = this.output.finish()
+    this.output = new Output(this.budget)
+    return content
   }
 
   toText(tokens: readonly Token[]): string {
@@ -209,7 +222,7 @@ export class Engine {
 
   private openBrace(token: Token): void {
     const group = this.openGroup('brace')
-    if (token === typedBegin && this.job.options.keepBraces) {
+    if (token === typedBegin && this.host.options.keepBraces) {
       this.write('{')
       group.after = [closingBrace]
     }
@@ -236,7 +249,9 @@ export class Engine {
     let index = groups.length - 1
     while (index >= this.floor && groups[index]?.kind !== kind) index--
     if (index < this.floor) {
-      if (kind === 'brace' && this.floor === 0) this.job.extraBrace()
+      if (kind === 'brace' && this.floor === 0 && this.inheritedBraces-- <= 0) {
+        this.host.warn('unbalanced-brace', 'A `}` closes nothing; remove it, or write `\\}`', '}')
+      }
       return
     }
     while (groups.length > index) {

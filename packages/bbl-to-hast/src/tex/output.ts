@@ -1,7 +1,8 @@
 import type {Element, ElementContent} from 'hast'
-import {cloneNode, element} from '../nodes.js'
+import {element} from '../nodes.js'
 import type {Budget} from './budget.js'
 import {combine} from './ligatures.js'
+import {linkText, type PendingLink} from './link-text.js'
 import {type Mark, markToElement, plainStyle, type Style} from './style.js'
 
 /** An element takes far more memory than a token. */
@@ -9,16 +10,12 @@ const elementCost = 8
 
 const keptOfRunaway = 1000
 
-/** A copy of what has been printed. */
-export interface Printed {
-  readonly nodes: readonly ElementContent[]
-  readonly gap: '' | ' ' | '\n'
-  readonly last: string
-}
+/** Each is looked for in the whole entry. */
+const linksPerEntry = 20
 
 /** Builds hast from text and the style it is set in. */
 export class Output {
-  private root: ElementContent[] = []
+  private readonly root: ElementContent[] = []
   /** The open elements, and the marks they stand for. */
   private readonly open: Element[] = []
   private marks: readonly Mark[] = plainStyle.marks
@@ -26,10 +23,11 @@ export class Output {
   private typed = ''
   private typedStyle = plainStyle
   /** White space is written only when something follows it. */
-  private gap: Printed['gap'] = ''
+  private gap: '' | ' ' | '\n' = ''
   private empty = true
   /** The text that was printed last, which punctuation macros ask about. */
   private last = ''
+  private readonly links: PendingLink[] = []
   private readonly budget: Budget
 
   constructor(budget: Budget) {
@@ -104,21 +102,15 @@ export class Output {
     if (this.gap === ' ') this.gap = ''
   }
 
+  /** Makes a link of `link.text`, where the finished output shows it. */
+  linkLater(link: PendingLink): void {
+    if (this.links.length < linksPerEntry) this.links.push(link)
+  }
+
   finish(): ElementContent[] {
     this.flush()
+    for (const link of this.links) linkText(this.root, link)
     return this.root
-  }
-
-  save(): Printed {
-    return {nodes: this.finish().map(cloneNode), gap: this.gap, last: this.last}
-  }
-
-  /** Goes on from what was saved. Nothing must have been printed yet. */
-  restore({nodes, gap, last}: Printed): void {
-    this.root = nodes.map(cloneNode)
-    this.empty = nodes.length === 0
-    this.gap = gap
-    this.last = last
   }
 
   /** Drops the flood that a runaway macro has printed, and keeps the start. */

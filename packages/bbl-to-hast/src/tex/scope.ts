@@ -14,24 +14,13 @@ export interface Group {
   saved: Map<string, Meaning | null | undefined> | undefined
 }
 
-/** All that a scope holds outside any group. */
-export interface Snapshot {
-  readonly meanings: ReadonlyMap<string, Meaning | null>
-  readonly catcodes: Catcodes
-  readonly style: Style
-}
-
 /** What TeX restores at the end of a group: definitions, category codes and the font. */
 export class Scope {
   catcodes: Catcodes = documentCatcodes
   style: Style = plainStyle
   readonly groups: Group[] = []
-  /** Whether a meaning has been set for good since the snapshot. */
-  isChanged = false
   /** `null` hides a built-in. */
-  private meanings = new Map<string, Meaning | null>()
-  /** Whether a snapshot shares `meanings`, which must then be copied before a change. */
-  private shared = false
+  private readonly meanings = new Map<string, Meaning | null>()
   private readonly builtIn: (name: string) => Meaning | undefined
 
   constructor(builtIn: (name: string) => Meaning | undefined) {
@@ -49,10 +38,7 @@ export class Scope {
   }
 
   set(name: string, meaning: Meaning | undefined, global = false): void {
-    if (this.shared) this.meanings = new Map(this.meanings)
-    this.shared = false
     const group = this.groups.at(-1)
-    this.isChanged ||= global || !group
     if (global) for (const {saved} of this.groups) saved?.delete(name)
     else if (group && !group.saved?.has(name)) {
       group.saved ??= new Map()
@@ -79,20 +65,5 @@ export class Scope {
       else this.meanings.set(name, meaning)
     }
     return group
-  }
-
-  /** Makes what the open groups hold permanent, and gives the result. */
-  snapshot(): Snapshot {
-    this.groups.length = 0
-    this.isChanged = false
-    this.shared = true
-    return {meanings: this.meanings, catcodes: this.catcodes, style: this.style}
-  }
-
-  restore({meanings, catcodes, style}: Snapshot): void {
-    this.meanings = meanings as Map<string, Meaning | null>
-    this.shared = true
-    this.catcodes = catcodes
-    this.style = style
   }
 }

@@ -1,6 +1,11 @@
 import type {ElementContent} from 'hast'
-import type {PendingLink} from '../job.js'
 import {element, text, textOf} from '../nodes.js'
+
+/** Text that a style's own macro prints, and that should lead somewhere. */
+export interface PendingLink {
+  readonly text: string
+  readonly href: string
+}
 
 /** Makes a link of the first place that reads `link.text`, unless that is in a link already. */
 export function linkText(nodes: ElementContent[], link: PendingLink): boolean {
