@@ -1,6 +1,23 @@
-export {wordCitationsIn} from './cite/in-entries.js'
-export type {CitationOptions, Piece, PlacedNote, Punctuation, WordingOptions} from './cite/index.js'
-export {citationToHast, plainText, wordCitation} from './cite/index.js'
+export type {
+  CitationOptions,
+  CitationWords,
+  Locator,
+  Piece,
+  PlacedNote,
+  Punctuation,
+  WordingOptions
+} from './cite/index.js'
+export {
+  citationToHast,
+  citedNames,
+  plainText,
+  startsRaised,
+  wordCitation,
+  wordCitationsIn,
+  wordInText
+} from './cite/index.js'
+export type {Convention, ConventionRow, StyleClues} from './conventions/index.js'
+export {conventions, findConvention} from './conventions/index.js'
 export {fromBbl} from './from-bbl.js'
 export {type Fragment, fromTex} from './from-tex.js'
 export {defaultLimits, type Limits} from './limits.js'

@@ -1,5 +1,6 @@
 import type {ElementContent} from 'hast'
 import type {VFileMessage} from 'vfile-message'
+import type {Convention} from './conventions/convention.js'
 
 /** How citations read: [1–3], a raised 1–3, (Okafor et al., 2019), or the label in brackets. */
 export type CitationMode = 'numeric' | 'superscript' | 'author-year' | 'label'
@@ -21,6 +22,10 @@ export interface Item {
   textualAuthor?: ElementContent[]
   /** Every author, when the label holds them. */
   fullAuthor?: ElementContent[]
+  /** `fullAuthor` as running text has it, when that differs. */
+  textualFullAuthor?: ElementContent[]
+  /** What tells apart the works of one author where citations give no year. */
+  shortTitle?: ElementContent[]
   /** The year without its tag, when the label holds one. */
   year?: string
   /** What tells apart the works of one author and year: the "a" of "2019a". */
@@ -36,8 +41,10 @@ export interface Item {
 /** A `.bbl`, read. */
 export interface Bibliography {
   items: Item[]
-  /** The `citations` option, or else what the labels call for. */
+  /** The `citations` option, or else what the convention or the labels call for. */
   citations: CitationMode
+  /** What wording and the list's labels follow. It counts only if it is for this mode. */
+  convention?: Convention | undefined
   /** Blocks that the `.bbl` prints before its first item. */
   before: ElementContent[]
   /** Blocks that it prints after its list. */
@@ -52,6 +59,10 @@ export interface Cite<Note> {
   suffix?: Note
   /** As in `[-@key]`. */
   suppressAuthor?: boolean
+  /** An earlier citation names this work. Some conventions name every author only the first time. */
+  citedBefore?: boolean
+  /** The plain text that `suffix` starts with, for conventions that have their own form of "p. 3". */
+  suffixText?: string
 }
 
 /**

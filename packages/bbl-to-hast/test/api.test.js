@@ -16,19 +16,24 @@ test('exports', () => {
   expect(Object.keys(main).sort()).toEqual([
     'citationId',
     'citationToHast',
+    'citedNames',
+    'conventions',
     'default',
     'defaultLimits',
     'entryId',
+    'findConvention',
     'fromBbl',
     'fromTex',
     'linkTo',
     'listToHast',
     'plainText',
     'readBbl',
+    'startsRaised',
     'texToText',
     'toLink',
     'wordCitation',
-    'wordCitationsIn'
+    'wordCitationsIn',
+    'wordInText'
   ])
   expect(Object.keys(convert).sort()).toEqual(['convertBbl', 'formats'])
 })

@@ -22,7 +22,7 @@ export function wordParenthetical<Note>(wording: Wording<Note>, works: Array<Wor
     wording.prefix(run.first)
     if (item?.citeLabel) wording.link(item, wording.label(item))
     else if (item) {
-      const author = suppressAuthor ? [] : wording.author(item)
+      const author = suppressAuthor ? [] : wording.author(run.first)
       const year = wording.year(item)
       if (year) author.push(text(author.length > 0 ? authorYearSeparator + year : year))
       wording.link(item, orLabel(author, item))
@@ -40,10 +40,10 @@ export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note
     const {item, suppressAuthor} = run.first
     if (run !== runs[0]) wording.write(separator)
     if (!item || !(item.year || item.citeLabel)) {
-      writeEach(wording, [run.first], (undated) => wording.author(undated))
+      writeEach(wording, [run.first], (_, undated) => wording.author(undated))
       continue
     }
-    const author = suppressAuthor ? [] : wording.author(item)
+    const author = suppressAuthor ? [] : wording.author(run.first)
     wording.add(author)
     wording.write(author.length > 0 ? ` ${open}` : open)
     wording.prefix(run.first)
@@ -57,10 +57,12 @@ export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note
 /** The rest of "2019a,b, 2020". */
 function writeFurtherYears<Note>(wording: Wording<Note>, {works}: Run<Note>): void {
   const {yearSeparator} = wording.marks
+  const {collapse = 'year'} = wording.convention
   let previous: Item | undefined
   for (const {item} of works) {
     if (previous && item) {
-      const tag = previous.yearTag && previous.year === item.year ? item.yearTag : undefined
+      const sharesYear = collapse === 'year' && previous.yearTag && previous.year === item.year
+      const tag = sharesYear ? item.yearTag : undefined
       wording.write(tag ? yearSeparator.trimEnd() : yearSeparator)
       wording.link(item, [text(tag || wording.year(item))])
     }
@@ -72,20 +74,20 @@ function writeFurtherYears<Note>(wording: Wording<Note>, {works}: Run<Note>): vo
 export function writeEach<Note>(
   wording: Wording<Note>,
   works: Array<Work<Note>>,
-  part: (item: Item) => ElementContent[]
+  part: (item: Item, work: Work<Note>) => ElementContent[]
 ): void {
   const {separator} = wording.marks
   for (const work of works) {
     if (work !== works[0])
       wording.write(wording.mode === 'superscript' ? `${separator} ` : separator)
     wording.prefix(work)
-    if (work.item) wording.link(work.item, orLabel(part(work.item), work.item))
+    if (work.item) wording.link(work.item, orLabel(part(work.item, work), work.item))
     else wording.unknown(work.key)
     wording.suffix(work)
   }
 }
 
 /** A link needs words: where natbib prints "(author?)" or nothing, the label stands in. */
-function orLabel(words: ElementContent[], item: Item): ElementContent[] {
+export function orLabel(words: ElementContent[], item: Item): ElementContent[] {
   return words.length > 0 ? words : item.label.map(cloneNode)
 }

@@ -1,8 +1,9 @@
 // A `\cite` inside an entry can be worded only when the list has its final labels and ids.
 import type {ElementContent} from 'hast'
-import type {Bibliography, Citation} from '../model.js'
+import {conventionOf} from '../conventions/convention.js'
+import type {Citation} from '../model.js'
 import type {Punctuation, WordingOptions} from './options.js'
-import {citationToHast} from './word-citation.js'
+import {type Cited, citationToHast} from './word-citation.js'
 
 declare module 'hast' {
   interface ElementData {
@@ -17,11 +18,11 @@ declare module 'hast' {
 
 /**
  * Words the citations that the option `deferCitations` left in `nodes`, such as an item's content.
- * The nodes are not changed. As in LaTeX, citations are neither sorted nor compressed by default.
+ * The nodes are not changed. With no convention they are neither sorted nor compressed, as in LaTeX.
  */
 export function wordCitationsIn(
   nodes: readonly ElementContent[],
-  bibliography: Pick<Bibliography, 'items' | 'citations'>,
+  bibliography: Cited,
   options: WordingOptions = {}
 ): ElementContent[] {
   return nodes.map((node) => {
@@ -30,6 +31,7 @@ export function wordCitationsIn(
       return {...node, children: wordCitationsIn(node.children, bibliography, options)}
     }
     const {citation, punctuation} = node.data.unworded
+    if (conventionOf(bibliography).citations) return citationToHast(citation, bibliography, options)
     return citationToHast(citation, bibliography, {
       ...options,
       sortCitations: options.sortCitations ?? false,

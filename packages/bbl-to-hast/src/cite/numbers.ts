@@ -2,25 +2,24 @@
 import type {Item} from '../model.js'
 import {hasNoteBetween, type Run, toRuns, type Wording, type Work} from './state.js'
 
-const SHORTEST_RANGE = 3
-
 export function wordNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
   const {open, close, separator} = wording.marks
-  const only = works.length === 1 && wording.mode !== 'superscript' ? works[0] : undefined
-  // Most citations are of one work, which needs no runs or ranges.
-  if (only) {
-    wording.write(open)
-    wording.prefix(only)
-    writeLabel(wording, only)
-    wording.suffix(only)
-    wording.write(close)
-    return
-  }
   const runs = toRuns(works, (previous, work) => !hasNoteBetween(previous, work))
   if (wording.mode === 'superscript') {
     for (const run of runs) {
       if (run !== runs[0]) wording.write('; ')
       writeRaised(wording, run)
+    }
+    return
+  }
+  if (wording.convention.bracketEach) {
+    for (const run of runs) {
+      if (run !== runs[0]) wording.write(separator)
+      wording.prefix(run.first)
+      wording.write(open)
+      writeRanges(wording, run.works)
+      wording.suffix(run.last)
+      wording.write(close)
     }
     return
   }
@@ -47,19 +46,26 @@ function writeRaised<Note>(wording: Wording<Note>, run: Run<Note>): void {
 }
 
 function writeRanges<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
-  const compress = wording.mode !== 'label' && wording.options.compressCitations !== false
+  const {convention, options, marks, mode} = wording
+  const {shortestRange = 3, rangeDash = '–'} = convention
+  const compress = mode !== 'label' && (options.compressCitations ?? convention.compress ?? true)
+  const separator = betweenNumbers(wording, marks.separator)
   const ranges = toRuns(works, (previous, work) => compress && isNext(previous.item, work.item))
   for (const range of ranges) {
-    if (range !== ranges[0]) wording.write(wording.marks.separator)
-    if (range.works.length < SHORTEST_RANGE) {
-      writeLabels(wording, range.works, wording.marks.separator)
+    if (range !== ranges[0]) wording.write(separator)
+    if (range.works.length < shortestRange) {
+      writeLabels(wording, range.works, separator)
       continue
     }
     writeLabel(wording, range.first)
-    wording.write('–')
+    wording.write(betweenNumbers(wording, rangeDash))
     for (const {item} of range.works.slice(1, -1)) if (item) wording.link(item, [])
     writeLabel(wording, range.last)
   }
+}
+
+function betweenNumbers<Note>({convention, marks}: Wording<Note>, mark: string): string {
+  return convention.bracketEach ? marks.close + mark + marks.open : mark
 }
 
 function isNext(previous: Item | undefined, item: Item | undefined): boolean {
@@ -72,16 +78,15 @@ export function wordNamesAndNumbers<Note>(wording: Wording<Note>, works: Array<W
   const raised = wording.mode === 'superscript'
   const runs = toRuns(works, (previous, work) => wording.sharesAuthor(previous, work))
   for (const run of runs) {
-    const {item, suppressAuthor} = run.first
     if (run !== runs[0]) wording.write(raised ? `${separator} ` : separator)
-    const author = item && !suppressAuthor ? wording.author(item) : []
+    const author = run.first.suppressAuthor ? [] : wording.author(run.first)
     wording.add(author)
     if (author.length > 0 && (!raised || run.first.prefix !== undefined)) wording.write(' ')
     if (!raised) wording.write(open)
     wording.prefix(run.first, raised ? '' : ' ')
     wording.raise(() => {
       if (raised) wording.write(open)
-      writeLabels(wording, run.works, yearSeparator)
+      writeLabels(wording, run.works, betweenNumbers(wording, yearSeparator))
       if (raised) wording.write(close)
     })
     wording.suffix(run.last)

@@ -1,6 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {IdOptions} from '../list/ids.js'
 import type {CitationMode, Item} from '../model.js'
+import type {CitationWords} from './words.js'
 
 /** The marks of a citation, as natbib's `\setcitestyle` sets them. Spaces count. */
 export interface Punctuation {
@@ -18,12 +19,14 @@ export interface Punctuation {
 
 /** How citations are worded and linked. */
 export interface CitationOptions extends IdOptions {
-  /** Marks to use in place of the mode's own. */
+  /** Marks to use in place of the mode's or the convention's own. */
   citationPunctuation?: Partial<Punctuation> | undefined
   /** Put a group in the order of the list. Default: when citations are numbers. */
   sortCitations?: boolean | undefined
   /** Write 1, 2, 3 as 1–3. Default: `true`. */
   compressCitations?: boolean | undefined
+  /** The words for names that come from the database, and for pages. Default: English. */
+  citationWords?: Partial<CitationWords> | undefined
 }
 
 export interface WordingOptions extends CitationOptions {

@@ -1,7 +1,9 @@
 import type {ElementContent} from 'hast'
+import type {Convention} from '../conventions/convention.js'
 import {entryId, linkTo} from '../list/ids.js'
 import type {Citation, CitationMode, Cite, Item} from '../model.js'
 import {cloneNode, element, text, textOf} from '../nodes.js'
+import {type Locator, readLocator} from './locator.js'
 import {defaultPunctuation, type Punctuation, type WordingOptions} from './options.js'
 
 /** A note in its place. `separator` goes after a prefix and before a suffix. */
@@ -10,6 +12,8 @@ export interface PlacedNote<Note> {
   side: 'prefix' | 'suffix'
   note: Note
   separator: string
+  /** How the pages at the start of a suffix are to read, if not as they are typed. */
+  locator?: Locator
 }
 
 /** A part of a worded citation: finished hast, or a note for the caller to render. */
@@ -29,10 +33,14 @@ export class Wording<Note> {
   constructor(
     readonly citation: Citation<Note>,
     readonly mode: CitationMode,
+    readonly convention: Partial<Convention>,
     readonly options: WordingOptions
   ) {
-    let marks = defaultPunctuation[mode]
-    if (options.citationPunctuation) marks = {...marks, ...options.citationPunctuation}
+    const marks = {
+      ...defaultPunctuation[mode],
+      ...convention.punctuation,
+      ...options.citationPunctuation
+    }
     this.marks = citation.bare ? {...marks, open: '', close: ''} : marks
   }
 
@@ -79,16 +87,31 @@ export class Wording<Note> {
       this.pieces.push({type: 'note', side: 'prefix', note: prefix, separator})
   }
 
-  suffix({suffix}: Cite<Note>, separator = this.marks.noteSeparator): void {
-    if (suffix !== undefined)
-      this.pieces.push({type: 'note', side: 'suffix', note: suffix, separator})
+  suffix(cite: Cite<Note>, separator = this.marks.noteSeparator): void {
+    if (cite.suffix === undefined) return
+    const placed: PlacedNote<Note> = {type: 'note', side: 'suffix', note: cite.suffix, separator}
+    const locator = this.locator(cite)
+    this.pieces.push(locator ? {...placed, locator} : placed)
+  }
+
+  locator({suffixText = ''}: Cite<Note>): Locator | undefined {
+    return readLocator(suffixText, this.convention, this.options.citationWords)
   }
 
   /** The names to print for an item; none when its label holds none. */
-  author(item: Item): ElementContent[] {
-    const {form, fullAuthors} = this.citation
-    const short = (form === 'parenthetical' ? undefined : item.textualAuthor) ?? item.author
-    return ((fullAuthors ? item.fullAuthor : undefined) ?? short ?? []).map(cloneNode)
+  author({item, citedBefore}: Work<Note>): ElementContent[] {
+    const {allAuthors} = this.convention
+    const inFull =
+      this.citation.fullAuthors ||
+      allAuthors === 'always' ||
+      (allAuthors === 'first' && !citedBefore)
+    return item ? this.names(item, inFull).map(cloneNode) : []
+  }
+
+  private names(item: Item, inFull: boolean): ElementContent[] {
+    const inText = this.citation.form !== 'parenthetical'
+    const full = inFull ? (inText && item.textualFullAuthor) || item.fullAuthor : undefined
+    return full ?? ((inText && item.textualAuthor) || item.author) ?? []
   }
 
   label(item: Item): ElementContent[] {
@@ -106,8 +129,10 @@ export class Wording<Note> {
     if (!previous?.item || !work.item || hasNoteBetween(previous, work)) return false
     if (previous.item.citeLabel || work.item.citeLabel) return false
     if (Boolean(previous.suppressAuthor) !== Boolean(work.suppressAuthor)) return false
-    const author = textOf(this.author(work.item))
-    return author !== '' && author === textOf(this.author(previous.item))
+    if (this.convention.collapse === 'nothing') return false
+    const inFull = this.citation.fullAuthors || this.convention.allAuthors !== undefined
+    const author = textOf(this.names(work.item, inFull))
+    return author !== '' && author === textOf(this.names(previous.item, inFull))
   }
 }
 

@@ -16,13 +16,7 @@ function findItem(items: Item[], key: string): Item | undefined {
 }
 
 export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Work<Note>> {
-  return cites.map(({key, prefix, suffix, suppressAuthor}) => ({
-    key,
-    prefix,
-    suffix,
-    suppressAuthor,
-    item: findItem(items, key)
-  }))
+  return cites.map((cite) => ({...cite, item: findItem(items, cite.key)}))
 }
 
 /**
@@ -31,20 +25,28 @@ export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Wo
  */
 export function arrange<Note>(
   works: Array<Work<Note>>,
-  {sort, sharedNotes}: {sort: boolean; sharedNotes: boolean}
+  {sort, sharedNotes}: {sort: boolean | 'year'; sharedNotes: boolean}
 ): Array<Work<Note>> {
   if (works.length < 2) return works
   return toRuns(works, (previous, work) => !hasNoteBetween(previous, work)).flatMap((run) => {
     const distinct = new Map(run.works.map((work) => [work.item ?? work.key, work]))
+    const citedFirst = new Set(run.works.filter((work) => !work.citedBefore).map(({item}) => item))
     const pinned = run.last.suffix !== undefined && !sharedNotes ? [run.last] : []
     const free = [...distinct.values()].filter((work) => !pinned.includes(work))
     if (sort) free.sort((left, right) => rank(left) - rank(right))
-    return [...free, ...pinned].map(({prefix: _prefix, suffix: _suffix, ...work}, index, all) => ({
+    if (sort === 'year') free.sort((left, right) => yearOf(left) - yearOf(right))
+    return [...free, ...pinned].map((work, index, all) => ({
       ...work,
+      citedBefore: !citedFirst.has(work.item),
+      suffixText: run.last.suffixText,
       prefix: index === 0 ? run.first.prefix : undefined,
       suffix: index === all.length - 1 ? run.last.suffix : undefined
     }))
   })
+}
+
+function yearOf({item}: Work<unknown>): number {
+  return Number.parseInt(item?.year ?? '', 10) || Number.MAX_SAFE_INTEGER
 }
 
 function rank({item}: Work<unknown>): number {

@@ -1,7 +1,8 @@
 import type {Element, ElementContent} from 'hast'
-import type {Bibliography, CitationMode, Item} from '../model.js'
-import {cloneNode, element, text} from '../nodes.js'
+import type {Bibliography, Item} from '../model.js'
+import {element, text} from '../nodes.js'
 import {entryId, type IdOptions} from './ids.js'
+import {labelOf} from './label.js'
 
 /** Items that stand together, under a heading or not. */
 export interface ItemGroup {
@@ -24,16 +25,17 @@ export interface ListOptions extends IdOptions {
 
 /** A bibliography as a `section.bibliography`. The items' content is moved into it, not copied. */
 export function listToHast(
-  {items, citations, before, after}: Omit<Bibliography, 'messages'>,
+  bibliography: Omit<Bibliography, 'messages'>,
   options: ListOptions = {}
 ): Element {
+  const {items, before, after} = bibliography
   const {
     listId = `${options.idPrefix ?? ''}refs`,
     listHeading,
     groups = underHeadings(items)
   } = options
   const lists = groups.flatMap((group) => {
-    const rows = group.items.map((item) => itemToHast(item, citations, options))
+    const rows = group.items.map((item) => itemToHast(item, labelOf(item, bibliography), options))
     // Inline, so that a page with no stylesheet does not number each entry twice.
     const list = element('ol', {style: 'list-style:none'}, onLines(rows))
     return group.heading ? [group.heading, list] : [list]
@@ -56,23 +58,13 @@ function underHeadings(items: Item[]): ItemGroup[] {
   return groups
 }
 
-function itemToHast(item: Item, mode: CitationMode, options: ListOptions): Element {
-  const label = labelOf(item, mode)
-  const children: ElementContent[] = label
-    ? [element('span', {className: ['bib-label']}, label), text(' ')]
-    : []
+function itemToHast(item: Item, label: ElementContent[], options: ListOptions): Element {
+  const children: ElementContent[] =
+    label.length > 0 ? [element('span', {className: ['bib-label']}, label), text(' ')] : []
   children.push(element('span', {className: ['bib-entry']}, item.content))
   for (const extra of options.afterEntry?.(item) ?? []) children.push(text(' '), extra)
   const id = options.itemId?.(item) ?? entryId(item.key, options)
   return element('li', {id, dataKey: item.key}, children)
-}
-
-function labelOf(item: Item, mode: CitationMode): ElementContent[] | undefined {
-  if (item.listLabel) return [text('['), ...item.listLabel.map(cloneNode), text(']')]
-  if (mode === 'numeric' || mode === 'superscript') return [text(`[${item.number}]`)]
-  // An entry that is cited by name needs no label.
-  if (mode === 'author-year' && (item.author || item.year)) return undefined
-  return item.label.length > 0 ? [text('['), ...item.label.map(cloneNode), text(']')] : undefined
 }
 
 function onLines(blocks: ElementContent[]): ElementContent[] {
