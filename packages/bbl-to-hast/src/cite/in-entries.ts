@@ -2,6 +2,7 @@
 import type {ElementContent} from 'hast'
 import {conventionOf} from '../conventions/convention.js'
 import type {Citation} from '../model.js'
+import {cloneElement, cloneNode} from '../nodes.js'
 import type {Punctuation, WordingOptions} from './options.js'
 import {type Cited, citationToHast} from './word-citation.js'
 
@@ -18,7 +19,7 @@ declare module 'hast' {
 
 /**
  * Words the citations that the option `deferCitations` left in `nodes`, such as an item's content.
- * The nodes are not changed. With no convention they are neither sorted nor compressed, as in LaTeX.
+ * The result is a copy. With no convention they are neither sorted nor compressed, as in LaTeX.
  */
 export function wordCitationsIn(
   nodes: readonly ElementContent[],
@@ -26,9 +27,10 @@ export function wordCitationsIn(
   options: WordingOptions = {}
 ): ElementContent[] {
   return nodes.map((node) => {
-    if (node.type !== 'element') return node
+    if (node.type !== 'element') return cloneNode(node)
     if (!node.data?.unworded) {
-      return {...node, children: wordCitationsIn(node.children, bibliography, options)}
+      const children = wordCitationsIn(node.children, bibliography, options)
+      return {...cloneElement({...node, children: []}), children}
     }
     const {citation, punctuation} = node.data.unworded
     if (conventionOf(bibliography).citations) return citationToHast(citation, bibliography, options)

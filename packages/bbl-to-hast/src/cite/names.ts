@@ -2,7 +2,7 @@
 import type {ElementContent} from 'hast'
 import type {Item} from '../model.js'
 import {cloneNode, text, textOf} from '../nodes.js'
-import type {CitationOptions} from './options.js'
+import type {WordingOptions} from './options.js'
 import {englishWords} from './words.js'
 
 type Name = ElementContent[]
@@ -16,7 +16,7 @@ const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]{2}$/u
  */
 export function citedNames(
   names: readonly Name[],
-  {citationWords}: Pick<CitationOptions, 'citationWords'> = {}
+  {citationWords}: Pick<WordingOptions, 'citationWords'> = {}
 ): Pick<Item, 'author' | 'fullAuthor'> {
   const {and, etAl, serialComma} = {...englishWords, ...citationWords}
   const [first, ...rest] = names

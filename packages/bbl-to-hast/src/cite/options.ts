@@ -25,11 +25,11 @@ export interface CitationOptions extends IdOptions {
   sortCitations?: boolean | undefined
   /** Write 1, 2, 3 as 1–3. Default: `true`. */
   compressCitations?: boolean | undefined
-  /** The words for names that come from the database, and for pages. Default: English. */
-  citationWords?: Partial<CitationWords> | undefined
 }
 
 export interface WordingOptions extends CitationOptions {
+  /** The words for names that come from the database, and for pages. Default: English. */
+  citationWords?: Partial<CitationWords> | undefined
   /** The first prefix and the last suffix speak of the whole group, as LaTeX's notes do. */
   sharedNotes?: boolean | undefined
   /** Wraps the words for an item, in place of a plain link. Inside a range there are no words. */

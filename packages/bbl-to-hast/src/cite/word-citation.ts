@@ -5,7 +5,7 @@ import {element, text, textOf} from '../nodes.js'
 import {wordAuthorAndPage, wordAuthorInText} from './author-page.js'
 import {wordParenthetical, wordTextual, writeEach} from './author-year.js'
 import {wordNamesAndNumbers, wordNumbers} from './numbers.js'
-import type {CitationOptions, WordingOptions} from './options.js'
+import type {WordingOptions} from './options.js'
 import {type Piece, type PlacedNote, Wording, type Work} from './state.js'
 import {arrange, toWorks} from './works.js'
 
@@ -103,7 +103,7 @@ export function startsRaised([first]: ReadonlyArray<Piece<unknown>>): boolean {
 export function citationToHast(
   citation: Citation<ElementContent[]>,
   bibliography: Cited,
-  options: CitationOptions = {}
+  options: WordingOptions = {}
 ): Element {
   const cites = citation.cites.map((cite) => {
     const head = cite.suffix?.[0]
