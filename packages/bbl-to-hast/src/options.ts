@@ -1,6 +1,7 @@
 import type {ElementContent, Root} from 'hast'
 import type {VFile} from 'vfile'
 import type {CitationOptions} from './cite/index.js'
+import type {Convention} from './conventions/convention.js'
 import type {Limits} from './limits.js'
 import type {CitationMode} from './model.js'
 import type {FontStyle} from './tex/style.js'
@@ -50,8 +51,10 @@ export interface TexOptions {
 
 /** How a `.bbl` is read. */
 export interface ReadOptions extends Omit<TexOptions, 'entry'>, CitationOptions {
-  /** How citations read. Default: what the labels call for. */
+  /** How citations read. Default: what the convention, or else the labels, call for. */
   citations?: CitationMode | undefined
+  /** What the style's class or package decides; see `findConvention`. Another `citations` drops it. */
+  convention?: Convention | undefined
   /**
    * Leave each citation inside an entry as an empty `span`, for a caller that changes the list's
    * numbers or ids and then calls `wordCitationsIn`. Default: `false`.

@@ -16,7 +16,10 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
     )
   }
   const source = prepare(text, options)
-  let list = read(source, options, options.citations)
+  const mode = options.citations ?? options.convention?.citations
+  const convention = mode === options.convention?.citations ? options.convention : undefined
+  const macros = convention?.macros ? `${convention.macros}${options.macros ?? ''}` : options.macros
+  let list = read(source, {...options, macros}, mode)
   const citations = list.mode()
   // Entries print differently for numbers, and the first label can mislead.
   if ([...list.assumedModes].some((mode) => mode !== citations))
@@ -24,7 +27,8 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
   if (options.characters || options.fonts) hookAll(list, options)
   checkCitations(list)
   const {items, before, after, reader} = list
-  const bibliography = {items, citations, before, after, messages: reader.reporter.messages}
+  const {messages} = reader.reporter
+  const bibliography = {items, citations, ...(convention && {convention}), before, after, messages}
   if (list.citations.length > 0 && !options.deferCitations) wordAll(bibliography, options)
   return bibliography
 }
@@ -67,7 +71,9 @@ const fields = [
   'listLabel',
   'author',
   'textualAuthor',
-  'fullAuthor'
+  'fullAuthor',
+  'textualFullAuthor',
+  'shortTitle'
 ] as const
 
 function hookAll({items, before, after}: ItemList, options: ReadOptions): void {

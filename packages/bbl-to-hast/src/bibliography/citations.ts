@@ -34,8 +34,12 @@ export function checkCitations({items, citations, reader}: ItemList): void {
   }
 }
 
-function sizeOf({label, citeLabel = [], fullAuthor = []}: Item): number {
-  return weigh(label) + weigh(citeLabel) + weigh(fullAuthor)
+function sizeOf({label, citeLabel = [], ...names}: Item): number {
+  const {author, textualAuthor, fullAuthor, textualFullAuthor, shortTitle} = names
+  const longest = Math.max(
+    ...[author, textualAuthor, fullAuthor, textualFullAuthor].map((nodes = []) => weigh(nodes))
+  )
+  return weigh(label) + weigh(citeLabel) + longest + weigh(shortTitle ?? [])
 }
 
 function weigh(nodes: readonly ElementContent[]): number {

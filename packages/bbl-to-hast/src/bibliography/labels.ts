@@ -3,6 +3,7 @@ import {cloneNode, text} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
 import {unwrap} from '../tex/input.js'
 import {commandToken, joined, type Token, textToken, toSource} from '../tex/token.js'
+import {listOf} from './item-list.js'
 
 /** What the start of an item says about it. */
 export type Labels = Partial<Omit<Item, 'key' | 'number' | 'content' | 'cites'>>
@@ -18,24 +19,75 @@ interface Parts {
 /** Reads a `\bibitem`'s label, in any of the conventions that natbib understands. */
 export function readLabel(tex: Engine, tokens: Token[]): Labels {
   tex.budget.spend(4 * toSource(tokens).length)
+  const abnt = readAbntInfo(tex)
+  if (abnt) return {label: tex.typeset(tokens), ...abnt}
   const parts =
     fromCommand(tex, tokens) ??
     fromJurabib(tex, tokens) ??
     fromParentheses(tokens) ??
     fromComma(tokens)
   if (!parts) return {label: tex.typeset(tokens)}
-  const author = tex.typeset(parts.author)
-  const fullAuthor = parts.fullAuthor?.length ? tex.typeset(parts.fullAuthor) : []
-  const labels = readYear(tex, parts.year)
-  if (author.length > 0) labels.author = author
-  if (fullAuthor.length > 0) labels.fullAuthor = fullAuthor
-  if (parts.author.some(({text}) => text === '\\BBA')) {
-    labels.textualAuthor = tex.typeset([commandToken('\\@inrunningtext'), ...parts.author])
-  }
+  const labels = {...readYear(tex, parts.year), ...readNames(tex, parts)}
+  const {author = [], fullAuthor = []} = labels
   const year = labels.year + (labels.yearTag ?? '')
   const rest = parts.parenthesized ? [text(`(${year})`), ...fullAuthor] : [text(`, ${year}`)]
   labels.label = [...author, ...rest].map(cloneNode)
   return labels
+}
+
+/** apacite's `\BBA` and our `\bibcitewords{\&}{and}` read one way in brackets, another in the text. */
+const twoFormCommand = /^\\(?:BBA|bibcitewords)$/
+
+function readNames(tex: Engine, {author: names, fullAuthor = []}: Parts): Labels {
+  const {author, shortTitle} = withoutTitle(tex, names)
+  const hasTwoForms = (tokens: Token[]) => tokens.some(({text}) => twoFormCommand.test(text))
+  const labels: Labels = {}
+  const read = (field: Exclude<keyof Labels, 'year' | 'yearTag'>, tokens: Token[]): void => {
+    const nodes = tokens.length > 0 ? tex.typeset(tokens) : []
+    if (nodes.length > 0) labels[field] = nodes
+  }
+  read('author', choosing('\\@firstoftwo', author))
+  read('fullAuthor', choosing('\\@firstoftwo', fullAuthor))
+  read('shortTitle', shortTitle)
+  if (hasTwoForms(author)) read('textualAuthor', choosing('\\@secondoftwo', author))
+  if (hasTwoForms(fullAuthor)) read('textualFullAuthor', choosing('\\@secondoftwo', fullAuthor))
+  return labels
+}
+
+function choosing(chooser: '\\@firstoftwo' | '\\@secondoftwo', tokens: Token[]): Token[] {
+  return tokens.map((token) => {
+    if (token.text === '\\bibcitewords') return commandToken(chooser)
+    if (token.text !== '\\BBA') return token
+    return commandToken(chooser === '\\@firstoftwo' ? '\\BBAA' : '\\BBAB')
+  })
+}
+
+/** Parts the names from a `\bibshorttitle{…}` after them. */
+function withoutTitle({input}: Engine, names: Token[]): {author: Token[]; shortTitle: Token[]} {
+  const tokens = unwrap(names)
+  const index = tokens.findIndex(({text}) => text === '\\bibshorttitle')
+  if (index < 0) return {author: names, shortTitle: []}
+  const shortTitle = input.isolate(tokens.slice(index + 1), () => input.argument())
+  return {author: tokens.slice(0, index), shortTitle}
+}
+
+/**
+ * abnTeX follows a `\bibitem` with `\abntrefinfo{Li e Ito}{LI; ITO}{2019}`, for the text and for
+ * brackets. Only its package makes use of that, so it counts when citations are by name.
+ */
+function readAbntInfo(tex: Engine): Labels | undefined {
+  const {input} = tex
+  const next = input.nextNonSpace()
+  if (next?.text !== '\\abntrefinfo' || listOf(tex)?.assumeMode() !== 'author-year') {
+    input.back(next)
+    return undefined
+  }
+  const [inText, inBrackets, year] = [input.argument(), input.argument(), input.argument()]
+  return {
+    author: tex.typeset(inBrackets),
+    textualAuthor: tex.typeset(inText),
+    ...readYear(tex, year)
+  }
 }
 
 const tagCommand = /^\\(?:natexlab|APACexlab)$/
