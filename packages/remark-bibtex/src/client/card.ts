@@ -27,7 +27,7 @@ export function openCard(trigger: HTMLElement, rows: HTMLElement[]): void {
     fontFamily,
     direction
   })
-  if (trigger.matches('a')) card.style.setProperty('--bib-link', getComputedStyle(trigger).color)
+  card.style.setProperty('--bib-link', restingColor(trigger))
   const container = trigger.closest('dialog') ?? document.body
   container.append(card)
   // A popover is above all else, and the Tab key goes from its source to its links.
@@ -61,6 +61,15 @@ export function placeCard(trigger: HTMLElement): void {
   style.top = `${isBelow ? bottom + GAP : top - GAP - offsetHeight}px`
   // A box that scrolls must be reachable by keyboard.
   card.tabIndex = card.scrollHeight > offsetHeight ? 0 : -1
+}
+
+/** A link has other colours while it is hovered, focused or pressed, but its copy does not. */
+function restingColor(link: HTMLElement): string {
+  const copy = link.cloneNode() as HTMLElement
+  link.after(copy)
+  const {color} = getComputedStyle(copy)
+  copy.remove()
+  return color
 }
 
 /** The nearest opaque colour behind an element. */
