@@ -1,12 +1,11 @@
 import {SourceText} from 'bib-parse/exact'
 import {Compiler, canCompile} from './compiler/compiler.js'
-import {Replayer} from './compiler/replay.js'
 import {parseStyle} from './language/parse.js'
 import {defaultLimits, resolveLimits} from './limits.js'
 import {internal} from './machine/encoding.js'
-import {Machine, type Settings} from './machine/machine.js'
+import {Machine} from './machine/machine.js'
 import {toResult} from './machine/result.js'
-import {type Engine, Run} from './machine/run.js'
+import {Run} from './machine/run.js'
 import type {CompileOptions, RunOptions, RunResult, Style} from './options.js'
 import {compose} from './text/unicode.js'
 
@@ -21,14 +20,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const text = new SourceText(styleText(source, exact), internal(path ?? 'the style', exact))
   const program = parseStyle(text, {path, exact, dialect, sanityChecks, limits})
   const compiles = options.engine !== 'interpreter' && canCompile(program)
-  let compiler: Compiler | undefined
-  let replayer: Replayer | undefined
-  const engineFor = ({trace, mayRecur}: Settings): Engine | undefined => {
-    if (!compiles || trace) return undefined
-    if (mayRecur) replayer ??= new Replayer(new Compiler(program, true))
-    else compiler ??= new Compiler(program, false)
-    return mayRecur ? replayer : compiler
-  }
+  const compiler = compiles ? new Compiler(program) : undefined
 
   return {
     run(runOptions = {}) {
@@ -40,26 +32,19 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
         minCrossrefs: runOptions.minCrossrefs ?? options.minCrossrefs ?? 2,
         wrap: runOptions.wrap ?? options.wrap ?? true,
         preambleLines: runOptions.preambleLines ?? options.preambleLines ?? false,
-        mayRecur: !exact && citesFromDatabase(runOptions),
         limits: resolveLimits(limits, runOptions.limits),
         givenLimits: {...options.limits, ...runOptions.limits},
         trace
       }
-      const engine = engineFor(settings)
+      const engine = trace ? undefined : compiler
       const run = () => runOnce(new Machine(program, settings), runOptions, engine)
       return engine ? engine.attempt(run) : run()
     }
   }
 }
 
-/** Whether the run picks some entries of a database that outlives it. */
-function citesFromDatabase({bib, cite}: RunOptions): boolean {
-  const isDatabase = typeof bib === 'object' && bib !== null && 'sources' in bib
-  return isDatabase && cite !== undefined && !cite.includes('*')
-}
-
-function runOnce(machine: Machine, options: RunOptions, engine: Engine | undefined): RunResult {
-  const run = new Run(machine, options, engine)
+function runOnce(machine: Machine, options: RunOptions, compiler?: Compiler): RunResult {
+  const run = new Run(machine, options, compiler)
   run.start()
   if (!machine.program.exact && !machine.log.fatal) reportIfUnusable(machine)
   return toResult(machine, run.entries)

@@ -14,7 +14,7 @@ import {procedure} from './define.js'
 /** BibTeX ends an entry's string with this character, so whatever follows one is lost. */
 const END_OF_STRING = '\x7f'
 
-export const assign = procedure(
+const assign = procedure(
   ':=',
   ['any', 'any'],
   (machine, value, target) => {

@@ -10,7 +10,7 @@ interface Values {
 
 type Operands<Takes extends readonly Type[]> = {[Index in keyof Takes]: Values[Takes[Index]]}
 
-type Traits = Partial<Pick<Operator, 'fallback' | 'needsEntry' | 'silent' | 'target'>>
+type Traits = Partial<Pick<Operator, 'fallback' | 'needsEntry' | 'silent'>>
 
 export const SILENT: Traits = {silent: true}
 
@@ -22,17 +22,8 @@ export function operator<const Takes extends readonly Type[], Gives extends 'int
   run: (machine: Machine, ...operands: Operands<Takes>) => Values[Gives],
   traits?: Traits
 ): Operator {
-  return {
-    kind: 'operator',
-    name,
-    takes,
-    gives,
-    fallback: traits?.fallback ?? (gives === 'integer' ? 0 : ''),
-    needsEntry: traits?.needsEntry ?? false,
-    silent: traits?.silent ?? false,
-    target: traits?.target,
-    run: run as unknown as Operator['run']
-  }
+  const fallback = gives === 'integer' ? 0 : ''
+  return {...procedure(name, takes, run), gives, fallback, ...traits}
 }
 
 /** Defines a built-in that gives nothing. */
@@ -40,17 +31,15 @@ export function procedure<const Takes extends readonly Type[]>(
   name: string,
   takes: Takes,
   run: (machine: Machine, ...operands: Operands<Takes>) => void,
-  traits?: Traits
+  traits?: Traits & Pick<Operator, 'target'>
 ): Operator {
+  const usual = {gives: undefined, fallback: undefined, needsEntry: false, silent: false}
   return {
     kind: 'operator',
     name,
     takes,
-    gives: undefined,
-    fallback: undefined,
-    needsEntry: false,
-    silent: traits?.silent ?? false,
-    target: traits?.target,
-    run: run as unknown as Operator['run']
+    run: run as unknown as Operator['run'],
+    ...usual,
+    ...traits
   }
 }

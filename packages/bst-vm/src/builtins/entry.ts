@@ -1,4 +1,4 @@
-import {isWhite, SPACE} from 'bib-util'
+import {isBlank, SPACE} from 'bib-util'
 import type {Entry} from '../database/entry.js'
 import type {Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
@@ -24,13 +24,7 @@ function isMissing(machine: Machine, value: Value): number {
 
 function isEmpty(machine: Machine, value: Value): number {
   if (typeof value !== 'string') return isMissing(machine, value)
-  return value === '' ? 1 : value.charCodeAt(0) > SPACE ? 0 : isAllWhite(machine, value)
-}
-
-function isAllWhite(machine: Machine, value: string): number {
-  for (let index = 0; index < value.length; index++) {
-    if (!isWhite(value.charCodeAt(index))) return 0
-    machine.fuel--
-  }
-  return 1
+  if (value !== '' && value.charCodeAt(0) > SPACE) return 0
+  machine.spend(value.length >> 2)
+  return isBlank(value) ? 1 : 0
 }

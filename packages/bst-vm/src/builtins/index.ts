@@ -5,13 +5,23 @@ import {characterCodes} from './character-codes.js'
 import {control} from './control.js'
 import {oldDialect} from './dialect-098.js'
 import {entryAccess} from './entry.js'
+import {names} from './names.js'
 import {printing} from './printing.js'
 import {strings} from './strings.js'
 import {decodesUtf8, utf8Bytes} from './utf8-bytes.js'
 
 /** The built-ins for a style. Of two with one name, the later counts. */
 export function builtinsFor(style: string, exact: boolean, dialect: '0.99' | '0.98'): Builtin[] {
-  const families = [arithmetic, assignment, characterCodes, control, entryAccess, printing, strings]
+  const families = [
+    arithmetic,
+    assignment,
+    characterCodes,
+    control,
+    entryAccess,
+    names,
+    printing,
+    strings
+  ]
   if (!exact && decodesUtf8(style)) families.push(utf8Bytes)
   if (dialect === '0.98') families.push(oldDialect)
   return families.flat()

@@ -37,12 +37,7 @@ export function write(machine: Machine, text: string): void {
 
 function show(machine: Machine, value: Value): void {
   const reason = print(value)
-  machine.report({
-    severity: 'info',
-    ruleId: 'style-output',
-    reason,
-    log: `${reason}\n`,
-    key: machine.entry?.key,
-    styleOffset: machine.offset
-  })
+  const log = `${reason}\n`
+  const place = {key: machine.entry?.key, styleOffset: machine.offset}
+  machine.report({severity: 'info', ruleId: 'style-output', reason, log, ...place})
 }

@@ -1,8 +1,6 @@
 import {RIGHT_BRACE} from 'bib-util'
 import {LimitReached} from '../limits.js'
 import {type Machine, OLD_DIALECT} from '../machine/machine.js'
-import {formatName} from '../names/format.js'
-import {countNames} from '../names/list.js'
 import {type Case, changeCase} from '../text/case.js'
 import {textLength, textPrefix} from '../text/length.js'
 import {purify} from '../text/purify.js'
@@ -30,8 +28,6 @@ export const strings = [
   operator('*', ['string', 'string'], 'string', concatenate),
   operator('add.period$', ['string'], 'string', addPeriod, SILENT),
   operator('change.case$', ['string', 'string'], 'string', changeCaseByCode),
-  operator('format.name$', ['string', 'integer', 'string'], 'string', formatName),
-  operator('num.names$', ['string'], 'integer', countNames),
   operator('purify$', ['string'], 'string', purify, SILENT),
   operator('quote$', [], 'string', () => '"', SILENT),
   operator('substring$', ['string', 'integer', 'integer'], 'string', substring, SILENT),

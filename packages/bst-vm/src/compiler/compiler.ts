@@ -14,8 +14,7 @@ import {
   createEnvironment,
   type Environment,
   GIVEN_UP,
-  giveUp,
-  type SomeGlobals
+  giveUp
 } from './environment.js'
 import {isMetered, LARGEST, Lowering, stepsOf} from './lower.js'
 
@@ -29,14 +28,6 @@ export function canCompile({globals}: Program): boolean {
   return globals.length <= MOST_GLOBALS && canGenerateCode()
 }
 
-/** What a turn had to do with the globals. */
-export interface Footprint {
-  /** Those whose earlier values it used. */
-  read: {index: number; value: number | string}[]
-  /** The last values of those that it read or set. */
-  left: SomeGlobals
-}
-
 /** Compiles the functions of one style, each when an entry first needs it. */
 export class Compiler implements Linker {
   private readonly lowering = new Lowering()
@@ -45,21 +36,9 @@ export class Compiler implements Linker {
   /** The machine whose globals are in the environment. */
   private machine: Machine | undefined = undefined
   private hasGivenUp = false
-  private readonly noGlobals: SomeGlobals
-  /** The globals fetched since the machine was borrowed. */
-  private read: Footprint['read'] = []
-  private hasInterpreted = false
-  /** Whether code fetches each global when it first needs it, so that its footprint is known. */
-  readonly tracksGlobals: boolean
 
-  constructor({globals}: Program, tracksGlobals: boolean) {
-    this.tracksGlobals = tracksGlobals
-    this.noGlobals = globals.map(() => undefined)
-    this.environment = createEnvironment(globals.length, (index) => {
-      const value = this.machine?.globals[index] as number | string
-      this.read.push({index, value})
-      return value
-    })
+  constructor({globals}: Program) {
+    this.environment = createEnvironment(globals.length)
   }
 
   /** Calls `run`, and calls it again if it shows that this style needs checkpoints. */
@@ -77,7 +56,6 @@ export class Compiler implements Linker {
 
   /** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
   turn(machine: Machine, {target}: Call, entry: Entry): boolean {
-    this.hasInterpreted = false
     if (this.machine !== machine) this.borrow(machine)
     const checkpoint = this.hasGivenUp ? machine.checkpoint(entry) : undefined
     this.environment.enter(entry)
@@ -97,19 +75,10 @@ export class Compiler implements Linker {
   /** Gives the machine its globals back, as the interpreter needs. */
   release(): void {
     if (!this.machine) return
-    this.machine.setGlobals(this.environment.globals())
+    this.machine.globals = this.environment.globals()
     this.machine.borrower = undefined
     this.machine = undefined
-    this.environment.load(undefined, this.noGlobals)
-    this.read = []
-  }
-
-  /** That of the one turn since `release`, unless the interpreter had a part in it. */
-  takeFootprint(): Footprint | undefined {
-    if (!this.machine || this.hasInterpreted) return undefined
-    const footprint = {read: this.read, left: this.environment.globals()}
-    this.release()
-    return footprint
+    this.environment.load(undefined)
   }
 
   callType(machine: Machine): void {
@@ -119,7 +88,6 @@ export class Compiler implements Linker {
 
   interpret(machine: Machine, callable: Callable): void {
     machine.spend(2 * machine.globals.length)
-    this.hasInterpreted = true
     this.release()
     interpret(machine, callable)
     this.borrow(machine)
@@ -137,7 +105,7 @@ export class Compiler implements Linker {
 
   private borrow(machine: Machine): void {
     this.release()
-    this.environment.load(machine, this.tracksGlobals ? this.noGlobals : machine.globals)
+    this.environment.load(machine)
     this.machine = machine
     machine.borrower = this.environment
   }

@@ -28,7 +28,6 @@ export interface Linked {
 }
 
 export interface Linker {
-  readonly tracksGlobals: boolean
   link(block: Block): Linked
   callType(machine: Machine): void
   interpret(machine: Machine, callable: Callable): void
@@ -74,7 +73,6 @@ export class Emitter {
     for (const node of nodes) {
       if (node.kind === 'push') this.frame.push(this.frame.literal(node.operand))
       else if (node.kind === 'call') this.call(node.operand, node.offset)
-      else if (node.kind === 'assign') this.assign(node.variable, node.offset)
       else if (node.kind === 'branch') this.branch(node)
       else this.loop(node)
     }
@@ -84,7 +82,7 @@ export class Emitter {
     const {frame} = this
     if (callable.kind === 'block') this.invoke(this.linker.link(callable))
     else if (callable.kind === 'operator') this.operator(callable, offset)
-    else if (callable.kind === 'variable') frame.push(this.variable(callable))
+    else if (callable.kind === 'variable') frame.push(read(callable))
     else if (callable.kind === 'field') {
       const missing = frame.constant(callable.missing)
       frame.push({code: `(fields[${callable.index}]??${missing})`, type: 'any', missing})
@@ -96,12 +94,6 @@ export class Emitter {
       frame.spill()
       this.leaveToLinker(callable, offset)
     }
-  }
-
-  private variable(variable: Variable): Operand {
-    const {scope, index, type} = variable
-    const isFetched = scope === 'global' && this.linker.tracksGlobals
-    return {code: isFetched ? `(g${index}??=fetchGlobal(${index}))` : place(variable), type}
   }
 
   private leaveToLinker(callable: Callable, offset: number): void {
@@ -130,7 +122,7 @@ export class Emitter {
     const {frame} = this
     const operands = frame.take(operator.takes.length)
     if (operator.target !== undefined) {
-      this.assignToOperand(operator, operands, offset)
+      this.assign(operator, operands, offset)
       return
     }
     const result = shortcutFor(operator)?.(frame, operands as Operands, offset)
@@ -145,13 +137,13 @@ export class Emitter {
     else frame.emit(`${call};`)
   }
 
-  /** A `:=` that does not come straight after the name of a variable. */
-  private assignToOperand(operator: Operator, operands: Operand[], offset: number): void {
+  /** A `:=` whose variable is known only when it runs is left to the interpreter. */
+  private assign(operator: Operator, operands: Operand[], offset: number): void {
     const {frame} = this
-    const target = operands[operator.target as number]?.literal
-    if (typeof target === 'object' && target.kind === 'variable') {
-      frame.push(operands[1 - (operator.target as number)] as Operand)
-      this.assign(target, offset)
+    const [target, value] = operator.target === 0 ? operands : operands.toReversed()
+    const variable = target?.literal
+    if (typeof variable === 'object' && variable.kind === 'variable') {
+      this.store(variable, frame.finished(value as Operand, variable.type), offset)
       return
     }
     frame.fixAll()
@@ -162,11 +154,10 @@ export class Emitter {
     frame.stack = below
   }
 
-  private assign(variable: Variable, offset: number): void {
+  private store(variable: Variable, operand: Operand, offset: number): void {
     const {frame} = this
-    const operand = frame.pop(variable.type)
     frame.fixAll()
-    const store = `${place(variable)}=`
+    const store = `${read(variable).code}=`
     if (variable.type === 'integer' || surelyFits(operand)) {
       frame.emit(`${store}${operand.code};`)
       return
@@ -268,8 +259,8 @@ export class Emitter {
   }
 }
 
-function place({scope, index}: Variable): string {
-  return scope === 'global' ? `g${index}` : `variables[${index}]`
+function read({scope, index, type}: Variable): Operand {
+  return {code: scope === 'global' ? `g${index}` : `variables[${index}]`, type}
 }
 
 function surelyFits({literal}: Operand): boolean {

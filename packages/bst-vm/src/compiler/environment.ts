@@ -9,9 +9,6 @@ export function giveUp(): never {
   throw GIVEN_UP
 }
 
-/** A value for each global of a style, or for some. */
-export type SomeGlobals = readonly (number | string | undefined)[]
-
 /**
  * The variables that all generated functions of a style share: `m`, the machine; `fields`,
  * `variables` and `type`, of the current entry; and `g…`, the style's globals. Until V8 has
@@ -21,30 +18,26 @@ export interface Environment {
   /** Evaluates code among the variables. */
   evaluate(code: string): unknown
   /** With no machine, it lets go of all that belongs to a run. */
-  load(machine: Machine | undefined, globals: SomeGlobals): void
-  globals(): SomeGlobals
+  load(machine: Machine | undefined): void
+  globals(): Machine['globals']
   enter(entry: Entry): void
 }
 
-/** Generated code may call `fetchGlobal` for a global that it was not given. */
-export function createEnvironment(
-  globals: number,
-  fetchGlobal: (index: number) => number | string
-): Environment {
+export function createEnvironment(globals: number): Environment {
   const names = Array.from({length: globals}, (_, index) => `g${index}`)
   const source = `'use strict';
     var m,shortString,fields,variables,type,${names};
     function checkLength(text,offset){m.offset=offset;check(m,text.length)}
     return {
       evaluate(code){return eval(code)},
-      load(machine,g){
+      load(machine){
         m=machine;shortString=m?.shortString;fields=variables=undefined;
-        ${names.map((name, index) => `${name}=g[${index}];`).join('')}
+        ${names.map((name, index) => `${name}=m?.globals[${index}];`).join('')}
       },
       globals(){return [${names}]},
       enter(entry){fields=entry.fields;variables=entry.variables;type=entry.type}
     }`
-  return new Function('giveUp', 'check', 'fetchGlobal', source)(giveUp, checkLength, fetchGlobal)
+  return new Function('giveUp', 'check', source)(giveUp, checkLength)
 }
 
 let allowed: boolean | undefined

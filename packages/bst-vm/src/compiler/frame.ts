@@ -3,6 +3,7 @@ import {fixed, type Operand} from './operand.js'
 
 /** A longer expression gets a local, so that none nests deep or is copied much. */
 const LONGEST_EXPRESSION = 160
+const CHECKS_REMEMBERED = 8
 
 /**
  * The JavaScript of one function while it is being written, and a model of the top of the stack.
@@ -27,7 +28,6 @@ export class Frame {
   apart(write: () => void): string {
     const {code, checks} = this
     this.code = ''
-    this.checks = checks.slice(-8)
     write()
     const written = this.code
     this.code = code
@@ -101,9 +101,9 @@ export class Frame {
   typed(operand: Operand, type: Type): Operand {
     if (type === 'any' || operand.type === type) return operand
     const {code} = this.fix(operand)
-    if (!this.checks.slice(-8).some((check) => check.code === code && check.type === type)) {
+    if (!this.checks.some((check) => check.code === code && check.type === type)) {
       this.emit(`if(typeof ${code}!=='${type === 'integer' ? 'number' : 'string'}')giveUp();`)
-      this.checks.push({code, type})
+      this.checks = [...this.checks, {code, type}].slice(-CHECKS_REMEMBERED)
     }
     return fixed(code, type)
   }

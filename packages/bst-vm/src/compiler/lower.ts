@@ -1,8 +1,7 @@
 // The first step of compiling: from a flat list of instructions to a tree of branches and loops,
 // with each part's effect on the stack where that does not depend on the data.
-import {assign} from '../builtins/assignment.js'
 import {branch, loop} from '../builtins/control.js'
-import type {Block, Callable, Instruction, Variable} from '../language/model.js'
+import type {Block, Callable, Instruction} from '../language/model.js'
 
 /** Code reaches `takes` values down into the stack, and leaves `gives` in their place. */
 export interface Effect {
@@ -12,7 +11,6 @@ export interface Effect {
 
 export type Node =
   | Instruction
-  | {kind: 'assign'; variable: Variable; offset: number}
   | {kind: 'branch'; yes: Sequence; no: Sequence; effect: Effect | undefined}
   | {kind: 'loop'; test: Sequence; body: Sequence; effect: Effect | undefined; offset: number}
 
@@ -34,7 +32,7 @@ const MOST_LOCALS = 16
 
 /** A function or an arm is charged to the code around it, unless it can reach more than this. */
 const UNMETERED_REACH = 256
-/** Making or storing a string counts as this many nodes more. */
+/** Making a string or storing a value counts as this many nodes more. */
 const STRING_WORK = 8
 
 const NO_EFFECT: Effect = {takes: 0, gives: 0}
@@ -66,9 +64,7 @@ export class Lowering {
     const last = quoted(nodes.at(-1))
     const beforeLast = quoted(nodes.at(-2))
     if (kind === 'push') nodes.push(instruction)
-    else if (operand === assign && last?.kind === 'variable') {
-      nodes.splice(-1, 1, {kind: 'assign', variable: last, offset})
-    } else if ((operand === branch || operand === loop) && last && beforeLast) {
+    else if ((operand === branch || operand === loop) && last && beforeLast) {
       const join = operand === branch ? toBranch : toLoop
       nodes.splice(
         -2,
@@ -102,16 +98,15 @@ export class Lowering {
 
   private innerReach(node: Node): number {
     if (node.kind === 'branch') return Math.max(unmeteredReach(node.yes), unmeteredReach(node.no))
-    if (node.kind === 'assign') return node.variable.type === 'string' ? STRING_WORK : 0
     if (node.kind !== 'call') return 0
     const {operand} = node
     if (operand.kind === 'block') return unmeteredReach(this.lower(operand))
-    return operand.kind === 'operator' && operand.gives === 'string' ? STRING_WORK : 0
+    if (operand.kind !== 'operator') return 0
+    return operand.gives === 'string' || operand.target !== undefined ? STRING_WORK : 0
   }
 
   private effect(node: Node): Effect | undefined {
     if (node.kind === 'push') return PUSH
-    if (node.kind === 'assign') return POP
     if (node.kind !== 'call') return node.effect
     const {operand} = node
     switch (operand.kind) {

@@ -26,22 +26,23 @@ export class CitationList {
   private readonly machine: Machine
   private readonly identify: (key: string) => string
   private readonly types: ReadonlyMap<string, Block>
+  private readonly noFields: undefined[]
   private readonly slots = new Map<string, Slot>()
   private readonly order: Slot[] = []
   /** The keys that were cited after `*`. */
   private readonly unplaced: Slot[] = []
-  private hasReferences = false
 
   /** `identify` gives the same string for any two keys that mean the same entry. */
   constructor(
     machine: Machine,
-    {types}: Declarations,
+    {types, fields}: Declarations,
     cite: readonly string[],
     identify: (key: string) => string
   ) {
     this.machine = machine
     this.identify = identify
     this.types = types
+    this.noFields = Array.from({length: fields.size})
     let all = false
     for (const key of cite) {
       if (key === '*') all = true
@@ -52,13 +53,12 @@ export class CitationList {
 
   /**
    * Offers an entry of the database, with what `identify` gives for its key.
-   * Returns it if it is wanted; its `fields` may yet be filled.
+   * Returns it if it is wanted; its `fields` are yet to be filled.
    */
   add(
     key: string,
     identity: string,
     type: string,
-    fields: Entry['fields'],
     origin: () => Origin
   ): Entry | 'skip' | 'repeated' {
     const slot = this.slots.get(identity) ?? (this.all ? this.open(key, identity) : undefined)
@@ -71,11 +71,10 @@ export class CitationList {
       key: slot.key,
       handler,
       type: handler?.name ?? '',
-      fields,
+      fields: this.noFields.slice(),
       variables: this.machine.program.entryVariables.slice(),
       sortKey: '',
       rank: 0,
-      identity: undefined,
       origin
     }
     return slot.entry
@@ -83,13 +82,12 @@ export class CitationList {
 
   /** Notes that the entry being read cross-refers to `key`, which is wanted from here on. */
   refer(key: string): void {
-    this.hasReferences = true
     if (!this.all) (this.find(key) ?? this.open(key, this.identify(key))).referrers++
   }
 
   /** The entries to list, once the database has been read. */
   finish(): Entry[] {
-    const children = (this.hasReferences ? this.order : [])
+    const children = this.order
       .filter(({entry}) => entry?.fields[CROSSREF] !== undefined)
       .map(({entry}) => entry as Entry)
     for (const child of children) this.inherit(child)
@@ -109,14 +107,8 @@ export class CitationList {
   }
 
   private open(key: string, identity: string, cited = false, unplaced = false): Slot {
-    const slot: Slot = {
-      key,
-      cited,
-      unplaced,
-      position: this.wanted.length,
-      referrers: 0,
-      entry: undefined
-    }
+    const position = this.wanted.length
+    const slot: Slot = {key, cited, unplaced, position, referrers: 0, entry: undefined}
     this.slots.set(identity, slot)
     this.wanted.push(key)
     if (unplaced) this.unplaced.push(slot)

@@ -16,7 +16,5 @@ export interface Entry {
   sortKey: string
   /** Its place in the order of citation, which decides between equal sort keys. */
   rank: number
-  /** The same in each run in which the entry has the same key and fields, where that is known. */
-  identity: object | undefined
   origin: () => Origin
 }

@@ -16,7 +16,6 @@ export function readExactly(
   const {limits, log} = machine
   const list = new CitationList(machine, declarations, cite, lowerAscii)
   const preambles: string[] = []
-  const noFields: undefined[] = Array.from({length: declarations.fields.size})
   const options = {
     ...declarations,
     macros: new Map(declarations.macros),
@@ -31,8 +30,7 @@ export function readExactly(
     const source = new SourceText(toByteString(value), toByteString(path ?? 'the database'))
     const at = (offset: number) => (): Origin => ({file: path, place: source.point(offset)})
     const handler: ExactHandler = {
-      entry: (key, type, offset) =>
-        list.add(key, lowerAscii(key), type, noFields.slice(), at(offset)),
+      entry: (key, type, offset) => list.add(key, lowerAscii(key), type, at(offset)),
       crossref: (key) => list.refer(key),
       preamble: (text) => preambles.push(text),
       fault({severity, ruleId, reason, log: words, key, offset}) {

@@ -1,9 +1,13 @@
-import {type BibInput, type Database, type DatabaseEntry, toDatabase} from 'bib-parse'
+import {adaptEntry, type BibInput, type Database, type DatabaseEntry, toDatabase} from 'bib-parse'
+import {isBlank} from 'bib-util'
 import {CROSSREF, type Declarations} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
 import type {Machine} from '../machine/machine.js'
+import {compose} from '../text/unicode.js'
 import {CitationList} from './citation-list.js'
-import {type Prepared, preparerFor} from './prepare.js'
+
+/** Fields that name something, and may name something else once their letters are composed. */
+const IDENTIFIERS = new Set(['crossref', 'doi', 'eprint', 'file', 'pdf', 'url'])
 
 /** Takes from the database only the entries that are wanted, adapted to the style. */
 export function readForgivingly(
@@ -12,15 +16,11 @@ export function readForgivingly(
   inputs: readonly BibInput[],
   cite: readonly string[]
 ): {list: CitationList; preambles: readonly string[]} {
-  const preparer = preparerFor(declarations)
-  const style = cite.includes('*') ? preparer.vocabulary : undefined
-  const database = toDatabase(inputs, {limits: machine.settings.givenLimits, style})
+  const database = toDatabase(inputs, {limits: machine.settings.givenLimits})
   const identify = (key: string): string => database.get(key)?.key ?? key.toLowerCase()
   const list = new CitationList(machine, declarations, cite, identify)
   machine.log.forward(list.all ? database.messages : database.fileMessages)
-  const {mayRecur} = machine.settings
-  const read = (source: DatabaseEntry): void =>
-    readEntry(machine, list, source, mayRecur ? preparer.recall(source) : preparer.prepare(source))
+  const read = (source: DatabaseEntry): void => readEntry(machine, declarations, list, source)
   if (list.all) database.entries.forEach(read)
   else forEachWanted(list, database, read)
   const {preambleLines} = machine.settings
@@ -46,16 +46,16 @@ function forEachWanted(
   }
 }
 
-function readEntry(
-  {log}: Machine,
-  list: CitationList,
-  source: DatabaseEntry,
-  {type, fields, messages}: Prepared
-): void {
+function readEntry({log}: Machine, style: Declarations, list: CitationList, source: DatabaseEntry) {
   const {key} = source
+  const {type, fields, messages} = adaptEntry(source, style.vocabulary)
   const origin = (): Origin => ({file: source.file, place: source.position})
-  const entry = list.add(key, key, type, fields, origin)
+  const entry = list.add(key, key, type, origin)
   if (typeof entry === 'string') return
+  for (const [name, text] of fields) {
+    const composed = IDENTIFIERS.has(name) ? text : compose(text)
+    entry.fields[style.fields.get(name) as number] = isBlank(text) ? '' : composed
+  }
   if (!list.all) log.forward(source.messages)
   log.forward(messages)
   if (!entry.handler) {
@@ -63,8 +63,6 @@ function readEntry(
     const line = `Warning--${reason}\n`
     log.add({severity: 'warning', ruleId: 'unknown-type', reason, log: line, key, origin})
   }
-  const parent = fields[CROSSREF]
-  // The fields of a child, and the spelling of a key, depend on what a run cites.
+  const parent = entry.fields[CROSSREF]
   if (parent !== undefined) list.refer(parent)
-  else if (entry.key === key) entry.identity = source
 }

@@ -1,3 +1,4 @@
+import type {StyleVocabulary} from 'bib-parse'
 import type {SourceText} from 'bib-parse/exact'
 import type {Report} from '../machine/log.js'
 import type {Machine} from '../machine/machine.js'
@@ -91,6 +92,8 @@ export interface Declarations {
   types: ReadonlyMap<string, Block>
   fields: ReadonlyMap<string, number>
   macros: ReadonlyMap<string, string>
+  /** The same, as `adaptEntry` takes it. */
+  vocabulary: StyleVocabulary
 }
 
 export interface Call {

@@ -185,14 +185,10 @@ class Parser {
   }
 
   private read(): void {
-    const {functions, fields, macros} = this.scope
     this.refuseIf(this.hasRead, 'another read command')
     this.hasRead = true
     this.refuseIf(!this.hasEntry, 'read command before entry command')
-    this.commands.push({
-      kind: 'read',
-      declarations: {types: new Map(functions), fields: new Map(fields), macros: new Map(macros)}
-    })
+    this.commands.push({kind: 'read', declarations: this.scope.declarations()})
   }
 
   private sort(): void {

@@ -1,5 +1,12 @@
 import {intern} from '../text/intern.js'
-import {type Block, type Builtin, type Callable, STRING_CAPACITY, type Variable} from './model.js'
+import {
+  type Block,
+  type Builtin,
+  type Callable,
+  type Declarations,
+  STRING_CAPACITY,
+  type Variable
+} from './model.js'
 
 /** The names that a style has defined so far. */
 export class Scope {
@@ -42,6 +49,17 @@ export class Scope {
     this.functions.set(name, block)
     this.names.set(name, block)
     return block
+  }
+
+  /** What has been declared so far. */
+  declarations(): Declarations {
+    const [types, fields, macros] = [
+      new Map(this.functions),
+      new Map(this.fields),
+      new Map(this.macros)
+    ]
+    const vocabulary = {types: new Set(types.keys()), fields: new Set(fields.keys()), macros}
+    return {types, fields, macros, vocabulary}
   }
 
   noteClosed(block: Block): void {

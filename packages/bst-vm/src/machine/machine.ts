@@ -1,9 +1,9 @@
-import type {SomeGlobals} from '../compiler/environment.js'
 import type {Entry} from '../database/entry.js'
 import type {Call, Nothing, Program, Value} from '../language/model.js'
 import {LimitReached, type Limits} from '../limits.js'
-import {NameCache} from '../names/list.js'
+import {NameCache} from '../names/cache.js'
 import type {TraceStep} from '../options.js'
+import type {TextContext} from '../text/context.js'
 import {Log, type LogMark, type Report} from './log.js'
 import {Output, type OutputMark} from './output.js'
 
@@ -25,8 +25,6 @@ export interface Settings {
   minCrossrefs: number
   wrap: boolean
   preambleLines: boolean
-  /** Whether later runs are likely to list some of the same entries, as a site's pages do. */
-  mayRecur: boolean
   limits: Limits
   /** The limits that the user set, for the parser, whose defaults are its own. */
   givenLimits: Partial<Limits>
@@ -45,30 +43,26 @@ export interface Checkpoint {
 }
 
 /** The state of one run, which the interpreter and compiled code share. */
-export class Machine {
+export class Machine implements TextContext {
   readonly program: Program
   readonly settings: Settings
   readonly limits: Limits
-  /** Whether strings hold characters rather than bytes. */
   readonly unicode: boolean
   /** Strings up to this length can be built with no thought for time or memory. */
   readonly shortString: number
-  /** Equal for two runs whose settings let any turn do the same. */
-  readonly conditions: string
   readonly log: Log
   readonly output: Output
   readonly stack: Value[] = []
-  readonly names = new NameCache()
+  readonly names = new NameCache(this)
   /** The characters beyond ASCII that `chr.to.int$` has numbered, both ways. */
   readonly characterCodes = new Map<string, number>()
   readonly codeCharacters = new Map<number, string>()
-  /** The string that `substring$` last looked through. */
   scanned = {text: '', simple: true}
   /** The string that was last shown to the style as UTF-8. */
   encoded = {text: '', bytes: ''}
   globals: (number | string)[]
   /** Compiled code that has the globals for now. `globals` is out of date meanwhile. */
-  borrower: {globals(): SomeGlobals} | undefined = undefined
+  borrower: {globals(): Machine['globals']} | undefined = undefined
   preamble = ''
   command: Call | undefined = undefined
   entry: Entry | undefined = undefined
@@ -78,7 +72,6 @@ export class Machine {
   depth = 0
   /** The steps left to the current turn. */
   fuel = 0
-  /** BibTeX's `change.case$` remembers from one call to the next whether it last saw a colon. */
   afterColon = false
   /** BibTeX's `format.name$` keeps the separators of earlier names, and sometimes reuses one. Only exact mode does so. */
   separators = ''
@@ -89,24 +82,13 @@ export class Machine {
     this.limits = settings.limits
     this.unicode = !program.exact
     this.shortString = Math.min(SHORT_STRING, settings.limits.stringLength)
-    const {stringLength, stackDepth, callDepth} = settings.limits
-    this.conditions = [stringLength, stackDepth, callDepth, settings.preambleLines].join()
     this.log = new Log(settings.limits)
     this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
     this.globals = program.globals.slice()
   }
 
   currentGlobals(): (number | string)[] {
-    if (this.borrower) this.setGlobals(this.borrower.globals())
-    return this.globals
-  }
-
-  setGlobals(values: SomeGlobals): void {
-    const {globals} = this
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index]
-      if (value !== undefined) globals[index] = value
-    }
+    return this.borrower?.globals() ?? this.globals
   }
 
   push(value: Value): void {
@@ -127,7 +109,6 @@ export class Machine {
     if (this.fuel < 0) this.outOfSteps()
   }
 
-  /** Charges for a built-in that works through `text` a character at a time. */
   spendOn(text: string): void {
     this.spend(CALL_STEPS + text.length * CHARACTER_STEPS)
   }
@@ -177,17 +158,7 @@ export class Machine {
   /** Places a report at the current entry or, if there is none, at the current step. */
   reportOnEntry(report: Report): void {
     const {entry} = this
-    const {severity, ruleId, reason, log} = report
-    const styleOffset = this.offset
-    this.report({
-      severity,
-      ruleId,
-      reason,
-      log,
-      key: entry?.key,
-      origin: entry?.origin,
-      styleOffset
-    })
+    this.report({...report, key: entry?.key, origin: entry?.origin, styleOffset: this.offset})
   }
 
   /** Names the current entry, the line of the current step and that of the command. */

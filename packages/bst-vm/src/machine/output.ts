@@ -32,7 +32,6 @@ export class Output {
   private readonly chunks: string[] = []
   private size = 0
   private batch: Batch
-  private copy: (string | undefined)[] | undefined = undefined
   private readonly wraps: boolean
   private readonly keepsLineBreaks: boolean
   private readonly limits: Limits
@@ -45,14 +44,12 @@ export class Output {
   }
 
   write(text: string): void {
-    this.copy?.push(text)
     if (this.batch.text.length + text.length > this.batch.capacity) this.makeRoom(text.length)
     if (this.keepsLineBreaks && text.includes('\n')) this.writeLines(text)
     else this.append(text)
   }
 
   newline(): void {
-    this.copy?.push(undefined)
     const {batch} = this
     const end = batch.text.length
     if (batch.endedAt !== end) {
@@ -61,16 +58,6 @@ export class Output {
       batch.lineLimit = end + 1 + LINE_WIDTH
     }
     batch.endedAt = -1
-  }
-
-  /** Gives a list that gets each text from now on, and nothing for each `newline$`. */
-  startCopy(): (string | undefined)[] {
-    this.copy = []
-    return this.copy
-  }
-
-  stopCopy(): void {
-    this.copy = undefined
   }
 
   toString(): string {

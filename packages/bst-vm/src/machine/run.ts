@@ -16,23 +16,20 @@ const DEEP = 100
 /** What it costs to start a turn, besides saving the variables. */
 const TURN_STEPS = 32
 
-/** What takes the turns of entries off the interpreter. */
-export type Engine = Pick<Compiler, 'attempt' | 'turn' | 'release'>
-
 /** Carries out the commands of a style. */
 export class Run {
   entries: Entry[] = []
   private readonly machine: Machine
   private readonly options: RunOptions
-  private readonly engine: Engine | undefined
+  private readonly compiler: Compiler | undefined
   private readonly budget: Budget
   private turnsDone = 0
   private passes = 0
 
-  constructor(machine: Machine, options: RunOptions, engine: Engine | undefined) {
+  constructor(machine: Machine, options: RunOptions, compiler: Compiler | undefined) {
     this.machine = machine
     this.options = options
-    this.engine = engine
+    this.compiler = compiler
     this.budget = new Budget(machine.limits.steps)
   }
 
@@ -82,8 +79,8 @@ export class Run {
     machine.entry = entry
     machine.offset = command.offset
     machine.fuel = fuel
-    if (!entry || !this.engine?.turn(machine, command, entry)) {
-      this.engine?.release()
+    if (!entry || !this.compiler?.turn(machine, command, entry)) {
+      this.compiler?.release()
       machine.offset = command.offset
       interpret(machine, command.target)
       if (machine.stack.length > 0) this.emptyStack(command)

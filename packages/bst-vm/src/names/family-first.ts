@@ -1,4 +1,5 @@
 import type {NameParts} from 'bib-parse/exact'
+import type {TextContext} from '../text/context.js'
 import {initial} from './initial.js'
 import type {Piece} from './pattern.js'
 
@@ -6,9 +7,14 @@ import type {Piece} from './pattern.js'
  * Lays out a Chinese, Japanese or Korean name. The given name is never shortened, and where a
  * pattern has both parts, the whole name stands in the place of the family name.
  */
-export function formatFamilyFirst(name: NameParts, pieces: readonly Piece[]): string {
+export function formatFamilyFirst(
+  context: TextContext,
+  name: NameParts,
+  pieces: readonly Piece[]
+): string {
   const family = name.tokens.slice(0, name.firstStart).join(' ')
   const given = name.tokens.slice(name.firstStart).join(' ')
+  context.spend(pieces.length + family.length + given.length)
   const groups = pieces.filter((piece) => typeof piece !== 'string')
   const [first, last] = ['f', 'l'].map((part) => groups.find((group) => group.part === part))
   const isWhole = first && last

@@ -12,7 +12,7 @@ import {
   RIGHT_BRACE,
   visitSpecial
 } from 'bib-util'
-import type {Machine} from '../machine/machine.js'
+import type {TextContext} from './context.js'
 
 /** `title` lowers all but the first character, and the first after a colon and white space. */
 export type Case = 'title' | 'lower' | 'upper' | 'same'
@@ -34,9 +34,9 @@ export function recase(text: string, wanted: Case, unicode: boolean): string {
 }
 
 /** `change.case$`: braces protect what they hold, unless they make a special character. */
-export function changeCase(machine: Machine, text: string, wanted: Case): string {
-  const {unicode} = machine
-  machine.spendOn(text)
+export function changeCase(context: TextContext, text: string, wanted: Case): string {
+  const {unicode} = context
+  context.spendOn(text)
   if (wanted === 'lower' && !BRACE_OR_FOREIGN.test(text)) return text.toLowerCase()
   let result = ''
   let copied = 0
@@ -45,20 +45,20 @@ export function changeCase(machine: Machine, text: string, wanted: Case): string
     const code = text.charCodeAt(index)
     const kept =
       wanted === 'title' &&
-      (index === 0 || (machine.afterColon && isWhite(text.charCodeAt(index - 1))))
+      (index === 0 || (context.afterColon && isWhite(text.charCodeAt(index - 1))))
     if (code === LEFT_BRACE || code === RIGHT_BRACE || kept) {
-      const end = unitEnd(machine, text, index)
+      const end = unitEnd(context, text, index)
       if (index > copied) result += recase(text.slice(copied, index), wanted, unicode)
       result +=
         code === LEFT_BRACE && !kept && isSpecial(text, index)
-          ? recaseSpecial(machine, text.slice(index, end), wanted)
+          ? recaseSpecial(context, text.slice(index, end), wanted)
           : text.slice(index, end)
       copied = end
       index = end
-    } else if (machine.afterColon || code === COLON) index++
+    } else if (context.afterColon || code === COLON) index++
     else index = nextOfNote(text, index + 1)
-    if (code === LEFT_BRACE || code === RIGHT_BRACE) machine.afterColon = false
-    else if (wanted === 'title' && !isWhite(code)) machine.afterColon = code === COLON
+    if (code === LEFT_BRACE || code === RIGHT_BRACE) context.afterColon = false
+    else if (wanted === 'title' && !isWhite(code)) context.afterColon = code === COLON
   }
   return result + recase(text.slice(copied), wanted, unicode)
 }
@@ -70,12 +70,12 @@ function nextOfNote(text: string, start: number): number {
 }
 
 /** The end of the group or character at `start`. Complains of a brace that has no partner. */
-function unitEnd(machine: Machine, text: string, start: number): number {
+function unitEnd(context: TextContext, text: string, start: number): number {
   const code = text.charCodeAt(start)
-  if (code === RIGHT_BRACE) machine.unbalanced(text)
-  if (code !== LEFT_BRACE) return characterEnd(text, start, machine.unicode)
+  if (code === RIGHT_BRACE) context.unbalanced(text)
+  if (code !== LEFT_BRACE) return characterEnd(text, start, context.unicode)
   const end = groupEnd(text, start + 1, 1)
-  if (end === text.length && braceBalance(text, start, end) > 0) machine.unbalanced(text)
+  if (end === text.length && braceBalance(text, start, end) > 0) context.unbalanced(text)
   return end
 }
 
@@ -83,9 +83,9 @@ function isSpecial(text: string, index: number): boolean {
   return index + SHORTEST_SPECIAL <= text.length && opensSpecial(text, index)
 }
 
-function recaseSpecial(machine: Machine, special: string, wanted: Case): string {
-  const {unicode} = machine
-  machine.spendOn(special)
+function recaseSpecial(context: TextContext, special: string, wanted: Case): string {
+  const {unicode} = context
+  context.spendOn(special)
   let result = '{'
   visitSpecial(special, 0, (word, rest) => {
     if (wanted === 'upper' && WITHOUT_CAPITAL.has(word)) {

@@ -1,5 +1,5 @@
 import {braceBalance, characterEnd, groupEnd, LEFT_BRACE, opensSpecial, RIGHT_BRACE} from 'bib-util'
-import type {Machine} from '../machine/machine.js'
+import type {TextContext} from './context.js'
 
 interface Walk {
   characters: number
@@ -9,17 +9,17 @@ interface Walk {
 }
 
 /** `text.length$`: braces do not count, and a special character counts once. */
-export function textLength(machine: Machine, text: string): number {
-  return walk(machine, text, text.length).characters
+export function textLength(context: TextContext, text: string): number {
+  return walk(context, text, text.length).characters
 }
 
 /** `text.prefix$`: the first characters, counted the same way, with open braces closed. */
-export function textPrefix(machine: Machine, text: string, count: number): string {
-  const {end, depth} = walk(machine, text, count)
+export function textPrefix(context: TextContext, text: string, count: number): string {
+  const {end, depth} = walk(context, text, count)
   return text.slice(0, end) + '}'.repeat(depth)
 }
 
-function walk(machine: Machine, text: string, wanted: number): Walk {
+function walk(context: TextContext, text: string, wanted: number): Walk {
   let characters = 0
   let end = 0
   let depth = 0
@@ -29,7 +29,7 @@ function walk(machine: Machine, text: string, wanted: number): Walk {
       if (depth > 0) depth--
       end++
     } else if (code !== LEFT_BRACE) {
-      end = characterEnd(text, end, machine.unicode)
+      end = characterEnd(text, end, context.unicode)
       characters++
     } else if (depth === 0 && opensSpecial(text, end)) {
       const start = end
@@ -41,6 +41,6 @@ function walk(machine: Machine, text: string, wanted: number): Walk {
       end++
     }
   }
-  machine.spend(end)
+  context.spend(end)
   return {characters, end, depth}
 }

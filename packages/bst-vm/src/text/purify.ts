@@ -9,7 +9,7 @@ import {
   TIE,
   visitSpecial
 } from 'bib-util'
-import type {Machine} from '../machine/machine.js'
+import type {TextContext} from './context.js'
 import {withPlainCharacters} from './unicode.js'
 
 /** Anything but a letter, a digit or a space. To BibTeX every byte beyond ASCII is a letter. */
@@ -17,9 +17,9 @@ const OTHER = /[^ 0-9A-Za-z\x80-\uffff]/g
 const NOT_ALPHANUMERIC = /[^0-9A-Za-z\x80-\uffff]+/g
 
 /** `purify$`: keeps letters and digits, and makes a space of each white space, hyphen and tie. */
-export function purify(machine: Machine, original: string): string {
-  const foreign = machine.unicode && NON_ASCII.test(original)
-  machine.spendOn(original)
+export function purify(context: TextContext, original: string): string {
+  const foreign = context.unicode && NON_ASCII.test(original)
+  context.spendOn(original)
   const text = foreign ? withPlainCharacters(original) : original
   let result = ''
   let copied = 0

@@ -10,7 +10,7 @@ import {
   SPACE,
   wordEnd
 } from 'bib-util'
-import type {Machine} from '../machine/machine.js'
+import type {TextContext} from './context.js'
 import {plainCharacter} from './unicode.js'
 
 /** The widths of the characters from space to `~` in the font cmr10, in hundredths of a point. */
@@ -27,20 +27,20 @@ const GUESSES = {lower: 500, upper: 750, ideograph: 1000}
 const FIRST_IDEOGRAPH = '\u2e80'
 
 /** `width$`: braces count, except in a special character. */
-export function width(machine: Machine, text: string): number {
-  machine.spendOn(text)
-  return new Ruler(machine, text).measure()
+export function width(context: TextContext, text: string): number {
+  context.spendOn(text)
+  return new Ruler(context, text).measure()
 }
 
 class Ruler {
-  private readonly machine: Machine
+  private readonly context: TextContext
   private readonly text: string
   private index = 0
   private depth = 0
   private total = 0
 
-  constructor(machine: Machine, text: string) {
-    this.machine = machine
+  constructor(context: TextContext, text: string) {
+    this.context = context
     this.text = text
   }
 
@@ -54,11 +54,11 @@ class Ruler {
       }
       if (code === RIGHT_BRACE) {
         if (this.depth > 0) this.depth--
-        else this.machine.unbalanced(text)
+        else this.context.unbalanced(text)
       }
       this.character()
     }
-    if (this.depth > 0) this.machine.unbalanced(text)
+    if (this.depth > 0) this.context.unbalanced(text)
     return this.total | 0
   }
 
@@ -86,12 +86,12 @@ class Ruler {
   }
 
   private character(): void {
-    const {unicode} = this.machine
+    const {unicode} = this.context
     const code = this.text.charCodeAt(this.index)
     const end = characterEnd(this.text, this.index, unicode)
     if (unicode && code > 127) {
       const character = this.text.slice(this.index, end)
-      this.machine.spendOn(character)
+      this.context.spendOn(character)
       this.total += foreignWidth(character)
     } else this.total += asciiWidth(code)
     this.index = end

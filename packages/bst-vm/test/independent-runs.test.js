@@ -21,9 +21,6 @@ function expectRunsIndependent(source, text, requests) {
 const citing = (dice, keys, count) =>
   dice.times(count, () => ({cite: dice.times(dice.between(1, 4), () => dice.pick(keys))}))
 
-/** Enough steps to make a turn worth recording. */
-const WORK = '"Some words to work on" purify$ pop$'
-
 test('a page gets the same from a style whatever pages came before', () => {
   const {style, bib} = readJob('paper')
   const keys = toDatabase(bib).entries.flatMap(({key}) => [key, key, key.toUpperCase()])
@@ -34,8 +31,7 @@ test('so it does from random programs', () => {
   for (let seed = 1; seed <= 20; seed++) {
     const dice = createDice(seed)
     const {style, bib} = generators.programs(dice, 4)
-    const busy = style.replace(/FUNCTION \{f\d+\} \{/g, `$&${WORK} `)
-    expectRunsIndependent(busy, bib, citing(dice, ['a', 'B', 'c'], 8))
+    expectRunsIndependent(style, bib, citing(dice, ['a', 'B', 'c'], 8))
   }
 })
 
@@ -52,11 +48,11 @@ test.each([
   const bib = '@misc{a, title = {x}, author = {a:}}\n@misc{b, title = {y}, author = {b}}\n'
   const orders = [['a'], ['b'], ['a', 'b'], ['b', 'a'], ['b'], ['a', 'b']]
   const requests = orders.map((cite) => ({cite}))
-  expectRunsIndependent(styleOf(`${WORK} ${code} newline$`), bib, requests)
+  expectRunsIndependent(styleOf(`${code} newline$`), bib, requests)
 })
 
 test('the settings of each run count', () => {
-  const style = styleOf(`${WORK} preamble$ write$ title title * write$ newline$`)
+  const style = styleOf('preamble$ write$ title title * write$ newline$')
   const settings = [
     {},
     {limits: {stringLength: 9}},
