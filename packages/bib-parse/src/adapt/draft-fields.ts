@@ -1,7 +1,6 @@
-import type {CatalogEntry} from '../database/entry.js'
-import type {FileIndex, Value} from '../database/file-index.js'
-import {tidy} from '../database/white-space.js'
-import {MACRO} from '../syntax/tokens.js'
+import type {IndexedEntry} from '../database/entry.js'
+import type {RawField} from '../database/records.js'
+import type {BibMessage} from '../message.js'
 import {cleanerFor} from './clean-value.js'
 import type {Draft, StyleVocabulary} from './draft.js'
 
@@ -15,10 +14,10 @@ export function read(draft: Draft, name: string): string {
 }
 
 /** For each entry and style, the fields that were read for other entries, which may be thousands. */
-const lent = new WeakMap<CatalogEntry, WeakMap<StyleVocabulary, Map<string, string>>>()
+const lent = new WeakMap<IndexedEntry, WeakMap<StyleVocabulary, Map<string, string>>>()
 
 /** A field of the draft's entry or of one that lends to it. Empty when it is absent. */
-export function readFrom(draft: Draft, entry: CatalogEntry, name: string): string {
+export function readFrom(draft: Draft, entry: IndexedEntry, name: string): string {
   if (entry === draft.entry) return resolve(draft, entry, name)
   const byStyle = lent.get(entry) ?? new WeakMap<StyleVocabulary, Map<string, string>>()
   const texts = byStyle.get(draft.style) ?? new Map<string, string>()
@@ -27,16 +26,22 @@ export function readFrom(draft: Draft, entry: CatalogEntry, name: string): strin
   return text
 }
 
-function resolve({style}: Draft, entry: CatalogEntry, name: string): string {
-  const value = entry.findOwn(name)
-  if (!value) return ''
-  const text = tidy(entry.catalog.expander(style.macros).expand(entry.rank, value))
-  return isMonthMacro(entry.fileIndex, name, value) ? text : cleanerFor(name)(text, style.macros)
+function resolve({style}: Draft, entry: IndexedEntry, name: string): string {
+  const field = entry.findOwn(name)
+  return field ? cleanField(style, entry, field) : ''
 }
 
-/** A month given by a macro is already as the style or the file's own `@string` words it. */
-export function isMonthMacro({file}: FileIndex, name: string, value: Value): boolean {
-  return name === 'month' && file.tokens.kind(value.firstToken) === MACRO
+export function cleanField(
+  {macros}: StyleVocabulary,
+  entry: IndexedEntry,
+  field: RawField,
+  messages?: BibMessage[]
+): string {
+  const text = entry.textOf(field, macros, messages)
+  // A month given by a macro is already as the style or the file's own `@string` words it.
+  return field.name === 'month' && field.parts[0]?.isMacro
+    ? text
+    : cleanerFor(field.name)(text, macros)
 }
 
 /** Whether the style declares a field that the entry leaves absent or empty. */
@@ -56,11 +61,11 @@ export function isBiblatex(draft: Draft): boolean {
 
 /** The same for an entry or for the one that it cross-references, which often has the only date. */
 export function isInBiblatexFamily(draft: Draft): boolean {
-  const parent = draft.entry.catalog.get(read(draft, 'crossref'))
+  const parent = draft.entry.database.get(read(draft, 'crossref'))
   return isBiblatex(draft) || (parent !== undefined && isForBiblatex(parent))
 }
 
-function isForBiblatex(entry: CatalogEntry): boolean {
+function isForBiblatex(entry: IndexedEntry): boolean {
   if (entry.findOwn('journaltitle') || /^(?:mv|collection|reference)/.test(entry.type)) return true
   return entry.findOwn('date') !== undefined && !entry.findOwn('year')
 }

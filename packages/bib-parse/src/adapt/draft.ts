@@ -1,6 +1,5 @@
-import type {CatalogEntry} from '../database/entry.js'
+import type {IndexedEntry} from '../database/entry.js'
 import type {BibMessage} from '../message.js'
-import type {FieldValues} from './field-values.js'
 
 /** What a style declares. */
 export interface StyleVocabulary {
@@ -26,14 +25,11 @@ export interface AdaptedValues extends Omit<AdaptedEntry, 'fields'> {
 }
 
 /** An entry on its way to a style. */
-export interface Draft extends Omit<AdaptedEntry, 'fields'> {
-  readonly fields: FieldValues
-  readonly entry: CatalogEntry
+export interface Draft extends AdaptedEntry {
+  readonly entry: IndexedEntry
   /** The entry, then those that its `xdata` names. */
-  readonly sources: readonly CatalogEntry[]
+  readonly sources: readonly IndexedEntry[]
   readonly style: StyleVocabulary
-  /** The places in `FIELD_MAPPINGS` that its fields call for. */
-  readonly mappings: number[]
 }
 
 /** Gives a style what a field that it may not know has to say. */

@@ -95,7 +95,7 @@ function mapMainTitle(draft: Draft, name: string): void {
 /** In BibLaTeX a parent's `title` becomes its children's `booktitle`; BibTeX copies name to name. */
 function mapCrossref(draft: Draft): void {
   const key = read(draft, 'crossref')
-  const parent = draft.entry.catalog.get(key)
+  const parent = draft.entry.database.get(key)
   if (!parent) return
   if (parent.key.toLowerCase() !== key.toLowerCase()) draft.fields.set('crossref', parent.key)
   const isPart = draft.type === 'incollection' || draft.type === 'inproceedings'

@@ -1,40 +1,38 @@
 import {quote} from 'bib-util'
 import type {Position} from 'unist'
-import {createMessage, type Fault} from '../fault.js'
+import {createMessage, itemMessages, locate} from '../fault.js'
 import type {BibMessage} from '../message.js'
-import {itemMessages, keyOf} from '../syntax/scan-file.js'
-import type {ItemSpan} from '../syntax/scan-state.js'
-import {LINKING_FIELDS} from '../syntax/skim.js'
-import {FIELD_NAME} from '../syntax/tokens.js'
-import type {Catalog} from './catalog.js'
-import type {FileIndex, Value} from './file-index.js'
-import {findLenders} from './lenders.js'
+import {tidy} from '../white-space.js'
+import type {IndexedDatabase} from './database.js'
+import {type FileIndex, foldKey} from './file-index.js'
+import {findParents, LINKING_FIELDS} from './parents.js'
+import type {RawField, RawFile, RawItem} from './records.js'
 import type {DatabaseEntry} from './types.js'
-import {tidy} from './white-space.js'
 
-/** More than any offset in a file. */
+/** More than the items of any file. */
 const FILE_STRIDE = 2 ** 30
 
 /** An entry as one database sees it: the same text can mean more after another file's macros. */
-export class CatalogEntry implements DatabaseEntry {
+export class IndexedEntry implements DatabaseEntry {
   readonly key: string
   readonly type: string
-  readonly #catalog: Catalog
+  // These are behind getters, so that logging an entry or making JSON of it leaves them out.
+  readonly #database: IndexedDatabase
   readonly #rank: number
-  readonly #item: ItemSpan
+  readonly #item: RawItem
   #fields: Map<string, string> | undefined
   #messages: BibMessage[] | undefined
 
-  constructor(catalog: Catalog, rank: number, item: ItemSpan) {
-    this.#catalog = catalog
+  constructor(database: IndexedDatabase, rank: number, item: RawItem) {
+    this.#database = database
     this.#rank = rank
     this.#item = item
-    this.key = keyOf(this.fileIndex.file, item)
-    this.type = this.fileIndex.typeOf(item)
+    this.key = item.key
+    this.type = item.type
   }
 
-  get catalog(): Catalog {
-    return this.#catalog
+  get database(): IndexedDatabase {
+    return this.#database
   }
 
   /** Which of the database's files it is in. */
@@ -42,37 +40,37 @@ export class CatalogEntry implements DatabaseEntry {
     return this.#rank
   }
 
-  get item(): ItemSpan {
+  get item(): RawItem {
     return this.#item
   }
 
-  get fileIndex(): FileIndex {
-    return this.#catalog.indexes[this.#rank] as FileIndex
+  get rawFile(): RawFile {
+    return (this.#database.indexes[this.#rank] as FileIndex).file
   }
 
   get index(): number {
-    return this.#rank * FILE_STRIDE + this.#item.start
+    return this.#rank * FILE_STRIDE + this.#item.index
   }
 
   get file(): string | undefined {
-    return this.fileIndex.file.path
+    return this.rawFile.path
   }
 
   get position(): Position {
-    return this.fileIndex.file.lines.position(this.#item.start, this.#item.end)
+    return locate(this.rawFile, this.#item)
   }
 
   get source(): string {
-    return this.fileIndex.file.text.slice(this.#item.start, this.#item.end)
+    return this.rawFile.textOf(this.#item)
   }
 
   get fields(): ReadonlyMap<string, string> {
     if (this.#fields) return this.#fields
     const fields = new Map<string, string>()
-    for (const entry of [this, ...findLenders(this, true).lenders]) {
-      for (const [name, value] of entry.ownFields()) {
-        if (fields.has(name) || (entry !== this && LINKING_FIELDS.has(name))) continue
-        fields.set(name, entry.textOf(value))
+    for (const entry of [this, ...findParents(this, true).parents]) {
+      const isWanted = (name: string): boolean => entry === this || !LINKING_FIELDS.has(name)
+      for (const field of entry.rawFile.fieldsOf(entry.item, isWanted)) {
+        if (!fields.has(field.name)) fields.set(field.name, entry.textOf(field))
       }
     }
     this.#fields = fields
@@ -81,58 +79,51 @@ export class CatalogEntry implements DatabaseEntry {
 
   get messages(): readonly BibMessage[] {
     if (this.#messages) return this.#messages
-    const messages = itemMessages(this.fileIndex.file, this.#item)
-    for (const [index, item] of this.#catalog.findRepeats(this)) {
-      messages.push(this.repeatedBy(index, item))
+    const {rawFile, rank} = this
+    const messages = itemMessages(rawFile, this.#item)
+    for (const [at, {file, repeats, entries}] of this.#database.indexes.entries()) {
+      const repeat = at >= rank && (at === rank ? repeats : entries).get(foldKey(this.key))
+      if (repeat) messages.push(this.repeatedBy(file, repeat))
     }
-    if (this.fileIndex.hasLenders(this.#item)) {
-      for (const fault of findLenders(this, true).faults) messages.push(this.message(fault))
+    for (const fault of findParents(this, true).faults) {
+      messages.push(createMessage(fault, rawFile, this.key))
     }
     this.#messages = messages
-    return this.#messages
+    return messages
   }
 
   get(name: string): string | undefined {
     const lower = name.toLowerCase()
     const own = this.own(lower)
     if (own !== undefined || LINKING_FIELDS.has(lower)) return own
-    return findLenders(this, true)
-      .lenders.find((lender) => lender.findOwn(lower))
-      ?.own(lower)
+    const {parents} = findParents(this, true)
+    return parents.find((parent) => parent.findOwn(lower))?.own(lower)
   }
 
-  findOwn(name: string): Value | undefined {
-    return this.fileIndex.findField(this.#item, name)
+  /** The first field with this name that is typed in this entry itself. */
+  findOwn(name: string): RawField | undefined {
+    return this.rawFile.fieldsOf(this.#item, (each) => each === name)[0]
   }
 
-  /** A field that is typed in this entry itself. */
+  /** Its text. */
   own(name: string): string | undefined {
-    const value = this.findOwn(name)
-    return value && this.textOf(value)
+    const field = this.findOwn(name)
+    return field && this.textOf(field)
   }
 
-  message(fault: Fault): BibMessage {
-    return createMessage(fault, this.fileIndex.file, this.key)
+  /** The text of one of its fields, for a style with these macros. */
+  textOf(field: RawField, macros?: ReadonlyMap<string, string>, messages?: BibMessage[]): string {
+    return tidy(this.#database.expander(macros).expand(this.#rank, field, messages))
   }
 
   /** The message for a later entry with this one's key. */
-  repeatedBy({file}: FileIndex, repeat: ItemSpan): BibMessage {
+  repeatedBy(file: RawFile, {key, keyStart, keyEnd}: RawItem): BibMessage {
     const first = `${this.file === file.path ? 'line ' : `${this.file ?? 'an earlier file'}:`}${this.position.start.line}`
-    const reason = `The key ${quote(keyOf(file, repeat))} is taken by the entry at ${first}, so this one was left out; rename or remove it`
-    const fault = {ruleId: 'duplicate-key', reason, start: repeat.keyStart, end: repeat.keyEnd}
-    return createMessage(fault, file, this.key)
-  }
-
-  private textOf(value: Value): string {
-    return tidy(this.#catalog.expander().expand(this.#rank, value))
-  }
-
-  private *ownFields(): Generator<[string, Value]> {
-    const {fileIndex} = this
-    const tokens = fileIndex.tokensOf(this.#item)
-    for (let token = this.#item.firstToken; token < this.#item.endToken; token++) {
-      if (tokens.kind(token) !== FIELD_NAME) continue
-      yield [fileIndex.nameAt(token), fileIndex.valueAt(this.#item, token + 1)]
-    }
+    const reason = `The key ${quote(key)} is taken by the entry at ${first}, so this one was left out; rename or remove it`
+    return createMessage(
+      {ruleId: 'duplicate-key', reason, start: keyStart, end: keyEnd},
+      file,
+      this.key
+    )
   }
 }

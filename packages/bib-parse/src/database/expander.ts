@@ -1,25 +1,24 @@
 import {quote} from 'bib-util'
-import {createMessage, type Fault} from '../fault.js'
+import {createMessage, locate} from '../fault.js'
 import type {BibMessage} from '../message.js'
 import {monthText, parseMonth} from '../months.js'
-import {keyOf} from '../syntax/scan-file.js'
-import {MACRO, type Tokens} from '../syntax/tokens.js'
-import type {FileIndex, Value} from './file-index.js'
-import {collapse, tidy} from './white-space.js'
+import {collapse} from '../white-space.js'
+import type {FileIndex} from './file-index.js'
+import {placeOfValue, type RawField, type RawFile} from './records.js'
 
-/** A value, and which of a database's files it is in. */
-export interface PlacedValue {
+/** A field of a `@string`, and which of a database's files it is in. */
+interface Definition {
   rank: number
-  value: Value
+  field: RawField
 }
 
 interface Expansion {
   /** Absent when it came out too long. */
   text: string | undefined
   /** The first name in it, at any depth, that nothing defines. */
-  undefinedName: string | undefined
+  undefinedName?: string | undefined
   /** The first definition in it, at any depth, of which text was lost. */
-  broken: PlacedValue | undefined
+  broken?: Definition | undefined
 }
 
 /** A longer value made with macros counts towards the budget for the whole database. */
@@ -34,164 +33,115 @@ const MOST_MESSAGES = 16
 export class Expander {
   private readonly indexes: readonly FileIndex[]
   private readonly styleMacros: ReadonlyMap<string, string>
-  private readonly expansions = new Map<Value, Expansion>()
-  /** For each file, the first tokens of the values that the budget has paid for. */
-  private readonly paid: Set<number>[]
+  private readonly expansions = new Map<RawField, Expansion>()
+  /** The fields that the budget has paid for. */
+  private readonly paid = new Set<string>()
   private budget = 0
 
   constructor(indexes: readonly FileIndex[], styleMacros: ReadonlyMap<string, string>) {
     this.indexes = indexes
     this.styleMacros = styleMacros
-    this.paid = indexes.map(() => new Set())
     for (const {file} of indexes) {
-      this.budget += GROWTH * file.text.length + LONGEST_VALUES * file.limits.stringLength
+      this.budget += GROWTH * file.size + LONGEST_VALUES * file.limits.stringLength
     }
   }
 
-  /** The text of a value. Faults found on the way go to `messages`. */
-  expand(rank: number, value: Value, messages: BibMessage[] = []): string {
-    const index = this.indexes[rank] as FileIndex
-    const {tokens, limits} = index.file
-    let text = ''
+  /** The text of a field. Faults found on the way go to `messages`. */
+  expand(rank: number, field: RawField, messages?: BibMessage[]): string {
+    const file = this.fileAt(rank)
+    let text: string | undefined = ''
     let hasMacro = false
-    for (let token = value.firstToken; token < value.endToken; token++) {
-      const isMacro = tokens.kind(token) === MACRO
-      const part = isMacro ? this.use(rank, value, token, messages) : index.textAt(token)
-      if (part === undefined || text.length + part.length > limits.stringLength) {
-        return this.refuse(index, value, messages)
+    for (const part of field.parts) {
+      const expansion = part.isMacro ? this.expandMacro(rank, field, part.text) : undefined
+      const fault = expansion && this.faultOfUse(part.text, expansion)
+      if (fault && messages && messages.length < MOST_MESSAGES) {
+        messages.push(createMessage({...part, ...fault}, file, field.item.key))
       }
-      text += part
-      hasMacro ||= isMacro
+      text = join(text, (expansion ?? part).text, file)
+      hasMacro ||= part.isMacro
     }
-    const isCostly = hasMacro && text.length > FREE_LENGTH
-    return isCostly && !this.pay(rank, value, text) ? this.refuse(index, value, messages) : text
+    const isFree = !hasMacro || (text?.length ?? 0) <= FREE_LENGTH
+    if (text !== undefined && (isFree || this.pay(`${rank} ${field.order}`, text))) return text
+    const fault = {...tooLong(file.limits.stringLength), ...placeOfValue(field)}
+    messages?.push(createMessage(fault, file, field.item.key))
+    return ''
   }
 
-  /** The tidy text of a macro that is used at `offset`, if it is short and draws no message. */
-  soundMacro(rank: number, offset: number, name: string): string | undefined {
-    const definition = this.findDefinition(rank, offset, name)
-    const expansion = definition && this.expandDefinition(definition)
-    if (expansion?.broken || expansion?.undefinedName !== undefined) return undefined
-    const text = expansion ? expansion.text : this.builtIn(name)
-    const longest = Math.min(
-      FREE_LENGTH,
-      (this.indexes[rank] as FileIndex).file.limits.stringLength
-    )
-    return text === undefined || text.length > longest ? undefined : tidy(text)
+  private fileAt(rank: number): RawFile {
+    return (this.indexes[rank] as FileIndex).file
   }
 
-  private use(rank: number, value: Value, token: number, messages: BibMessage[]) {
-    const index = this.indexes[rank] as FileIndex
-    const name = index.macroAt(token)
-    const definition = this.findDefinition(rank, index.file.tokens.start(token), name)
-    const known = definition ? undefined : this.builtIn(name)
-    if (known !== undefined) return known
-    const {text, undefinedName, broken} = definition
-      ? this.expandDefinition(definition)
-      : {text: '', undefinedName: name, broken: undefined}
-    const fault = this.faultOfUse(name, undefinedName, broken)
-    if (fault && messages.length < MOST_MESSAGES) {
-      const {tokens} = index.file
-      const place = {start: tokens.start(token), end: tokens.end(token)}
-      messages.push(messageIn(index, value, {...fault, ...place}))
-    }
-    return text
-  }
-
-  private faultOfUse(name: string, undefinedName?: string, broken?: PlacedValue) {
+  private faultOfUse(name: string, {undefinedName, broken}: Expansion) {
     if (undefinedName !== undefined) return undefinedMacro(undefinedName, name)
     if (!broken) return undefined
-    const {path, lines} = (this.indexes[broken.rank] as FileIndex).file
-    const where = `${path === undefined ? 'line ' : `${path}:`}${lines.point(broken.value.item.start).line}`
+    const file = this.fileAt(broken.rank)
+    const where = `${file.path === undefined ? 'line ' : `${file.path}:`}${locate(file, broken.field.item).start.line}`
     const reason = `The macro ${quote(name)} comes from a \`@string\` that could not be read whole, at ${where}; mend that`
     return {ruleId: 'broken-macro', reason, fatal: true}
   }
 
-  private builtIn(name: string): string | undefined {
-    const text = this.styleMacros.get(name)
-    if (text !== undefined) return text
-    const month = parseMonth(name)
-    return month === undefined ? undefined : monthText(month, this.styleMacros)
+  /** A macro as `user` sees it. Given `pending`, a definition not yet expanded is only added to it. */
+  private expandMacro(
+    rank: number,
+    user: RawField,
+    name: string,
+    pending?: Definition[]
+  ): Expansion {
+    const definition = this.findDefinition(rank, user, name)
+    if (!definition) {
+      const month = this.styleMacros.has(name) ? undefined : parseMonth(name)
+      const text = month ? monthText(month, this.styleMacros) : this.styleMacros.get(name)
+      return text === undefined ? {text: '', undefinedName: name} : {text}
+    }
+    if (!this.expansions.has(definition.field)) {
+      if (pending) pending.push(definition)
+      else this.expandDefinitions([definition])
+    }
+    return this.expansions.get(definition.field) ?? {text: undefined}
   }
 
-  /** The last definition that is complete before this offset. So no macro can reach itself. */
-  private findDefinition(rank: number, offset: number, name: string): PlacedValue | undefined {
+  /** The last definition before the field that uses it. So no macro can reach itself. */
+  private findDefinition(rank: number, user: RawField, name: string): Definition | undefined {
     for (let earlier = rank; earlier >= 0; earlier--) {
-      const {macros, file} = this.indexes[earlier] as FileIndex
-      const definitions = macros.get(name)
-      if (!definitions) continue
-      const value =
-        earlier === rank ? lastBefore(definitions, file.tokens, offset) : definitions.at(-1)
-      if (value) return {rank: earlier, value}
+      const fields = this.indexes[earlier]?.macros.get(name)
+      const field = fields && (earlier === rank ? lastBefore(fields, user) : fields.at(-1))
+      if (field) return {rank: earlier, field}
     }
     return undefined
   }
 
   /** Keeps its own stack, as a chain of definitions can be longer than JavaScript's. */
-  private expandDefinition(wanted: PlacedValue): Expansion {
-    const known = this.expansions.get(wanted.value)
-    if (known) return known
-    const stack = [wanted]
+  private expandDefinitions(stack: Definition[]): void {
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const depth = stack.length
-      const expansion = this.expansions.get(top.value) ?? this.join(top, stack)
+      const expansion = this.expansions.get(top.field) ?? this.joinParts(top, stack)
       if (stack.length > depth) continue
-      this.expansions.set(top.value, expansion)
+      this.expansions.set(top.field, expansion)
       stack.pop()
     }
-    return this.expansions.get(wanted.value) as Expansion
   }
 
-  /** Joins the parts of a definition. The result is void if it had to add to `pending`. */
-  private join({rank, value}: PlacedValue, pending: PlacedValue[]): Expansion {
-    const index = this.indexes[rank] as FileIndex
-    const {tokens, limits} = index.file
-    const broken = value.item.faults?.some(({fatal}) => fatal) ? {rank, value} : undefined
-    const result: Expansion = {text: '', undefinedName: undefined, broken}
-    for (let token = value.firstToken; token < value.endToken; token++) {
-      const text =
-        tokens.kind(token) === MACRO
-          ? this.joinMacro(result, rank, token, pending)
-          : collapse(index.textAt(token))
-      const joined =
-        text === undefined || result.text === undefined ? undefined : result.text + text
-      result.text =
-        joined !== undefined && joined.length <= limits.stringLength ? joined : undefined
+  /** The result is void if it had to add to `pending`. */
+  private joinParts(definition: Definition, pending: Definition[]): Expansion {
+    const {rank, field} = definition
+    const isBroken = field.item.faults?.some(({fatal}) => fatal)
+    const result: Expansion = {text: '', broken: isBroken ? definition : undefined}
+    for (const {isMacro, text} of field.parts) {
+      const inner = isMacro ? this.expandMacro(rank, field, text, pending) : {text: collapse(text)}
+      result.text = join(result.text, inner.text, this.fileAt(rank))
+      result.undefinedName ??= inner.undefinedName
+      result.broken ??= inner.broken
     }
     return result
   }
 
-  private joinMacro(result: Expansion, rank: number, token: number, pending: PlacedValue[]) {
-    const index = this.indexes[rank] as FileIndex
-    const name = index.macroAt(token)
-    const definition = this.findDefinition(rank, index.file.tokens.start(token), name)
-    if (!definition) {
-      const text = this.builtIn(name)
-      if (text === undefined) result.undefinedName ??= name
-      return text ?? ''
-    }
-    const inner = this.expansions.get(definition.value)
-    if (!inner) pending.push(definition)
-    result.undefinedName ??= inner?.undefinedName
-    result.broken ??= inner?.broken
-    return inner?.text
-  }
-
   /** Stops many short entries from each making a long text of one macro. */
-  private pay(rank: number, {firstToken}: Value, text: string): boolean {
-    const paid = this.paid[rank] as Set<number>
-    if (paid.has(firstToken)) return true
+  private pay(id: string, text: string): boolean {
+    if (this.paid.has(id)) return true
     if (text.length > this.budget) return false
     this.budget -= text.length
-    paid.add(firstToken)
+    this.paid.add(id)
     return true
-  }
-
-  private refuse(index: FileIndex, value: Value, messages: BibMessage[]): string {
-    const {tokens, limits} = index.file
-    const place = {start: tokens.start(value.firstToken), end: tokens.end(value.endToken - 1)}
-    messages.push(messageIn(index, value, {...tooLong(limits.stringLength), ...place}))
-    return ''
   }
 }
 
@@ -206,17 +156,18 @@ export function tooLong(limit: number) {
   return {ruleId: 'limit-string-length', reason, fatal: true}
 }
 
-function messageIn({file}: FileIndex, {item}: Value, fault: Fault): BibMessage {
-  return createMessage(fault, file, keyOf(file, item))
+/** Gives nothing once the text is too long. */
+function join(text: string | undefined, more: string | undefined, {limits}: RawFile) {
+  if (text === undefined || more === undefined) return undefined
+  return text.length + more.length > limits.stringLength ? undefined : text + more
 }
 
-function lastBefore(definitions: Value[], tokens: Tokens, offset: number): Value | undefined {
+function lastBefore(fields: RawField[], {order}: RawField): RawField | undefined {
   let low = 0
-  let high = definitions.length
-  while (low < high) {
+  for (let high = fields.length; low < high; ) {
     const middle = (low + high) >> 1
-    if (tokens.end((definitions[middle] as Value).endToken - 1) <= offset) low = middle + 1
+    if ((fields[middle] as RawField).order < order) low = middle + 1
     else high = middle
   }
-  return low === 0 ? undefined : definitions[low - 1]
+  return low === 0 ? undefined : fields[low - 1]
 }

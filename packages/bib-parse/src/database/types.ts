@@ -1,7 +1,12 @@
 import type {Position} from 'unist'
 import type {BibMessage} from '../message.js'
 import type {Root} from '../tree/nodes.js'
-import type {Source} from './file-index.js'
+
+/** A file as it was given. */
+export interface Source {
+  path?: string | undefined
+  value: string | Uint8Array
+}
 
 /** What a database can be made from. A `VFile` fits the last form. */
 export type BibInput = string | Uint8Array | Root | Database | Source

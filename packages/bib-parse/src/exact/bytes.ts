@@ -1,6 +1,7 @@
 // BibTeX knows bytes, not characters. A "byte string" holds one byte in each UTF-16 code unit.
 
-const NON_ASCII = /[^\0-\x7f]/
+import {NON_ASCII} from 'bib-util'
+
 const LONG = 256
 const CHUNK = 8192
 

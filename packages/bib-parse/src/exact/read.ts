@@ -1,9 +1,9 @@
-import {RIGHT_BRACE} from '../syntax/characters.js'
-import {FieldReader} from './fields.js'
+import {COMMA, RIGHT_BRACE} from '../syntax/characters.js'
+import {collapse, tidy} from '../white-space.js'
 import {ABANDONED, Scanner} from './scanner.js'
 import type {SourceText} from './source-text.js'
-import type {ExactHandler, ExactOptions} from './types.js'
-import {squeeze, ValueReader} from './values.js'
+import type {ExactEntry, ExactHandler, ExactOptions} from './types.js'
+import {ValueReader} from './values.js'
 
 const KEY_IN_BRACES = /[^ \t\r\n,}]*/y
 /** Not even `)` ends the key of an entry in parentheses. */
@@ -41,13 +41,11 @@ class ItemReader {
   private readonly scanner: Scanner
   private readonly options: ExactOptions
   private readonly values: ValueReader
-  private readonly fields: FieldReader
 
   constructor(scanner: Scanner, options: ExactOptions) {
     this.scanner = scanner
     this.options = options
     this.values = new ValueReader(scanner, options)
-    this.fields = new FieldReader(scanner, options, this.values)
   }
 
   /** Reads what follows an `@`. Of `@comment`, only the word itself is skipped. */
@@ -68,7 +66,7 @@ class ItemReader {
     scanner.item = 'command'
     const closer = scanner.open()
     const value = this.values.read(closer, true)
-    scanner.handler.preamble(this.options.preambleLines ? value : squeeze(value))
+    scanner.handler.preamble(this.options.preambleLines ? value : collapse(value))
     this.closeCommand(closer, 'preamble')
   }
 
@@ -81,7 +79,7 @@ class ItemReader {
     // If its value turns out to be broken, a macro stands for its own name.
     macros.set(name, name)
     scanner.equalsSign()
-    macros.set(name, squeeze(this.values.read(closer, true, name)))
+    macros.set(name, collapse(this.values.read(closer, true, name)))
     this.closeCommand(closer, 'string')
   }
 
@@ -96,18 +94,38 @@ class ItemReader {
   private entry(type: string, start: number): void {
     const scanner: Scanner = this.scanner
     const closer = scanner.open()
-    const key = this.key(closer === RIGHT_BRACE ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
+    const keyStart = scanner.skip(closer === RIGHT_BRACE ? KEY_IN_BRACES : KEY_IN_PARENTHESES)
+    const key = scanner.text.slice(keyStart, scanner.offset)
+    scanner.key = key
     const entry = scanner.handler.entry(key, type, start)
     if (entry === 'repeated') scanner.fail('repeated-key', 'Repeated entry')
     if (entry !== 'skip' && !this.options.types.has(type)) {
       scanner.warn('unknown-type', `entry type for "${key}" isn't style-file defined`)
     }
-    this.fields.read(entry === 'skip' ? undefined : entry, closer)
+    while (scanner.next() !== closer) {
+      if (scanner.next() !== COMMA) {
+        scanner.fail('syntax', `I was expecting a \`,' or a \`${String.fromCharCode(closer)}'`)
+      }
+      scanner.offset++
+      if (scanner.next() !== closer) this.field(entry === 'skip' ? undefined : entry, closer)
+    }
+    scanner.offset++
   }
 
-  private key(pattern: RegExp): string {
-    const scanner = this.scanner
-    scanner.key = scanner.text.slice(scanner.skip(pattern), scanner.offset)
-    return scanner.key
+  /** With no `entry`, a field is only checked, and BibTeX leaves its name as it is. */
+  private field(entry: ExactEntry | undefined, closer: number): void {
+    const {scanner} = this
+    const start = scanner.skipName('a field name', '=')
+    const name = entry ? scanner.source.lower(start, scanner.offset) : ''
+    const index = this.options.fields.get(name)
+    scanner.equalsSign()
+    const value = this.values.read(closer, index !== undefined)
+    if (!entry || index === undefined) return
+    if (entry.fields[index] !== undefined) {
+      scanner.warn('repeated-field', `I'm ignoring ${entry.key}'s extra "${name}" field`)
+      return
+    }
+    entry.fields[index] = tidy(value)
+    if (name === 'crossref') scanner.handler.crossref(tidy(value))
   }
 }

@@ -1,4 +1,5 @@
-import {lineIndex} from 'bib-util'
+import {Lines} from 'bib-util'
+import {findLineEnd} from '../syntax/characters.js'
 import {lowerAscii} from './bytes.js'
 
 /** A file as BibTeX sees it: it numbers lines and shows a faulty one as that program does. */
@@ -8,12 +9,13 @@ export class SourceText {
   readonly name: string
   /** Start and end of each word that BibTeX lowered in its buffer, and so echoes in lower case. */
   readonly #lowered: number[] = []
-  #bibtexLines: number[] | undefined
-  #editorLines: number[] | undefined
+  readonly #editorLines: Lines
+  #bibtexLines: Lines | undefined
 
   constructor(text: string, name: string) {
     this.text = text
     this.name = name
+    this.#editorLines = new Lines(text)
   }
 
   /** Where the run ends that a sticky pattern matches at `start`. It must match, if only nothing. */
@@ -33,16 +35,13 @@ export class SourceText {
 
   /** The line and column of an offset, as an editor counts them. */
   point(offset: number): {line: number; column: number} {
-    this.#editorLines ??= this.text.includes('\r\n')
-      ? lineStarts(this.text.replace(/\r(?!\n)/g, '\n'))
-      : this.#lines()
-    const index = lineIndex(this.#editorLines, offset)
-    return {line: index + 1, column: offset - (this.#editorLines[index] as number) + 1}
+    const {line, column} = this.#editorLines.point(this.#within(offset))
+    return {line, column: column + offset - this.#within(offset)}
   }
 
   /** BibTeX's words for a place: `line 3 of file refs.bib`. */
   where(offset: number): string {
-    return `line ${lineIndex(this.#lines(), offset) + 1} of file ${this.name}`
+    return `line ${this.#bibtexPoint(offset).line} of file ${this.name}`
   }
 
   /**
@@ -50,10 +49,8 @@ export class SourceText {
    * Once the file has `ended`, BibTeX no longer has the second half.
    */
   echo(offset: number, ended = false): string {
-    const lines = this.#lines()
-    const index = lineIndex(lines, offset)
-    const start = lines[index] as number
-    const line = this.#withLoweredWords(start, lines[index + 1] ?? this.text.length)
+    const start = this.#within(offset) - this.#bibtexPoint(offset).column + 1
+    const line = this.#withLoweredWords(start, findLineEnd(this.text, start))
     const shown = line.slice(0, visibleLength(line)).replaceAll('\t', ' ')
     const before = shown.slice(0, offset - start)
     const doubt = visibleLength(before) === 0 ? '(Error may have been on previous line)\n' : ''
@@ -62,9 +59,14 @@ export class SourceText {
   }
 
   /** BibTeX ends a line at each CR and at each LF, so that a CRLF counts twice. */
-  #lines(): number[] {
-    this.#bibtexLines ??= lineStarts(this.text.replaceAll('\r', '\n'))
-    return this.#bibtexLines
+  #bibtexPoint(offset: number): {line: number; column: number} {
+    this.#bibtexLines ??= new Lines(this.text.replaceAll('\r', '\n'))
+    return this.#bibtexLines.point(this.#within(offset))
+  }
+
+  /** The end of a file is on its last line, even after a line ending. */
+  #within(offset: number): number {
+    return Math.max(Math.min(offset, this.text.length - 1), 0)
   }
 
   #withLoweredWords(start: number, end: number): string {
@@ -80,15 +82,6 @@ export class SourceText {
     }
     return this.text.slice(start, rest) + tail
   }
-}
-
-function lineStarts(text: string): number[] {
-  const starts = [0]
-  for (let start = text.indexOf('\n') + 1; start > 0 && start < text.length; ) {
-    starts.push(start)
-    start = text.indexOf('\n', start) + 1
-  }
-  return starts
 }
 
 function visibleLength(line: string): number {

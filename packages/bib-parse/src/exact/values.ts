@@ -4,8 +4,6 @@ import type {ExactOptions} from './types.js'
 
 const UP_TO_DELIMITER = /[^{}"]*/y
 const DIGITS = /[0-9]*/y
-const LOOSE_WHITE = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
-const NEEDS_SQUEEZING = /[\t\r\n]|^ | (?: |$)/
 
 /** All macros of a file together may paste this many times the longest value, or the file. */
 const PASTE_ALLOWANCE = 32
@@ -76,25 +74,8 @@ export class ValueReader {
       this.scanner.warn('undefined-macro', `string name "${name}" is ${fault}`)
       return ''
     }
-    return this.paste(value)
-  }
-
-  /** Counts the use of a macro's value. */
-  paste(value: string): string {
     this.pasteBudget -= value.length
     if (this.pasteBudget < 0) this.scanner.handler.overflow(this.scanner.offset)
     return value
   }
-}
-
-/** Turns each run of white space into one space. */
-export function squeeze(value: string): string {
-  return value.replace(LOOSE_WHITE, ' ')
-}
-
-/** A field, unlike a macro or a preamble, also loses the space at each end. */
-export function squeezeField(value: string): string {
-  if (!NEEDS_SQUEEZING.test(value)) return value
-  const text = value.replace(LOOSE_WHITE, ' ')
-  return text.slice(text.startsWith(' ') ? 1 : 0, text.endsWith(' ') ? -1 : text.length)
 }

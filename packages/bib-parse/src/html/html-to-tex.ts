@@ -1,6 +1,6 @@
+import {characterEntities} from 'character-entities'
 import {isBalanced} from '../syntax/loose-value.js'
 import {findHandler} from './elements.js'
-import {decodeEntity} from './entities.js'
 
 // Exporters often escape markup for TeX, or for HTML again, before they write it.
 const LESS = String.raw`<|\{\\textless\}|\\textless(?:\{\}| ?)|\$\\less\$|\$<\$|\\?&(?:amp;)?lt;`
@@ -10,7 +10,7 @@ const TAG = new RegExp(
   'gi'
 )
 const ENTITY =
-  /(?:\{\\&\}|\\?&)(?:amp;)*?(?:([a-zA-Z][a-zA-Z\d]{1,7})|(?:\{\\#\}|\\?#)([xX][\da-fA-F]{1,6}|\d{1,7}));(?![a-z]{2,4};|#\w+;)/g
+  /(?:\{\\&\}|\\?&)(?:amp;)*?(?:([a-zA-Z][a-zA-Z\d]{1,31})|(?:\{\\#\}|\\?#)([xX][\da-fA-F]{1,6}|\d{1,7}));(?![a-z]{2,4};|#\w+;)/g
 
 /** Where markup is quoted on purpose. */
 const VERBATIM =
@@ -73,6 +73,14 @@ function entityToTex(name: string): string | undefined {
   const character = decodeEntity(name)
   if (character === undefined) return undefined
   return TEX_SPELLINGS.get(character) ?? character.replace(/[&%#$_]/, '\\$&')
+}
+
+/** The character of a reference such as `amp` or `#x2013`, unless it is a control code. */
+function decodeEntity(name: string): string | undefined {
+  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : Number.NaN
+  const named = Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined
+  const character = code <= 0x10ffff ? String.fromCodePoint(code) : named
+  return /[\p{Cc}\p{Cs}]/u.test(character ?? '') ? undefined : character
 }
 
 function open(name: string, attributes: string, source: string): OpenElement {

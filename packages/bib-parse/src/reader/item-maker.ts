@@ -1,15 +1,15 @@
 import {GROWTH, LONGEST_VALUES, tooLong, undefinedMacro} from '../database/expander.js'
-import {tidy} from '../database/white-space.js'
-import {createMessage, type Fault} from '../fault.js'
+import {createMessage, type Fault, itemMessages} from '../fault.js'
 import {type Limits, resolveLimits} from '../limits.js'
 import type {BibMessage} from '../message.js'
 import {monthNames, parseMonth} from '../months.js'
 import {readLooseValue} from '../syntax/loose-value.js'
-import {itemMessages, keyOf, type ScannedText} from '../syntax/scan-file.js'
+import type {ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import type {Field, Item, Part} from '../tree/nodes.js'
-import {partsOf} from '../tree/parts.js'
+import {fieldsIn, partsIn, partsOf} from '../tree/parts.js'
 import {TreeBuilder} from '../tree/tree-builder.js'
+import {tidy} from '../white-space.js'
 import type {
   BibItem,
   ItemField,
@@ -79,11 +79,11 @@ export class ItemMaker implements ReadState {
     this.faults = new Map()
     const kind = KINDS[node.type]
     const processing = {...DEFAULTS[kind], ...this.options.processing?.[kind]}
-    const fields = fieldsOf(node).map((field) => this.makeField(field, kind, processing))
+    const fields = fieldsIn(node).map((field) => this.makeField(field, kind, processing))
     const content = this.process(contentOf(node), processing)
     const position = file.lines.position(span.start, span.end)
     const shift = (position.start.offset ?? 0) - span.start
-    const key = keyOf(file, span)
+    const {type, key} = span
     const messages = itemMessages(file, span).concat(
       [...this.faults.values()].map((fault) =>
         createMessage({...fault, start: fault.start - shift, end: fault.end - shift}, file, key)
@@ -92,7 +92,6 @@ export class ItemMaker implements ReadState {
     const hasError = span.faults || messages.some((message) => message.fatal)
     const status = hasError ? 'error' : messages.length > 0 ? 'warning' : 'ok'
     if (status !== 'ok' && this.status !== 'error') this.status = status
-    const type = file.text.slice(span.typeStart, span.typeEnd).toLowerCase()
     const get = createGetter(fields, this.options.repeatedFields)
     return {kind, type, key: key || undefined, fields, ...content, status, messages, position, get}
   }
@@ -155,15 +154,9 @@ export class ItemMaker implements ReadState {
   }
 }
 
-function fieldsOf(node: Item): Field[] {
-  if (node.type === 'comment' || node.type === 'preamble') return []
-  return node.children.filter((child) => child.type === 'field')
-}
-
 function contentOf(node: Item): Part[] {
   if (node.type === 'comment') return [{type: 'braced', value: node.value, position: node.position}]
-  if (node.type !== 'preamble') return []
-  return node.children.filter((child) => child.type !== 'lineComment' && child.type !== 'unparsed')
+  return node.type === 'preamble' ? partsIn(node) : []
 }
 
 function createGetter(fields: ItemField[], usual: 'first' | 'last' = 'first'): BibItem['get'] {

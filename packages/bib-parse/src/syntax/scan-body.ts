@@ -19,10 +19,10 @@ import {
   skipName,
   skipSpace
 } from './characters.js'
-import {findFieldEnd, findNextItem, startsField, startsItem} from './landmarks.js'
+import {findFieldEnd, findNextItem, startsField, startsItem} from './recovery.js'
 import {MOST_FAULTS_IN_AN_ITEM, report, type ScanState} from './scan-state.js'
 import {rescanLastValue, scanValue} from './scan-value.js'
-import {LINE_COMMENT, UNPARSED} from './tokens.js'
+import {FIELD_NAME, LINE_COMMENT, UNPARSED} from './tokens.js'
 
 /** Scopus and Web of Science write names such as `funding_text 1`. */
 const MORE_WORDS = /(?:[ \u00a0][\w-]{1,40}){1,5}(?=[^\S\r\n]{0,80}=)/y
@@ -36,7 +36,6 @@ export function scanBody(state: ScanState): void {
   const {text, item} = state
   let needsComma = item.keyEnd > item.keyStart
   for (;;) {
-    if (scanFamiliarFields(state)) needsComma = true
     const previousEnd = state.index
     const next = scanSeparators(state)
     const code = codeAt(text, next.index)
@@ -53,24 +52,9 @@ export function scanBody(state: ScanState): void {
     } else if (needsComma && !next.afterComma) {
       needsComma = scanWithoutComma(state, previousEnd, next.index)
     } else {
-      needsComma = scanField(state, next.index, previousEnd) || skipUnreadable(state, next.index)
+      needsComma = scanField(state, next.index) || skipUnreadable(state, next.index)
     }
   }
-}
-
-/** The quick way through fields that start as earlier ones did. Gives whether there was one. */
-function scanFamiliarFields(state: ScanState): boolean {
-  const {text, tokens, item} = state
-  const from = state.index
-  while (!item.faults && item.kind === 'entry') {
-    const head = tokens.heads.match(text, state.index)
-    if (!head?.layout) break
-    tokens.addFieldName(head, state.index + head.layout.comma.length + head.layout.before.length)
-    const valueStart = state.index + head.layout.length
-    state.index = valueStart - head.layout.padding
-    scanValue(state, valueStart)
-  }
-  return state.index > from
 }
 
 /** Passes white space, commas and comments. Leaves `state.index` after the last that is not space. */
@@ -92,14 +76,14 @@ function scanSeparators(state: ScanState): {index: number; afterComma: boolean} 
 }
 
 /** Gives whether a field starts here, and scans it if so. */
-function scanField(state: ScanState, start: number, headStart: number): boolean {
+function scanField(state: ScanState, start: number): boolean {
   const {text} = state
   const end = skipName(text, start)
   if (end === start || state.item.kind === 'preamble') return false
   const equals = skipGap(text, end)
   if (codeAt(text, equals) !== EQUALS) return scanIrregularField(state, start, end)
   if (isDigit(text.charCodeAt(start))) reportName(state, start, end, 'start with a digit')
-  takeField(state, start, end, equals + 1, headStart)
+  takeField(state, start, end, equals + 1)
   return true
 }
 
@@ -115,7 +99,7 @@ function scanIrregularField(state: ScanState, start: number, end: number): boole
   const name = /^[a-z][\w-]*(?=:?$)/i.exec(text.slice(start, end))?.[0]
   if (!name || (code !== LEFT_BRACE && code !== QUOTE)) return false
   const nameEnd = start + name.length
-  report(state, {
+  report(state.item, {
     ruleId: 'missing-equals',
     reason: `Expected \`=\` after ${quote(name)}; add it`,
     start: nameEnd,
@@ -126,19 +110,10 @@ function scanIrregularField(state: ScanState, start: number, end: number): boole
   return true
 }
 
-function takeField(
-  state: ScanState,
-  start: number,
-  end: number,
-  afterEquals: number,
-  headStart = start
-): void {
-  const {text, tokens} = state
-  const valueStart = skipGap(text, afterEquals)
-  const head = tokens.heads.add(text.slice(start, end), text.slice(headStart, valueStart))
-  tokens.addFieldName(head, start)
+function takeField(state: ScanState, start: number, end: number, afterEquals: number): void {
+  state.tokens.add(FIELD_NAME, start, end)
   state.index = afterEquals
-  scanValue(state, valueStart)
+  scanValue(state, skipGap(state.text, afterEquals))
 }
 
 /** Goes on where a comma was due. Gives whether one is due after what it scanned. */
@@ -150,13 +125,13 @@ function scanWithoutComma(state: ScanState, previousEnd: number, start: number):
     return rescanLastValue(state) || skipUnreadable(state, start)
   }
   const place = hasSemicolon ? {start, end: start + 1} : {start: previousEnd, end: previousEnd}
-  report(state, {
+  report(state.item, {
     ruleId: 'missing-comma',
     reason: `Expected a comma before the field ${quote(text.slice(next, skipName(text, next)))}; add one`,
     ...place,
     fix: [{...place, text: ','}]
   })
-  return scanField(state, next, next) || skipUnreadable(state, start)
+  return scanField(state, next) || skipUnreadable(state, start)
 }
 
 /** Skips to the next field. Gives `false`, as the message also covers a comma that may be missing. */
@@ -173,7 +148,7 @@ function skipRest(state: ScanState, start: number): void {
 function skip(state: ScanState, start: number, end: number): void {
   const expected =
     state.item.kind === 'preamble' ? 'join its parts with `#`' : 'write `name = {value},`'
-  report(state, {
+  report(state.item, {
     ruleId: 'unexpected-text',
     reason: `Cannot read ${quote(state.text.slice(start, end))}, so it was left out; ${expected}`,
     start,
@@ -202,7 +177,7 @@ function isExtraBrace(state: ScanState, index: number): boolean {
 
 function reportUnclosed(state: ScanState): void {
   const {text, item, closer} = state
-  report(state, {
+  report(state.item, {
     ruleId: 'unclosed-item',
     reason: `${quote(text.slice(item.start, item.keyEnd))} is never closed; add \`${String.fromCharCode(closer)}\` at its end, and check that nothing was cut off`,
     start: item.bodyStart - 1,
@@ -213,10 +188,10 @@ function reportUnclosed(state: ScanState): void {
 
 function reportExtra(state: ScanState, {start, end}: Span, ruleId: string, what: string): void {
   const reason = `Unexpected extra ${what}, at which BibTeX stops reading the entry; remove it`
-  report(state, {ruleId, reason, start, end, fix: [{start, end, text: ''}]})
+  report(state.item, {ruleId, reason, start, end, fix: [{start, end, text: ''}]})
 }
 
 function reportName(state: ScanState, start: number, end: number, mistake: string): void {
   const reason = `The name ${quote(state.text.slice(start, end))} cannot ${mistake} in BibTeX; rename it`
-  report(state, {ruleId: 'invalid-name', reason, start, end})
+  report(state.item, {ruleId: 'invalid-name', reason, start, end})
 }

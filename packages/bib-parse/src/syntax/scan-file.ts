@@ -1,14 +1,11 @@
 import {Lines} from 'bib-util'
 import {decode} from '../encoding/decode.js'
-import {createMessage, type Fault, type Origin} from '../fault.js'
+import type {Fault, Origin} from '../fault.js'
 import {type Limits, resolveLimits} from '../limits.js'
-import type {BibMessage} from '../message.js'
 import {findConflict} from './conflict.js'
-import type {FieldTemplate} from './field-template.js'
 import {detectForeignFormat} from './foreign-format.js'
 import type {ItemSpan} from './scan-state.js'
 import {Scanner} from './scanner.js'
-import {Skimmer} from './skim.js'
 import type {Tokens} from './tokens.js'
 
 export interface ParseOptions {
@@ -31,35 +28,20 @@ export interface ScannedFile extends ScannedText {
   encoding: string | undefined
   limits: Limits
   items: ItemSpan[]
-  scanner: Scanner
-  template: FieldTemplate | undefined
   /** Faults of the file as a whole. */
   faults: Fault[]
-}
-
-/** Asks for plain entries to be left without tokens. */
-export interface Skimming {
-  createTemplate?(text: string): FieldTemplate | undefined
 }
 
 const ITEMS_BETWEEN_PROGRESS = 1024
 
 /** Scans a whole file. Its text keeps a byte order mark, so that nothing of it is lost. */
-export function scanFile(
-  value: string | Uint8Array,
-  options: ParseOptions,
-  skimming?: Skimming
-): ScannedFile {
+export function scanFile(value: string | Uint8Array, options: ParseOptions): ScannedFile {
   const limits = resolveLimits(options.limits)
   const {text, encoding, doubt} = toText(value)
   const tooLarge = value.length > limits.fileSize
   const scanner = new Scanner(tooLarge ? '' : text, limits)
   const items: ItemSpan[] = []
-  const template = tooLarge ? undefined : skimming?.createTemplate?.(text)
-  const skimmer = skimming && !tooLarge ? new Skimmer(text, template) : undefined
-  for (;;) {
-    const item = skimmer ? scanner.skim(skimmer) : scanner.next()
-    if (!item) break
+  for (let item = scanner.next(); item; item = scanner.next()) {
     if (items.push(item) % ITEMS_BETWEEN_PROGRESS === 0) options.onProgress?.(item.end, text.length)
   }
   const hasSoundItems = items.some((item) => !item.faults)
@@ -68,8 +50,6 @@ export function scanFile(
     path: options.path,
     lines: new Lines(text, {line: options.line ?? 1, column: 1, offset: 0}),
     text,
-    scanner,
-    template,
     tokens: scanner.tokens,
     encoding,
     limits,
@@ -93,31 +73,4 @@ function toText(value: string | Uint8Array): {text: string; encoding?: string; d
 export function sizeFault({fileSize}: Limits): Fault {
   const reason = `This file is larger than ${fileSize} bytes and was not read; split it, or raise \`limits.fileSize\``
   return {ruleId: 'limit-file-size', reason, start: 0, end: 0, fatal: true}
-}
-
-export function keyOf({text}: ScannedText, item: ItemSpan): string {
-  return text.slice(item.keyStart, item.keyEnd)
-}
-
-export function itemMessages(file: ScannedText, item: ItemSpan): BibMessage[] {
-  return item.faults?.map((fault) => createMessage(fault, file, keyOf(file, item))) ?? []
-}
-
-/** The messages of all items, as far as `limits.faults` allows. */
-export function listMessages(
-  file: ScannedFile,
-  messagesOf: (item: ItemSpan) => readonly BibMessage[]
-): BibMessage[] {
-  const messages: BibMessage[] = []
-  for (const item of file.items) {
-    const found = messagesOf(item)
-    if (found.length > 0 && messages.length >= file.limits.faults) {
-      const reason = `There are more faults from here on than the ${messages.length} listed; mend those, or raise \`limits.faults\``
-      const {start} = item
-      messages.push(createMessage({ruleId: 'limit-faults', reason, start, end: start}, file))
-      break
-    }
-    for (const message of found) messages.push(message)
-  }
-  return messages
 }

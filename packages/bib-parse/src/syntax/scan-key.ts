@@ -10,7 +10,7 @@ import {
   skipGap,
   skipSpace
 } from './characters.js'
-import {startsItem} from './landmarks.js'
+import {startsItem} from './recovery.js'
 import {report, type ScanState} from './scan-state.js'
 
 /** A key may hold `=`, so only a delimiter or a space beside it shows that this is a field. */
@@ -23,7 +23,7 @@ export function scanKey(state: ScanState): void {
   const isAbsent = matchesAt(FIELD_IN_PLACE_OF_KEY, text, start) || startsItem(text, start)
   let end = isAbsent ? start : findKeyEnd(state, start)
   if (end === start) {
-    report(state, {
+    report(state.item, {
       ruleId: 'missing-key',
       reason: `This ${quote(text.slice(item.start, item.typeEnd))} has no key, so it cannot be cited and was left out; add one after the opening delimiter`,
       start: item.start,
@@ -37,8 +37,9 @@ export function scanKey(state: ScanState): void {
   if (isSpaced || (state.closer === RIGHT_BRACE && state.finders.rightBrace.next(start) < end)) {
     const key = text.slice(start, end)
     const reason = `The key ${quote(key)} holds a space or a brace, where BibTeX ends it; rename it`
-    report(state, {ruleId: 'invalid-key', reason, start, end})
+    report(state.item, {ruleId: 'invalid-key', reason, start, end})
   }
+  item.key = text.slice(start, end)
   item.keyStart = start
   item.keyEnd = end
   state.index = end

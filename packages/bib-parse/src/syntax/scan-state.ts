@@ -1,4 +1,4 @@
-import type {Fault} from '../fault.js'
+import type {Fault, Mark} from '../fault.js'
 import type {Limits} from '../limits.js'
 import type {Span} from '../message.js'
 import type {Finder} from './finder.js'
@@ -7,6 +7,11 @@ import type {Tokens} from './tokens.js'
 /** Where the pieces of one `@…` item lie. */
 export interface ItemSpan extends Span {
   kind: 'entry' | 'macroDefinition' | 'preamble' | 'comment' | 'unparsed'
+  /** In lower case. */
+  type: string
+  key: string
+  /** A number that orders the items of a file. */
+  index: number
   typeStart: number
   typeEnd: number
   /** Just after the opening delimiter. */
@@ -17,10 +22,6 @@ export interface ItemSpan extends Span {
   /** Its tokens are those from `firstToken` up to `endToken`. */
   firstToken: number
   endToken: number
-  /** Whether it is known to be an entry with only plain fields, none of which links it. */
-  isPlain: boolean
-  /** What the file's template found in it. */
-  match: RegExpExecArray | undefined
   faults: Fault[] | undefined
 }
 
@@ -43,7 +44,7 @@ export interface ScanState {
 /** Past this an item is no BibTeX at all, and looking for fields in it only costs time. */
 export const MOST_FAULTS_IN_AN_ITEM = 32
 
-export function report({item}: {item: ItemSpan}, fault: Fault): void {
+export function report<At extends Mark>(item: {faults: Fault<At>[] | undefined}, fault: Fault<At>) {
   item.faults ??= []
   if (item.faults.length <= MOST_FAULTS_IN_AN_ITEM || fault.fatal) item.faults.push(fault)
 }

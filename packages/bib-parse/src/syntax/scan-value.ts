@@ -16,8 +16,8 @@ import {
   skipGap,
   skipName
 } from './characters.js'
-import {findFieldEnd, MOST_ITEMS_IN_A_VALUE, startsField, startsItem} from './landmarks.js'
 import {isBalanced, readLooseValue} from './loose-value.js'
+import {findFieldEnd, MOST_ITEMS_IN_A_VALUE, startsField, startsItem} from './recovery.js'
 import {report, type ScanState} from './scan-state.js'
 import {BRACED, LINE_COMMENT, LOOSE, MACRO, NUMBER, QUOTED, UNPARSED} from './tokens.js'
 
@@ -85,7 +85,7 @@ function scanWord(state: ScanState, start: number): boolean {
   const end = skipName(text, start)
   const isBeforeComma = end > start && codeAt(text, end) === COMMA
   if (!isBeforeComma && valueIsMissing(state, start)) {
-    report(state, {
+    report(state.item, {
       ruleId: 'missing-value',
       reason: 'Expected a value here; write one in braces, or remove the field',
       start: state.index,
@@ -126,7 +126,7 @@ function takeUndelimited(state: ScanState, start: number): void {
   const end = findFieldEnd(state, start)
   const source = state.text.slice(start, end)
   const isPlain = isBalanced(source) && !/["#=\r\n]/.test(source)
-  report(state, {
+  report(state.item, {
     ruleId: 'missing-delimiters',
     reason: `The value ${quote(source)} is neither a number nor a macro; put it in braces`,
     start,
@@ -140,7 +140,7 @@ function takeUnclosed(state: ScanState, start: number): void {
   const end = findFieldEnd(state, start)
   const source = state.text.slice(start, end)
   const isQuoted = source.startsWith('"')
-  report(state, {
+  report(state.item, {
     ruleId: 'unclosed-value',
     reason:
       isQuoted && source.length > 1 && source.endsWith('"')
@@ -156,7 +156,7 @@ function takeUnclosed(state: ScanState, start: number): void {
 
 function skipTooDeep(state: ScanState, start: number): void {
   const end = findFieldEnd(state, start)
-  report(state, {
+  report(state.item, {
     ruleId: 'limit-brace-depth',
     reason: `This value nests braces more than ${state.limits.braceDepth} deep and was left out; close them, or raise \`limits.braceDepth\``,
     start,
@@ -193,7 +193,7 @@ export function rescanLastValue(state: ScanState): boolean {
 function takeWithInnerQuotes(state: ScanState, start: number, end: number, at: number): void {
   const inner = state.text.slice(start + 1, end - 1)
   const isPlain = isBalanced(inner) && !/[#=]|"\s+"/.test(inner)
-  report(state, {
+  report(state.item, {
     ruleId: 'quote-in-value',
     reason: 'This quote ends the value too soon for BibTeX; put the value in braces, not quotes',
     start: at,

@@ -16,13 +16,11 @@ import {
   skipSpace
 } from './characters.js'
 import {Finder} from './finder.js'
-import {findNextItem} from './landmarks.js'
-import {PLAIN_DEPTH} from './plain.js'
+import {findNextItem} from './recovery.js'
 import {scanBody} from './scan-body.js'
 import {scanKey} from './scan-key.js'
 import {type Finders, type ItemSpan, report, type ScanState} from './scan-state.js'
 import {scanValue} from './scan-value.js'
-import type {Skimmer} from './skim.js'
 import {Tokens} from './tokens.js'
 
 const ITEM_OR_COMMENT = /[@%]/g
@@ -44,6 +42,7 @@ export class Scanner {
   private readonly limits: Limits
   private readonly finders: Finders
   private index: number
+  private count = 0
   /** Once a comment has run to the end of the text, no other is followed that far. */
   private sawOpenComment = false
 
@@ -74,30 +73,16 @@ export class Scanner {
     return undefined
   }
 
-  /** As `next`, but a plain entry gets its tokens only from `scanSkimmed`. */
-  skim(skimmer: Skimmer): ItemSpan | undefined {
-    const item = this.limits.braceDepth < PLAIN_DEPTH ? undefined : skimmer.skim(this.index)
-    if (!item) return this.next()
-    this.index = item.end
-    return item
-  }
-
-  scanSkimmed(item: ItemSpan): void {
-    item.firstToken = this.tokens.length
-    this.scanContent(item, RIGHT_BRACE)
-  }
-
   private scanItem(start: number): ItemSpan | undefined {
     const {text} = this
     const item = this.scanType(start)
-    const type = text.slice(item.typeStart, item.typeEnd)
-    item.kind = KINDS.get(type.toLowerCase()) ?? 'entry'
     const open = skipSpace(text, item.typeEnd)
     const opener = text.charCodeAt(open)
     if (opener !== LEFT_BRACE && opener !== LEFT_PARENTHESIS) return this.scanUnopened(item)
     // As in `write to me@example.org (Ada)`.
     const isInLine = !isLineEnding(codeBefore(text, start))
-    if (isInLine && /\w/.test(text.charAt(start - 1)) && !/^[a-z]+$/i.test(type)) return undefined
+    if (isInLine && /\w/.test(text.charAt(start - 1)) && !/^[a-z]+$/i.test(item.type))
+      return undefined
     item.bodyStart = item.keyStart = item.keyEnd = open + 1
     if (item.kind === 'comment') this.scanComment(item, opener)
     else this.scanContent(item, opener === LEFT_BRACE ? RIGHT_BRACE : RIGHT_PARENTHESIS)
@@ -113,8 +98,12 @@ export class Scanner {
     if (goesOn && !KINDS.has(text.slice(typeStart, typeEnd).toLowerCase())) {
       typeEnd = MORE_WORDS_OF_TYPE.lastIndex
     }
+    const type = text.slice(typeStart, typeEnd).toLowerCase()
     return {
-      kind: 'entry',
+      kind: KINDS.get(type) ?? 'entry',
+      type,
+      key: '',
+      index: this.count++,
       start,
       end: typeEnd,
       typeStart,
@@ -124,8 +113,6 @@ export class Scanner {
       keyEnd: typeEnd,
       firstToken: tokens.length,
       endToken: tokens.length,
-      isPlain: false,
-      match: undefined,
       faults: undefined
     }
   }
@@ -153,16 +140,13 @@ export class Scanner {
     item.end = findLineEnd(text, item.typeEnd)
     if (isComment) return item
     item.kind = 'unparsed'
-    report(
-      {item},
-      {
-        ruleId: 'missing-brace',
-        reason: `Expected \`{\` after ${quote(text.slice(item.start, item.typeEnd))}; add it, or start the line with \`%\``,
-        start: item.start,
-        end: item.typeEnd,
-        fatal: true
-      }
-    )
+    report(item, {
+      ruleId: 'missing-brace',
+      reason: `Expected \`{\` after ${quote(text.slice(item.start, item.typeEnd))}; add it, or start the line with \`%\``,
+      start: item.start,
+      end: item.typeEnd,
+      fatal: true
+    })
     return item
   }
 
@@ -179,15 +163,12 @@ export class Scanner {
     if (depth === 0) return
     this.sawOpenComment = true
     item.end = findNextItem(text, item.bodyStart)
-    report(
-      {item},
-      {
-        ruleId: 'unclosed-comment',
-        reason: `This \`@comment\` is never closed, so it was ended at the next item; add \`${String.fromCharCode(closer)}\``,
-        start: item.bodyStart - 1,
-        end: item.bodyStart
-      }
-    )
+    report(item, {
+      ruleId: 'unclosed-comment',
+      reason: `This \`@comment\` is never closed, so it was ended at the next item; add \`${String.fromCharCode(closer)}\``,
+      start: item.bodyStart - 1,
+      end: item.bodyStart
+    })
   }
 }
 
@@ -197,5 +178,5 @@ function checkType(state: ScanState): void {
   if (type !== '' && !type.includes(' ')) return
   const found = type ? `The type ${quote(type)} holds a space` : 'This entry has no type'
   const reason = `${found}; write one word after the \`@\`, such as \`article\` or \`misc\``
-  report(state, {ruleId: 'invalid-type', reason, start, end: bodyStart})
+  report(state.item, {ruleId: 'invalid-type', reason, start, end: bodyStart})
 }

@@ -1,5 +1,3 @@
-import {type FieldHead, FieldHeads} from './field-heads.js'
-
 export const FIELD_NAME = 0
 export const LINE_COMMENT = 1
 export const UNPARSED = 2
@@ -10,21 +8,13 @@ export const MACRO = 6
 /** A value whose delimiters are missing or do not match. */
 export const LOOSE = 7
 
-export function isPart(kind: number): boolean {
-  return kind >= BRACED
-}
-
 const WIDTH = 3
-/** A token's first cell holds its kind in these low bits, and a field name's head above them. */
-const KIND_BITS = 3
-const KIND_MASK = (1 << KIND_BITS) - 1
 
 /**
  * The tokens inside a file's items, each a kind and two offsets. Both the tree and the database
  * are read off this one flat array, so a scan makes no object and no string for a field.
  */
 export class Tokens {
-  readonly heads = new FieldHeads()
   length = 0
   private cells: Int32Array
 
@@ -40,17 +30,8 @@ export class Tokens {
     this.cells[cell + 2] = end
   }
 
-  addFieldName(head: FieldHead, start: number): void {
-    this.add(FIELD_NAME | (head.id << KIND_BITS), start, start + head.name.length)
-  }
-
   kind(token: number): number {
-    return (this.cells[token * WIDTH] as number) & KIND_MASK
-  }
-
-  /** The head of a field name's token. */
-  head(token: number): FieldHead {
-    return this.heads.get((this.cells[token * WIDTH] as number) >>> KIND_BITS)
+    return this.cells[token * WIDTH] as number
   }
 
   start(token: number): number {
@@ -61,11 +42,16 @@ export class Tokens {
     return this.cells[token * WIDTH + 2] as number
   }
 
-  /** The token after the run of value parts that starts at `token`, within an item's tokens. */
-  skipParts(token: number, endToken: number): number {
-    let next = token
-    while (next < endToken && isPart(this.kind(next))) next++
-    return next
+  /** Whether a token is a part of a value, and still one of this item's. */
+  isPart(token: number, item: {endToken: number}): boolean {
+    return token < item.endToken && this.kind(token) >= BRACED
+  }
+
+  /** A token's text, without its braces or quotes. */
+  inner(token: number, text: string): string {
+    const kind = this.kind(token)
+    const margin = kind === BRACED || kind === QUOTED ? 1 : 0
+    return text.slice(this.start(token) + margin, this.end(token) - margin)
   }
 
   private grow(): void {

@@ -1,11 +1,5 @@
-import {createMessage} from '../fault.js'
-import {
-  itemMessages,
-  listMessages,
-  type ParseOptions,
-  type ScannedFile,
-  scanFile
-} from '../syntax/scan-file.js'
+import {createMessage, itemMessages, listMessages} from '../fault.js'
+import {type ParseOptions, type ScannedFile, scanFile} from '../syntax/scan-file.js'
 import type {Root, RootContent} from './nodes.js'
 import {TreeBuilder} from './tree-builder.js'
 

@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import type {Field, Part} from './nodes.js'
+import type {Field, Item, Part, Preamble, Unparsed} from './nodes.js'
 
 /** The parts of a field's value, however many. For a simple field the one part is a copy. */
 export function partsOf(field: Field): Part[] {
@@ -11,8 +11,18 @@ export function partsOf(field: Field): Part[] {
   ]
 }
 
+export function fieldsIn(node: Item | Unparsed): Field[] {
+  return node.type === 'entry' || node.type === 'macroDefinition'
+    ? node.children.filter((child) => child.type === 'field')
+    : []
+}
+
+export function partsIn({children}: Preamble): Part[] {
+  return children.filter((child) => child.type !== 'lineComment' && child.type !== 'unparsed')
+}
+
 /** The point that lies `text` further on. */
-function advance({line, column, offset}: Point, text: string): Point {
+export function advance({line, column, offset}: Point, text: string): Point {
   const lines = /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text]
   return {
     line: line + lines.length - 1,

@@ -1,13 +1,11 @@
 import type {Lines} from 'bib-util'
 import {COMMA, findLineEnd} from '../syntax/characters.js'
-import type {Layout} from '../syntax/field-heads.js'
 import {Interner} from '../syntax/interner.js'
 import type {ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import {
   BRACED,
   FIELD_NAME,
-  isPart,
   LINE_COMMENT,
   MACRO,
   NUMBER,
@@ -108,13 +106,12 @@ export class TreeBuilder {
 
   private field(span: ItemSpan): Field {
     const {tokens} = this
-    const {name, layout} = tokens.head(this.token)
-    const gap = tokens.start(this.token) - this.offset
-    const before = layout?.before.length === gap ? layout.before : this.take(this.offset + gap)
-    const start = this.lines.point(tokens.start(this.token))
-    this.offset = tokens.end(this.token++)
-    const equals = this.takeEquals(span, layout)
-    if (tokens.skipParts(this.token, span.endToken) !== this.token + 1) {
+    const before = this.take(tokens.start(this.token))
+    const start = this.lines.point(this.offset)
+    const name = this.take(tokens.end(this.token++))
+    const hasValue = tokens.isPart(this.token, span)
+    const equals = this.take(hasValue ? tokens.start(this.token) : this.afterEquals(span))
+    if (!hasValue || tokens.isPart(this.token + 1, span)) {
       const children = this.parts(span)
       const position = {start, end: this.lines.point(this.offset)}
       const after = this.takeComma(span)
@@ -126,23 +123,13 @@ export class TreeBuilder {
     return {type: 'field', name, kind, value, before, equals, after: this.takeComma(span), position}
   }
 
-  private takeEquals(span: ItemSpan, layout: Layout | undefined): string {
-    if (!this.hasPart(span)) {
-      const gap = this.text.slice(this.offset, this.nextStart(span))
-      return this.take(this.offset + gap.indexOf('=') + 1)
-    }
-    if (!layout) return this.take(this.tokens.start(this.token))
-    this.offset += layout.equals.length
-    return layout.equals
-  }
-
-  private hasPart(span: ItemSpan): boolean {
-    return this.token < span.endToken && isPart(this.tokens.kind(this.token))
+  private afterEquals(span: ItemSpan): number {
+    return this.offset + this.text.slice(this.offset, this.nextStart(span)).indexOf('=') + 1
   }
 
   private parts(span: ItemSpan): Part[] {
     const parts: Part[] = []
-    while (this.hasPart(span)) {
+    while (this.tokens.isPart(this.token, span)) {
       const {tokens, token} = this
       const before = this.take(tokens.start(token))
       const position = this.lines.position(this.offset, tokens.end(token))
@@ -154,11 +141,8 @@ export class TreeBuilder {
 
   /** Takes a part, and gives the text inside its delimiters. */
   private takePart(): string {
-    const {tokens, offset} = this
-    const kind = tokens.kind(this.token)
-    const margin = kind === BRACED || kind === QUOTED ? 1 : 0
-    this.offset = tokens.end(this.token++)
-    return this.text.slice(offset + margin, this.offset - margin)
+    this.offset = this.tokens.end(this.token)
+    return this.tokens.inner(this.token++, this.text)
   }
 
   private asides(span: ItemSpan): (LineComment | Unparsed)[] {
@@ -181,23 +165,8 @@ export class TreeBuilder {
     return this.token < span.endToken ? this.tokens.start(this.token) : span.end
   }
 
-  private nextLayout({endToken}: ItemSpan): Layout | undefined {
-    const {tokens, token} = this
-    return token < endToken && tokens.kind(token) === FIELD_NAME
-      ? tokens.head(token).layout
-      : undefined
-  }
-
   /** Takes the text up to the next token, as far as its first comma. */
   private takeComma(span: ItemSpan): string {
-    const layout = this.nextLayout(span)
-    if (
-      layout &&
-      this.offset + layout.comma.length + layout.before.length === this.nextStart(span)
-    ) {
-      this.offset += layout.comma.length
-      return layout.comma
-    }
     const limit = this.nextStart(span)
     for (let index = this.offset; index < limit; index++) {
       if (this.text.charCodeAt(index) === COMMA) return this.take(index + 1)

@@ -1,0 +1,49 @@
+import {Interner} from '../syntax/interner.js'
+import {readLooseValue} from '../syntax/loose-value.js'
+import {type ParseOptions, scanFile} from '../syntax/scan-file.js'
+import type {ItemSpan} from '../syntax/scan-state.js'
+import {FIELD_NAME, LOOSE, MACRO} from '../syntax/tokens.js'
+import type {RawField, RawFile, RawPart} from './records.js'
+import type {Source} from './types.js'
+
+/** The records of a text. Those of a field are made from its tokens, when they are asked for. */
+export function fromText({path, value = ''}: Source, options: ParseOptions): RawFile<ItemSpan> {
+  const file = scanFile(value, {...options, path: path ?? options.path})
+  const {text, tokens} = file
+  const names = new Interner(text, (name) => name.toLowerCase())
+
+  function partsFrom(first: number, item: ItemSpan): RawPart[] {
+    const parts: RawPart[] = []
+    for (let token = first; tokens.isPart(token, item); token++) {
+      const kind = tokens.kind(token)
+      const start = tokens.start(token)
+      const end = tokens.end(token)
+      const isMacro = kind === MACRO
+      const inner = isMacro ? names.get(start, end) : tokens.inner(token, text)
+      parts.push({isMacro, text: kind === LOOSE ? readLooseValue(inner) : inner, start, end})
+    }
+    return parts
+  }
+
+  function fieldsOf(item: ItemSpan, isWanted?: (name: string) => boolean): RawField[] {
+    const {firstToken, endToken, start} = item
+    if (item.kind === 'preamble') {
+      return [
+        {name: '', item, order: firstToken, start, end: start, parts: partsFrom(firstToken, item)}
+      ]
+    }
+    const fields: RawField[] = []
+    for (let order = firstToken; order < endToken; order++) {
+      if (tokens.kind(order) !== FIELD_NAME) continue
+      const start = tokens.start(order)
+      const end = tokens.end(order)
+      const name = names.get(start, end)
+      if (isWanted && !isWanted(name)) continue
+      fields.push({name, item, order, start, end, parts: partsFrom(order + 1, item)})
+    }
+    return fields
+  }
+
+  const textOf = (item: ItemSpan): string => text.slice(item.start, item.end)
+  return {...file, source: {path: file.path, value}, size: text.length, fieldsOf, textOf}
+}
