@@ -9,7 +9,7 @@ import {cleanField, readFrom} from './draft-fields.js'
 import {mapType} from './entry-types.js'
 import {FIELD_MAPPINGS} from './field-mappings.js'
 
-const MAPPED_FIELDS = new Set(FIELD_MAPPINGS.map(([name]) => name))
+const MAPPING_PLACES = new Map(FIELD_MAPPINGS.map(([name], place) => [name, place]))
 
 /**
  * An entry as a style can use it: with the style's macros, BibLaTeX's types and fields mapped to
@@ -21,10 +21,13 @@ export function adaptEntry(given: DatabaseEntry, style: StyleVocabulary): Adapte
   const entry = given.type === 'set' ? firstMember(given) : given
   const sources = [entry, ...findParents(entry, false).parents]
   const draft: Draft = {entry, sources, style, type: entry.type, fields: new Map(), messages: []}
-  const mapped: string[] = []
-  for (const source of sources) readFields(draft, source, mapped)
+  const mappings: number[] = []
+  for (const source of sources) readFields(draft, source, mappings)
   mapType(draft)
-  for (const [name, mapping] of FIELD_MAPPINGS) if (mapped.includes(name)) mapping(draft, name)
+  for (const place of mappings.sort((a, b) => a - b)) {
+    const [name, mapping] = FIELD_MAPPINGS[place] as (typeof FIELD_MAPPINGS)[number]
+    mapping(draft, name)
+  }
   return {type: draft.type, fields: draft.fields, messages: draft.messages}
 }
 
@@ -41,13 +44,14 @@ function firstMember(set: IndexedEntry): IndexedEntry {
   return set.database.get(key.trim()) ?? set
 }
 
-/** Reads the fields that the style declares, and adds to `mapped` any that call for a mapping. */
-function readFields(draft: Draft, source: IndexedEntry, mapped: string[]): void {
+/** Reads the fields that the style declares, and notes the places of the mappings that any field calls for. */
+function readFields(draft: Draft, source: IndexedEntry, mappings: number[]): void {
   const {fields, messages, style} = draft
   const isOwn = source === draft.entry
   const isWanted = (name: string): boolean => {
     if (!isOwn && LINKING_FIELDS.has(name)) return false
-    if (MAPPED_FIELDS.has(name)) mapped.push(name)
+    const place = MAPPING_PLACES.get(name)
+    if (place !== undefined && !mappings.includes(place)) mappings.push(place)
     return style.fields.has(name) || name === 'crossref'
   }
   for (const field of source.rawFile.fieldsOf(source.item, isWanted)) {

@@ -20,14 +20,15 @@ const EMPTY_FILE = {
 export class IndexedDatabase implements Database {
   readonly #indexes: readonly FileIndex[]
   readonly #expanders = new WeakMap<ReadonlyMap<string, string>, Expander>()
-  /** The entries made so far. */
-  readonly #made = new Map<RawItem, IndexedEntry>()
+  /** For each file, the entries made so far. */
+  readonly #made: IndexedEntry[][]
   #entries: IndexedEntry[] | undefined
   #preambles: {texts: string[]; messages: BibMessage[]} | undefined
   #messages: BibMessage[] | undefined
 
   constructor(indexes: readonly FileIndex[]) {
     this.#indexes = indexes
+    this.#made = indexes.map(() => [])
   }
 
   get indexes(): readonly FileIndex[] {
@@ -39,12 +40,16 @@ export class IndexedDatabase implements Database {
   }
 
   get entries(): readonly IndexedEntry[] {
-    this.#entries ??= this.#indexes.flatMap(({entries}, rank) =>
-      Array.from(entries.keys(), (key) => this.findFolded(key) as IndexedEntry).filter(
-        (entry) => entry.rank === rank && entry.type !== 'xdata'
-      )
-    )
-    return this.#entries
+    if (this.#entries) return this.#entries
+    const entries: IndexedEntry[] = []
+    for (const [rank, index] of this.#indexes.entries()) {
+      index.entries.forEach((item, key) => {
+        const entry = rank === 0 ? this.entryOf(rank, item) : this.findFolded(key)
+        if (entry?.rank === rank && entry.type !== 'xdata') entries.push(entry)
+      })
+    }
+    this.#entries = entries
+    return entries
   }
 
   get preambles(): string[] {
@@ -97,11 +102,16 @@ export class IndexedDatabase implements Database {
   private findFolded(key: string): IndexedEntry | undefined {
     for (let rank = 0; rank < this.#indexes.length; rank++) {
       const item = this.#indexes[rank]?.entries.get(key)
-      if (!item) continue
-      if (!this.#made.has(item)) this.#made.set(item, new IndexedEntry(this, rank, item))
-      return this.#made.get(item)
+      if (item) return this.entryOf(rank, item)
     }
     return undefined
+  }
+
+  private entryOf(rank: number, item: RawItem): IndexedEntry {
+    const made = this.#made[rank] as IndexedEntry[]
+    const entry = made[item.index] ?? new IndexedEntry(this, rank, item)
+    made[item.index] = entry
+    return entry
   }
 
   private readPreambles(): {texts: string[]; messages: BibMessage[]} {
@@ -121,7 +131,9 @@ export class IndexedDatabase implements Database {
   /** Each fault once: a repeated key is listed at the repeat, and a preamble's with the file's. */
   private messagesOf(file: RawFile, item: RawItem): readonly BibMessage[] {
     if (item.kind === 'preamble') return []
-    const entry = this.findFolded(foldKey(item.key))
+    const mayRepeat = this.#indexes.length > 1 || this.#indexes[0]?.repeats.size !== 0
+    const inherits = file.findField(item, 'crossref') ?? file.findField(item, 'xdata')
+    const entry = mayRepeat || inherits ? this.findFolded(foldKey(item.key)) : undefined
     if (!entry) return itemMessages(file, item)
     if (entry.item !== item) return [entry.repeatedBy(file, item), ...itemMessages(file, item)]
     return entry.messages.filter((message) => message.ruleId !== 'duplicate-key')

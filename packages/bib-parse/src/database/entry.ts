@@ -102,7 +102,7 @@ export class IndexedEntry implements DatabaseEntry {
 
   /** The first field with this name that is typed in this entry itself. */
   findOwn(name: string): RawField | undefined {
-    return this.rawFile.fieldsOf(this.#item, (each) => each === name)[0]
+    return this.rawFile.findField(this.#item, name)
   }
 
   /** Its text. */

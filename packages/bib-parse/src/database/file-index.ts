@@ -36,7 +36,7 @@ export class FileIndex {
   private listAliases(): Map<string, RawItem> {
     const aliases = new Map<string, RawItem>()
     for (const item of this.entries.values()) {
-      const [ids] = this.file.fieldsOf(item, (name) => name === 'ids')
+      const ids = this.file.findField(item, 'ids')
       for (const id of ids?.parts[0]?.text.split(',') ?? []) {
         const key = foldKey(id.trim())
         if (key && !aliases.has(key)) aliases.set(key, item)

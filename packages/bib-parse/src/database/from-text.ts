@@ -33,17 +33,29 @@ export function fromText({path, value = ''}: Source, options: ParseOptions): Raw
       ]
     }
     const fields: RawField[] = []
-    for (let order = firstToken; order < endToken; order++) {
-      if (tokens.kind(order) !== FIELD_NAME) continue
-      const start = tokens.start(order)
-      const end = tokens.end(order)
-      const name = names.get(start, end)
-      if (isWanted && !isWanted(name)) continue
-      fields.push({name, item, order, start, end, parts: partsFrom(order + 1, item)})
+    for (let token = firstToken; token < endToken; token++) {
+      if (tokens.kind(token) !== FIELD_NAME) continue
+      const name = names.get(tokens.start(token), tokens.end(token))
+      if (!isWanted || isWanted(name)) fields.push(fieldAt(token, name, item))
     }
     return fields
   }
 
+  function findField(item: ItemSpan, name: string): RawField | undefined {
+    for (let token = item.firstToken; token < item.endToken; token++) {
+      const start = tokens.start(token)
+      const end = tokens.end(token)
+      if (end - start !== name.length || tokens.kind(token) !== FIELD_NAME) continue
+      if (names.get(start, end) === name) return fieldAt(token, name, item)
+    }
+    return undefined
+  }
+
+  function fieldAt(order: number, name: string, item: ItemSpan): RawField {
+    const parts = partsFrom(order + 1, item)
+    return {name, item, order, start: tokens.start(order), end: tokens.end(order), parts}
+  }
+
   const textOf = (item: ItemSpan): string => text.slice(item.start, item.end)
-  return {...file, source: {path: file.path, value}, size: text.length, fieldsOf, textOf}
+  return {...file, source: {path: file.path, value}, size: text.length, fieldsOf, findField, textOf}
 }

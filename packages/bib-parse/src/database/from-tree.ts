@@ -92,6 +92,7 @@ export function fromTree(tree: Root, options: ParseOptions): RawFile<TreeItem> {
     limits,
     ...(size > limits.fileSize ? {items: [], faults: [sizeFault(limits)]} : {items, faults}),
     fieldsOf,
+    findField: (item, name) => fieldsOf(item, (each) => each === name)[0],
     textOf: ({node}) => toBib(node),
     get source() {
       return {path, value: toStored(toBib(tree), tree.data?.encoding)}

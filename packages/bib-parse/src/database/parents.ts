@@ -26,18 +26,17 @@ export function findParents(entry: IndexedEntry, followsCrossref: boolean): Sear
 
 function follow(search: Search, path: IndexedEntry[], firstLink?: RawField): void {
   const entry = path.at(-1) as IndexedEntry
-  const links = entry.rawFile.fieldsOf(
-    entry.item,
-    (name) => name === 'xdata' || name === 'crossref'
-  )
-  for (const name of search.followsCrossref ? ['xdata', 'crossref'] : ['xdata']) {
-    const link = links.find((field) => field.name === name)
-    if (!link) continue
-    const text = entry.textOf(link)
+  const xdata = entry.findOwn('xdata')
+  if (xdata) {
     // In BibLaTeX a later entry of the list overrides an earlier one.
-    const keys = name === 'xdata' ? text.split(',', MOST_PARENTS + 1).reverse() : [text]
-    for (const key of keys) visit(search, path, name, key.trim(), firstLink ?? link)
+    const keys = entry
+      .textOf(xdata)
+      .split(',', MOST_PARENTS + 1)
+      .reverse()
+    for (const key of keys) visit(search, path, 'xdata', key.trim(), firstLink ?? xdata)
   }
+  const crossref = search.followsCrossref ? entry.findOwn('crossref') : undefined
+  if (crossref) visit(search, path, 'crossref', entry.textOf(crossref), firstLink ?? crossref)
 }
 
 function visit(search: Search, path: IndexedEntry[], field: string, key: string, link: RawField) {

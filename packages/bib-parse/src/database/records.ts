@@ -15,6 +15,8 @@ export interface RawFile<Item extends RawItem = RawItem> extends Origin {
   readonly faults: readonly Fault<Mark>[]
   /** In order, with repeats. A preamble has one field, with no name. */
   fieldsOf(item: Item, isWanted?: (name: string) => boolean): RawField[]
+  /** The first field with this name. */
+  findField(item: Item, name: string): RawField | undefined
   textOf(item: Item): string
 }
 

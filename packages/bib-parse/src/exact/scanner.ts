@@ -4,15 +4,14 @@ import {
   LEFT_BRACE,
   LEFT_PARENTHESIS,
   RIGHT_BRACE,
-  RIGHT_PARENTHESIS
+  RIGHT_PARENTHESIS,
+  skipName
 } from '../syntax/characters.js'
 import type {SourceText} from './source-text.js'
 import type {ExactFault, ExactHandler} from './types.js'
 
 /** Thrown to leave an item after its fault was reported. One object, so no stack is captured. */
 export const ABANDONED = new Error('The rest of the item is skipped')
-
-const NAME = /[^\0- "#%'(),={}]*/y
 
 function isWhite(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13
@@ -56,10 +55,11 @@ export class Scanner {
   /** Moves past a name, which white space or one of `followers` must end. Returns its start. */
   skipName(what: string, followers: string): number {
     const {text} = this
-    const start = isDigit(text.charCodeAt(this.offset)) ? this.offset : this.skip(NAME)
+    const start = this.offset
+    if (!isDigit(text.charCodeAt(start))) this.offset = skipName(text, start, false)
     if (this.offset === start) this.fail('syntax', `You're missing ${what}`)
     const follower = text.charAt(this.offset)
-    if (!followers.includes(follower) && !isWhite(follower.charCodeAt(0))) {
+    if (!isWhite(follower.charCodeAt(0)) && !followers.includes(follower)) {
       this.fail('syntax', `"${follower}" immediately follows ${what}`)
     }
     return start

@@ -1,5 +1,5 @@
 import {Lines} from 'bib-util'
-import {findLineEnd} from '../syntax/characters.js'
+import {codeBefore, findLineEnd, isLineEnding} from '../syntax/characters.js'
 import {lowerAscii} from './bytes.js'
 
 /** A file as BibTeX sees it: it numbers lines and shows a faulty one as that program does. */
@@ -7,8 +7,8 @@ export class SourceText {
   readonly text: string
   /** The file's name in BibTeX's log. */
   readonly name: string
-  /** Start and end of each word that BibTeX lowered in its buffer, and so echoes in lower case. */
-  readonly #lowered: number[] = []
+  /** Start and end of the latest words that BibTeX lowered in its buffer, and so echoes in lower case. */
+  #lowered: number[] = []
   readonly #editorLines: Lines
   #bibtexLines: Lines | undefined
 
@@ -29,7 +29,10 @@ export class SourceText {
   lower(start: number, end: number): string {
     const word = this.text.slice(start, end)
     const lower = lowerAscii(word)
-    if (lower !== word) this.#lowered.push(start, end)
+    if (lower === word) return word
+    const startsLine = isLineEnding(codeBefore(this.text, start))
+    if (startsLine) this.#lowered = [start, end]
+    else this.#lowered.push(start, end)
     return lower
   }
 

@@ -34,11 +34,12 @@ const ASCII_IN_NAMES = Uint8Array.from({length: 128}, (_, code) =>
   Number(code > SPACE && !NOT_IN_NAMES.includes(String.fromCharCode(code)))
 )
 
-export function skipName(text: string, from: number): number {
+/** In bytes, unlike `unicode` text, nothing beyond ASCII is a space. */
+export function skipName(text: string, from: number, unicode = true): number {
   let index = from
   for (; index < text.length; index++) {
     const code = text.charCodeAt(index)
-    if (code < 128 ? ASCII_IN_NAMES[code] === 0 : isSpace(code)) break
+    if (code < 128 ? ASCII_IN_NAMES[code] === 0 : unicode && isSpace(code)) break
   }
   return index
 }
