@@ -31,8 +31,8 @@ export function literalOf(field: Field | undefined): Part | undefined {
 
 /** Whether a `%` comment stands somewhere between a field's name and its end. */
 export function holdsComment(field: Field): boolean {
-  const gaps = field.kind === 'joined' ? field.children.map((part) => part.before) : []
-  return [field.equals, ...gaps].some((gap) => gap?.includes('%'))
+  if (field.equals?.includes('%')) return true
+  return field.kind === 'joined' && field.children.some((part) => part.before?.includes('%'))
 }
 
 /** Replaces a whole node. */

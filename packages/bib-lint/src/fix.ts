@@ -1,4 +1,5 @@
-import {type Edit, encode, fromBib, type Root, toBib} from 'bib-parse'
+import {type Edit, encode, type Root, toBib} from 'bib-parse'
+import {reparse} from './reparse.js'
 import type {Session} from './session.js'
 
 /** Fixes that overlap wait for the next pass, and one fix can bring another fault to light. */
@@ -6,6 +7,7 @@ const MOST_PASSES = 16
 
 /** Applies the fixes of a session's rules to a tree's text until none is left, and parses the result. */
 export function fixTree(tree: Root, session: Session): Root {
+  if (tree.data?.readOnly) return tree
   let text = toBib(tree)
   // The tree's offsets are stale if a plugin has changed it.
   let current = reparse(text, tree)
@@ -19,13 +21,6 @@ export function fixTree(tree: Root, session: Session): Root {
     current = next
   }
   return text === original ? tree : current
-}
-
-/** Parses text as a new version of the same file. */
-export function reparse(text: string, {data, position}: Root): Root {
-  const tree = fromBib(text, {path: data?.path, line: position?.start.line, limits: data?.limits})
-  tree.data = {...data, messages: tree.data?.messages}
-  return tree
 }
 
 function collectFixes(tree: Root, session: Session): Edit[][] {

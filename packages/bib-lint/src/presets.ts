@@ -26,6 +26,7 @@ import {unbalancedMath} from './rules/unbalanced-math.js'
 import {uncitedEntry} from './rules/uncited-entry.js'
 import {undefinedMacro} from './rules/undefined-macro.js'
 import {unescapedCharacter} from './rules/unescaped-character.js'
+import {unknownKey} from './rules/unknown-key.js'
 import {unknownType} from './rules/unknown-type.js'
 import {unusedMacro} from './rules/unused-macro.js'
 import {unusualSpace} from './rules/unusual-space.js'
@@ -65,7 +66,8 @@ export const rules = Object.freeze({
   unbalancedMath,
   html,
   mojibake,
-  uncitedEntry
+  uncitedEntry,
+  unknownKey
 })
 
 export const builtInRules: readonly AnyRule[] = Object.values(rules)

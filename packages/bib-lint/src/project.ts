@@ -1,3 +1,4 @@
+// The files that are linted together, and their entries, as rules see them.
 import type {Entry, Field, Root} from 'bib-parse'
 import {fieldsOf, textOf} from './fields.js'
 
@@ -7,29 +8,27 @@ export class LintEntry {
   readonly document: Document
   /** In lower case. */
   readonly type: string
+  /** In order, with repeats. */
+  readonly fields: Field[]
+  /** The name of each of `fields`, in lower case. */
+  readonly names: string[]
 
   constructor(node: Entry, document: Document) {
     this.node = node
     this.document = document
     this.type = node.entryType.toLowerCase()
+    this.fields = fieldsOf(node)
+    this.names = this.fields.map(({name}) => name.toLowerCase())
   }
 
   get key(): string {
     return this.node.key
   }
 
-  /** In order, with repeats. */
-  get fields(): Field[] {
-    return fieldsOf(this.node)
-  }
-
   /** The first field with this lower-case name. */
   field(name: string): Field | undefined {
-    for (const child of this.node.children) {
-      if (child.type !== 'field' || child.name.length !== name.length) continue
-      if (child.name.toLowerCase() === name) return child
-    }
-    return undefined
+    const index = this.names.indexOf(name)
+    return index < 0 ? undefined : this.fields[index]
   }
 
   /** The text of that field on one line, with a macro's name standing for its text; or `''`. */

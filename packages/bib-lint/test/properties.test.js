@@ -1,4 +1,5 @@
 import {bibFormat} from 'bib-lint'
+import {createQuickFormatter} from 'bib-lint/format'
 import {fromBib, partsOf, toBib, toDatabase} from 'bib-parse'
 import fc from 'fast-check'
 import {visit} from 'unist-util-visit'
@@ -77,4 +78,19 @@ test('formatting and sorting change nothing that an entry or a preamble says', (
 
 test('a sound file can always be formatted', () => {
   holds(soundBib, layouts, (text, layout) => process(text, bibFormat, layout).messages.length === 0)
+})
+
+test('a piece at a time, a file is formatted as it is whole, or not at all', () => {
+  // Each filler is longer than a piece.
+  const filler = `\n\n@misc{filler, note = {${'tide '.repeat(4100)}}}`
+  const files = fc.array(fc.oneof(soundBib, soundBib, anyBib), {minLength: 1, maxLength: 3})
+  let formatted = 0
+  holds(files, layouts, (texts, layout) => {
+    const text = texts.join(`${filler}\n\n`)
+    const quick = createQuickFormatter({...layout, sort: false})(text)
+    if (quick === undefined) return
+    expect(quick).toBe(format(text, {...layout, sort: false}))
+    formatted++
+  })
+  expect(formatted).toBeGreaterThan(runs.numRuns / 4)
 })

@@ -30,12 +30,16 @@ const VALUES = [
         'Brinch Hansen, Per',
         '{Barnes & Noble, Inc., et al.}',
         'Van Rossum, Guido J.',
-        'A.\\,B. Quill',
+        'Mac\\-Donald, Ada',
+        'M\\"uller, Jo',
+        'Ortega Ríos, Eva Luisa',
         'García Márquez, Gabriel José and Quill, Ada'
       ],
       report: [
         'Quill, A., Fischer, U.',
-        'Ada Quill, Uwe Fischer',
+        'Ada B. Quill, Uwe Fischer',
+        'Ada Quill, Uwe Fischer and Min Zhou',
+        "Ren\\{'e} Roux",
         'Quill A, Fischer U, Zhou M',
         'Quill \\& Fischer',
         'Quill, Ada,'
@@ -43,6 +47,12 @@ const VALUES = [
       mend: {
         'A. Quill, U. Fischer, and M. Zhou': 'A. Quill and U. Fischer and M. Zhou',
         'Quill, A.; Fischer, U.': 'Quill, A. and Fischer, U.',
+        'Ada Quill, Uwe Fischer, Min Zhou et al.':
+          'Ada Quill and Uwe Fischer and Min Zhou and others',
+        'Quill, Ada; Fischer, Uwe': 'Quill, Ada and Fischer, Uwe',
+        'A.\\,B. Quill': 'A.~B. Quill',
+        'Ana Pe\\~na and \\v{S}tefan Roux': 'Ana Pe{\\~n}a and {\\v{S}}tefan Roux',
+        'Tom Reed, III': 'Reed, III, Tom',
         'Quill, Ada, et al': 'Quill, Ada and others',
         'Ada Quill and and Min Zhou and ': 'Ada Quill and Min Zhou '
       }
@@ -67,9 +77,19 @@ const VALUES = [
     'page-range',
     'pages',
     {
-      pass: ['7', '1123--9', 'e1--e9', '12:1--12:9', '3-1--3-9', 'xii + 300', '??--??'],
+      pass: [
+        '7',
+        '1-9',
+        'iv-ix',
+        '1123--9',
+        'e1--e9',
+        '12:1--12:9',
+        '3-1--3-9',
+        'xii + 300',
+        '??--??'
+      ],
       report: ['19--11', '19-11'],
-      mend: {'1-2, 5–9': '1--2, 5--9', 'S1 --- S9': 'S1--S9', 'iv-ix': 'iv--ix'}
+      mend: {'1-2, 5–9': '1--2, 5--9', 'S1 --- S9': 'S1--S9'}
     }
   ],
   [
@@ -226,7 +246,9 @@ test.each([
   ['crossref', 2, '@misc{a, crossref = {B}} @misc{b, crossref = {a}} @misc{c, crossref = {a}}'],
   ['crossref', 1, '@misc{a, xdata = {x, y}} @xdata{x,}'],
   ['crossref-order', 1, '@misc{a, crossref = {b}} @misc{b, crossref = {c}} @misc{c,}'],
-  ['page-range', 0, '@misc{a, date = 2001, pages = {1-9}}'],
+  ['page-range', 0, '@misc{a, date = 2001, pages = {1–9}}'],
+  ['page-range', 1, '@misc{a, pages = {1-9}}', {twoHyphens: true}],
+  ['unknown-key', 1, '@misc{a, ids = {b}}', {citations: [{key: 'A'}, {key: 'b'}, {key: 'c'}]}],
   ['month', 0, '@string{sept = "S"} @misc{a, month = sept} @misc{b, month = jun # "~1"}'],
   ['date', 1, '@misc{a, year = 2001, date = {2002-01}}'],
   ['doi', 1, '@misc{a, doi = {https://doi.org/10.5555/a}}', {allowUrl: false}],

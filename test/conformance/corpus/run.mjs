@@ -6,15 +6,15 @@
 // fixing or formatting twice equals once; real BibTeX writes the same `.bbl` for the formatted file;
 // and on classic input the default mode writes the `.bbl` that BibTeX does.
 // Without --full, files over 250 kB are left out and fewer styles are tried.
-import {execFileSync} from 'node:child_process'
-import {readdirSync, readFileSync, statSync} from 'node:fs'
-import {basename, join} from 'node:path'
+import {readFileSync, statSync} from 'node:fs'
+import {basename} from 'node:path'
 import {parseArgs} from 'node:util'
 import {unified} from 'unified'
 import bibLint, {bibFormat} from '../../../packages/bib-lint/dist/index.js'
 import bibParse, {BibReader, bibStringify, readBib} from '../../../packages/bib-parse/dist/index.js'
 import {bibtex, kpsewhich} from '../lib/programs.mjs'
 import {createTally, firstDifference, inParallel} from '../lib/tally.mjs'
+import {findDatabases} from './databases.mjs'
 import {compareModes} from './modes.mjs'
 
 const QUICK_SIZE = 250_000
@@ -63,11 +63,7 @@ await inParallel(positionals.length > 0 ? positionals : findCorpus(), async (pat
 tally.finish()
 
 function findCorpus() {
-  const root = execFileSync('kpsewhich', ['-var-value=TEXMFDIST'], {encoding: 'utf8'}).trim()
-  return readdirSync(root, {recursive: true})
-    .filter((name) => name.endsWith('.bib'))
-    .map((name) => join(root, name))
-    .filter((path) => values.full || statSync(path).size <= QUICK_SIZE)
+  return findDatabases().filter((path) => values.full || statSync(path).size <= QUICK_SIZE)
 }
 
 function transform(value, plugin = [], options = undefined) {

@@ -1,14 +1,15 @@
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s/))
+import {words} from './words.js'
 
 /** Fields that styles print as TeX. What is in the others, such as `abstract`, seldom reaches TeX. */
 export const PRINTED_FIELDS = words(`address addendum author booksubtitle booktitle chapter edition
 editor eventtitle howpublished institution journal journaltitle location maintitle note number
 organization pages publisher school series subtitle title titleaddon translator type venue volume`)
 
-export const NAME_FIELDS = ['author', 'editor', 'translator', 'bookauthor']
-
-/** Fields that hold an address or an identifier, which a fix never touches. */
-export const VERBATIM_FIELDS = words('url doi eprint file pdf crossref xdata ids verba verbb verbc')
+/** Other fields that hold words, and never a key, an address or the name of a file. */
+export const PROSE_FIELDS = words(`abstract affiliation afterword annotation annote annotator
+bookauthor booktitleaddon commentator copyright editora editorb editorc eventtitleaddon foreword holder
+introduction issuetitle journalsubtitle keywords language mainsubtitle nameaddon origlocation
+origpublisher origtitle shortauthor shortjournal shorttitle`)
 
 /** Fields that a slip in the name would lose from the printed entry. */
 export const MAIN_FIELDS = words(

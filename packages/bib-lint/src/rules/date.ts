@@ -7,7 +7,7 @@ import {checkValues} from '../value-rule.js'
 export const date = defineRule({
   id: 'date',
   description:
-    'A `date`, `urldate`, `eventdate` or `origdate` that is not an ISO 8601 date or range, a range that runs backwards, or a `date` that disagrees with `year`. A date with its year first is mended; `01/02/2021` could be either of two days, and is not.',
+    'A `date`, `urldate`, `eventdate` or `origdate` that is not an ISO 8601 date or range, a range that runs backwards, or a `date` that disagrees with `year`. A date with its year first is mended; `01/02/2021` could be either of two days, and `1990/1` two years, so they are not.',
   fixable: true,
   example: {bad: '@misc{a, date = {2021/6/14}}', good: '@misc{a, date = {2021-06-14}}'},
   check(context) {
@@ -40,7 +40,7 @@ function compare(a: DatePoint, b: DatePoint): number {
 }
 
 function toIso(text: string): string | undefined {
-  const parts = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})[-/.](0?\d)$/.exec(text)?.slice(1)
+  const parts = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})[-.](0?\d)$/.exec(text)?.slice(1)
   const iso = parts?.flatMap((part) => part?.padStart(2, '0') ?? []).join('-')
   return iso && parseDate(iso) ? iso : undefined
 }

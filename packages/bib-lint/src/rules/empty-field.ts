@@ -13,7 +13,11 @@ export const emptyField = defineRule({
       if (entry.field('crossref') || entry.field('xdata')) continue
       for (const field of entry.fields) {
         if ((field.kind !== 'braced' && field.kind !== 'quoted') || /\S/.test(field.value)) continue
-        const fix = holdsComment(field) ? undefined : [removeField(field)]
+        // Without it, a later field of its name would count.
+        const name = field.name.toLowerCase()
+        const hidesAnother =
+          entry.field(name) === field && entry.names.indexOf(name) < entry.names.lastIndexOf(name)
+        const fix = holdsComment(field) || hidesAnother ? undefined : [removeField(field)]
         report({
           reason: `The field ${quote(field.name)} is empty; fill it in or remove it`,
           place: field,

@@ -1,10 +1,11 @@
 import {decode, encode} from 'bib-parse'
 import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
-import {VERBATIM_FIELDS} from '../knowledge/field-names.js'
+import {PRINTED_FIELDS, PROSE_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
-import {findText, hideLinksAndMath} from '../tex-text.js'
+import {findText} from '../text/find-text.js'
+import {HIDDEN, hideAllButText, hideLinksAndMath} from '../text/hide.js'
 
 /** What the bytes 0x80 to 0xBF look like in Windows-1252. */
 const TRAIL = '[\\u00a0-\\u00bf\\x81\\x8d\\x8f\\x90\\x9d€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]'
@@ -16,19 +17,20 @@ const INNOCENT = /^[ÄÅÌÎÏÑá-éï][\u00a0»’”“…–—]+$/
 export const mojibake = defineRule({
   id: 'mojibake',
   description:
-    'UTF-8 that was once read as Windows-1252, such as `Ã©` for `é`, and the `\uFFFD` left where a character was lost. The first is mended.',
+    'UTF-8 that was once read as Windows-1252, such as `Ã©` for `é`, and the `\uFFFD` left where a character was lost. The first is mended, in running text.',
   fixable: true,
   example: {bad: '@misc{a, author = {RenÃ©e Oâ€™Neil}}', good: '@misc{a, author = {Renée O’Neil}}'},
   check(context) {
-    const clue = /[Â-ï\uFFFD]/
-    for (const {part, entry} of findText(context, (name) => !VERBATIM_FIELDS.has(name), clue)) {
+    const isText = (name: string) => PRINTED_FIELDS.has(name) || PROSE_FIELDS.has(name)
+    for (const {part, entry, isWhole} of findText(context, isText, /[Â-ï\uFFFD]/)) {
       const found = [...hideLinksAndMath(part.value).matchAll(GARBLED)]
         .map(({0: text, index}) => ({text, index, meant: restore(text)}))
         .filter(({text, meant}) => !INNOCENT.test(text) && (meant || text.startsWith('\uFFFD')))
       const [first] = found
       if (!first) continue
+      const sure = hideAllButText(part.value)
       const fix = found.flatMap(({text, index, meant}) =>
-        meant ? replaceIn(part, meant, index, text.length) : []
+        meant && isWhole && sure[index] !== HIDDEN ? replaceIn(part, meant, index, text.length) : []
       )
       context.report({
         reason: first.meant

@@ -1,13 +1,9 @@
-import {type Part, parseMonth, partsOf} from 'bib-parse'
+import {monthMacros, monthNames, type Part, parseMonth, partsOf} from 'bib-parse'
 import {quote} from 'bib-util'
 import {literalOf, replaceNode} from '../fields.js'
-import {MONTH_MACROS} from '../knowledge/style-macros.js'
-import {indexMacros} from '../macros.js'
+import {indexDefiners} from '../macros.js'
 import {defineRule} from '../rule.js'
 import type {Fault} from '../value-rule.js'
-
-const ENGLISH =
-  /^(?:january|february|march|april|may|june|july|august|september|october|november|december)$/i
 
 export const month = defineRule({
   id: 'month',
@@ -19,27 +15,32 @@ export const month = defineRule({
     good: '@misc{a, month = sep}\n@misc{b, month = sep}'
   },
   check({entries, project, report}) {
+    const definers = project.index(indexDefiners)
     for (const entry of entries) {
       const field = entry.field('month')
-      if (!field) continue
+      if (!field || (field.kind === 'macro' && monthMacros.includes(field.value))) continue
       const literal = literalOf(field)
       const parts = literal ? [literal] : partsOf(field).filter(({type}) => type === 'macro')
       for (const part of parts) {
         const text = part.value.trim()
         const isFine =
           part.type === 'macro'
-            ? MONTH_MACROS.includes(text.toLowerCase()) ||
-              project.index(indexMacros).definers.has(text.toLowerCase())
+            ? monthMacros.includes(text.toLowerCase()) || definers.has(text.toLowerCase())
             : parseMonth(text) !== undefined && /^\d+$/.test(text) && entry.field('journaltitle')
-        const fault = isFine ? undefined : findFault(part, text)
+        const fault = isFine ? undefined : findFault(part, text, definers)
         if (fault) report({...fault, place: part, entry: entry.key})
       }
     }
   }
 })
 
-function findFault(part: Part, text: string): Fault | undefined {
-  const macro = MONTH_MACROS[(parseMonth(text) ?? 0) - 1]
+function findFault(
+  part: Part,
+  text: string,
+  definers: ReadonlyMap<string, unknown>
+): Fault | undefined {
+  const index = (parseMonth(text) ?? 0) - 1
+  const macro = monthMacros[index]
   const isNumber = /^\d+$/.test(text)
   if (!macro) {
     return isNumber
@@ -47,10 +48,11 @@ function findFault(part: Part, text: string): Fault | undefined {
       : undefined
   }
   const word = text.toLowerCase().replace(/[{}.]/g, '')
-  const isEnglish = word === macro || word === 'sept' || ENGLISH.test(word)
+  const isEnglish = [macro, 'sept', monthNames[index]?.toLowerCase()].includes(word)
   if (part.type !== 'macro' && !isNumber && !isEnglish) return undefined
   return {
     reason: `${part.type === 'macro' ? 'BibTeX has no macro' : 'A style cannot word the month'} ${quote(text)}; write \`${macro}\`, with no braces or quotes`,
-    fix: [replaceNode(part, macro)]
+    // A file may give the macro a text of its own.
+    fix: definers.has(macro) ? undefined : [replaceNode(part, macro)]
   }
 }

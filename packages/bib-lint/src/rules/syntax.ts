@@ -3,7 +3,7 @@ import {defineRule} from '../rule.js'
 export const syntax = defineRule({
   id: 'syntax',
   description:
-    'Faults that the parser found: a missing comma, key or `=`, an open brace or quote, a value with no delimiters, text that cannot be read, a file in another format. Those with only one reading are mended.',
+    'Faults that the parser found: a missing comma, key or `=`, an open brace or quote, a value with no delimiters, text that cannot be read, Git’s conflict markers, an encoding that cannot be told, a file in another format. Those with only one reading are mended.',
   severity: 'error',
   fixable: true,
   example: {

@@ -4,7 +4,7 @@ import {isText, literalOf, replaceIn} from '../fields.js'
 import {SENTENCE_CASE_TYPES} from '../knowledge/entry-types.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
-import {HIDDEN, hideLinks, hideLinksAndMath} from '../tex-text.js'
+import {HIDDEN, hideAllButText, hideLinks, hideLinksAndMath} from '../text/hide.js'
 import {list} from '../wording.js'
 
 const MOST_WORDS_NAMED = 3
@@ -29,7 +29,8 @@ export const titleCapitals = defineRule<{words: string[]}>({
       const [first] = found
       if (!first) continue
       const named = found.slice(0, MOST_WORDS_NAMED).map(({text}) => quote(text))
-      const mendable = found.filter(({isWord}) => isWord)
+      const sure = hideAllButText(part.value)
+      const mendable = found.filter(({isWord, index}) => isWord && standsAlone(sure, index))
       report({
         reason: `A style will lower the capitals in ${list(named)}; put ${found.length > 1 ? 'each' : 'it'} in braces`,
         place: placeIn(part, first.index, first.text.length),
@@ -42,6 +43,12 @@ export const titleCapitals = defineRule<{words: string[]}>({
     }
   }
 })
+
+/** Whether braces round the word at `index` would be only braces: no argument, script or part of MathML. */
+function standsAlone(text: string, index: number): boolean {
+  const isTaken = text[index] === HIDDEN || /["^_#]/.test(text.charAt(index - 1))
+  return !isTaken && !/(?:<|&lt;|\{\\textless\})(?:\w+:)?math\b/.test(text)
+}
 
 interface Exposed {
   text: string

@@ -2,7 +2,8 @@ import {partsOf} from 'bib-parse'
 import {PRINTED_FIELDS} from '../knowledge/field-names.js'
 import {placeIn} from '../place.js'
 import {defineRule} from '../rule.js'
-import {findText, hideLinks} from '../tex-text.js'
+import {findText} from '../text/find-text.js'
+import {hideLinks} from '../text/hide.js'
 
 export const unbalancedMath = defineRule({
   id: 'unbalanced-math',

@@ -1,6 +1,6 @@
 import {quote} from 'bib-util'
-import {parentKeys} from '../inheritance.js'
-import type {LintEntry, Project} from '../project.js'
+import type {LintEntry} from '../project.js'
+import {findNeeded} from '../references.js'
 import {defineRule} from '../rule.js'
 
 export const uncitedEntry = defineRule<{cited: string[] | undefined}>({
@@ -24,25 +24,4 @@ export const uncitedEntry = defineRule<{cited: string[] | undefined}>({
 
 function createCache(): WeakMap<string[], Set<LintEntry>> {
   return new WeakMap()
-}
-
-function findNeeded(project: Project, cited: string[]): Set<LintEntry> {
-  const needed = new Set<LintEntry>()
-  const add = (keys: string[]) => {
-    for (const key of keys) {
-      const entry = project.find(key)
-      if (entry) needed.add(entry)
-    }
-  }
-  add(cited)
-  for (const entry of needed) {
-    add([
-      ...parentKeys(entry),
-      ...['xref', 'entryset', 'related'].flatMap((name) => entry.keysIn(name))
-    ])
-    for (const [, keys = ''] of entry.text('note').matchAll(/\\cite\w{0,9}\{([^{}]*)\}/g)) {
-      add(keys.split(',').map((key) => key.trim()))
-    }
-  }
-  return needed
 }

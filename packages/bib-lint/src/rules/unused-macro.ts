@@ -1,5 +1,5 @@
 import {quote} from 'bib-util'
-import {indexMacros, visitMacros} from '../macros.js'
+import {indexUsedMacros, visitMacros} from '../macros.js'
 import {defineRule} from '../rule.js'
 
 export const unusedMacro = defineRule({
@@ -12,7 +12,7 @@ export const unusedMacro = defineRule({
   },
   check({tree, entries, project, report}) {
     if (entries.length === 0) return
-    const {used} = project.index(indexMacros)
+    const used = project.index(indexUsedMacros)
     visitMacros(tree, {
       define(name, field) {
         if (used.has(name)) return

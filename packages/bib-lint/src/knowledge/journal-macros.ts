@@ -1,5 +1,3 @@
-export const MONTH_MACROS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
-
 /** The journals that BibTeX's four standard styles define a macro for. */
 export const JOURNAL_MACROS = `acmcs acta cacm ibmjrd ibmsj ieeese ieeetc ieeetcad ipl jacm jcss scp
 sicomp tocs tods tog toms toois toplas tcs`.split(/\s/)
