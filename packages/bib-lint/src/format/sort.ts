@@ -1,4 +1,5 @@
-import {type Entry, parseMonth, type Root, splitNames} from 'bib-parse'
+import {texToText} from 'bbl-to-hast/text'
+import {type Entry, parseMonth, splitNames} from 'bib-parse'
 import {fieldsOf, textOf} from '../fields.js'
 import {visitMacros} from '../macros.js'
 import {foldKey} from '../project.js'
@@ -28,15 +29,15 @@ function splitAtBarriers(blocks: Block[]): Block[][] {
   const used = new Set<string>()
   for (const block of blocks) {
     const {item} = block
-    const tree: Root = {type: 'root', children: item ? [item] : []}
     const comments = `${block.above}\n${block.beside}\n${item?.type === 'comment' ? item.value : ''}`
     let isBarrier = RANGE_DIRECTIVE.test(comments)
-    visitMacros(tree, {
-      use: (name) => item?.type === 'entry' && used.add(name),
-      define(name) {
-        isBarrier ||= used.has(name)
-      }
-    })
+    if (item)
+      visitMacros(item, {
+        use: (name) => item.type === 'entry' && used.add(name),
+        define(name) {
+          isBarrier ||= used.has(name)
+        }
+      })
     if (isBarrier) {
       sections.push([block], [])
       used.clear()
@@ -120,13 +121,9 @@ function sortValue(entry: Entry, name: string): string {
   if (name === 'key') return entry.key
   if (name === 'type') return entry.entryType
   const text = fieldText(entry, name)
-  if (name === 'year') return withoutTex(text || fieldText(entry, 'date').slice(0, 4))
+  if (name === 'year') return texToText(text || fieldText(entry, 'date').slice(0, 4))
   if (name === 'month') return String(parseMonth(text) ?? text)
-  if (name !== 'author' && name !== 'editor') return withoutTex(text)
+  if (name !== 'author' && name !== 'editor') return texToText(text)
   const names = splitNames(text || fieldText(entry, 'editor'))
-  return withoutTex(names.map(({von, last, first}) => `${von} ${last} ${first}`.trim()).join('  '))
-}
-
-function withoutTex(text: string): string {
-  return text.replace(/\\(?:[^a-zA-Z]|[bcdHkrtuv](?![a-zA-Z]) ?)?|[{}]/g, '')
+  return names.map(({von, last, first}) => texToText(`${von} ${last} ${first}`.trim())).join('  ')
 }

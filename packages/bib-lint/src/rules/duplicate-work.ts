@@ -1,4 +1,5 @@
-import {parseMonth, splitNameList, splitNames} from 'bib-parse'
+import {texToText} from 'bbl-to-hast/text'
+import {htmlToTex, parseMonth, splitNameList, splitNames} from 'bib-parse'
 import {quote} from 'bib-util'
 import {foldKey, type LintEntry, type Project} from '../project.js'
 import {defineRule} from '../rule.js'
@@ -59,9 +60,20 @@ function findRepeats(project: Project): Map<LintEntry, {first: LintEntry; shared
     return first && foldKey(first.key) !== foldKey(entry.key) ? first : undefined
   }
   for (const entry of project.entries()) {
-    const byDoi = match(entry, doiOf(entry), areNotParts)
-    const first = byDoi ?? match(entry, titleAndAuthorOf(entry), agree)
-    if (first) repeats.set(entry, {first, shared: byDoi ? 'DOI' : 'title and author'})
+    const first = match(entry, doiOf(entry), areNotParts)
+    if (first) repeats.set(entry, {first, shared: 'DOI'})
+  }
+  const surnames = new Map<string, string>()
+  const authorOf = (entry: LintEntry) => {
+    const [name = ''] = splitNameList(entry.text('author') || entry.text('editor'))
+    if (!surnames.has(name)) surnames.set(name, plain(splitNames(name)[0]?.last ?? ''))
+    return surnames.get(name) as string
+  }
+  const others = [...project.entries()].filter((entry) => !repeats.has(entry))
+  for (const entry of findLookalikes(others, authorOf)) {
+    const title = plain(entry.text('title'))
+    const first = match(entry, title && `${title} ${authorOf(entry)}`, agree)
+    if (first) repeats.set(entry, {first, shared: 'title and author'})
   }
   return repeats
 }
@@ -77,11 +89,29 @@ function areNotParts(a: LintEntry, b: LintEntry): boolean {
   return !(isPart(a) || isPart(b)) || plain(a.text('title')) === plain(b.text('title'))
 }
 
-function titleAndAuthorOf(entry: LintEntry): string {
-  const title = plain(entry.text('title'))
-  const [name = ''] = title ? splitNameList(entry.text('author') || entry.text('editor')) : []
-  const author = plain(splitNames(name)[0]?.last ?? '')
-  return author === '' || author === 'anonymous' ? '' : `${title} ${author}`
+/** The entries that their year, pages and author do not tell from all others. Expanding a title costs more. */
+function findLookalikes(entries: LintEntry[], authorOf: (entry: LintEntry) => string): LintEntry[] {
+  const byAuthor = groupBy(entries, authorOf)
+  byAuthor.delete('')
+  byAuthor.delete('anonymous')
+  let groups = [...byAuthor.values()]
+  for (const name of ['year', 'pages']) {
+    groups = groups.flatMap((group) => {
+      const parts = groupBy(group, (entry) => detail(entry, name))
+      // An entry that lacks the field may be the same work as any other.
+      return (parts.has('') ? [group] : [...parts.values()]).filter(({length}) => length > 1)
+    })
+  }
+  return groups.flat()
+}
+
+function groupBy(entries: LintEntry[], keyOf: (entry: LintEntry) => string) {
+  const groups = new Map<string, LintEntry[]>()
+  for (const entry of entries) {
+    const key = keyOf(entry)
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry])
+  }
+  return groups
 }
 
 function agree(a: LintEntry, b: LintEntry): boolean {
@@ -100,8 +130,7 @@ function detail(entry: LintEntry, name: string): string {
 
 /** Only the letters and digits, without accents, whether those are typed in TeX or in Unicode. */
 function plain(text: string): string {
-  return text
-    .replace(/\\(?:[bcdHkrtuv]|text[a-z]{2}|emph|em|it|bf)(?![a-zA-Z])|<\/?[a-z]+>/g, '')
+  return (/[\\<;]/.test(text) ? texToText(htmlToTex(text)) : text)
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}+]/gu, '')
