@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
 import {inProject} from './in-project.js'
 
-const WARNING = '@misc{a, pages = {1-9}}\n'
+const WARNING = '@misc{a, pages = {1–9}}\n'
 
 const brief = ({stdout}) =>
   JSON.parse(stdout).flatMap(({path, messages}) =>
@@ -43,7 +43,7 @@ test.concurrent('uses the nearest config file, under the flags', () =>
       'a.bib': WARNING,
       'old/b.bib': '@misc{',
       'sub/bib.config.mjs': 'export default {preset: "none", rules: {"empty-field": true}}',
-      'sub/c.bib': '@misc{c, pages = {1-9}, note = {}}'
+      'sub/c.bib': '@misc{c, pages = {1–9}, note = {}}'
     },
     async ({bib}) => {
       expect(brief(await bib('lint . --json'))).toEqual([
@@ -59,9 +59,9 @@ test.concurrent('--fix keeps the encoding, the line endings and all that it does
     `% Café\r\n@Misc{a,\tpages="${pages}"}\r\n@book{b,\r\n title = {An {open},\r\n year = 2001\r\n}\r\n`
   const mixed = Buffer.concat([
     Buffer.from('% é\n'),
-    Buffer.from('% é\n@misc{m, pages = {1-9}}', 'latin1')
+    Buffer.from('% é\n@misc{m, pages = {1 - 9}}', 'latin1')
   ])
-  const files = {'a.bib': Buffer.from(text('1-9'), 'latin1'), 'mixed.bib': mixed}
+  const files = {'a.bib': Buffer.from(text('1 - 9'), 'latin1'), 'mixed.bib': mixed}
   return inProject(files, async ({bib, read}) => {
     const {status, stderr} = await bib('lint --fix .')
     expect(read('a.bib', 'latin1')).toBe(text('1--9'))
