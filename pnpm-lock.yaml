@@ -207,6 +207,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      bbl-to-hast:
+        specifier: workspace:^
+        version: link:../bbl-to-hast
       bib-parse:
         specifier: workspace:^
         version: link:../bib-parse
@@ -222,6 +225,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
