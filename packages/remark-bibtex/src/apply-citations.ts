@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {collect} from './collect/collect.js'
+import {collectPage} from './collect/collect-page.js'
 import type {Options} from './options.js'
 import {toData} from './page/data.js'
 import {format} from './page/format.js'
@@ -18,13 +18,13 @@ import {word} from './word/word.js'
 export function applyCitations(tree: Root, file: VFile, options: Options = {}): undefined {
   const page = new Page(tree, file, options)
   // A host watches the files of a page that fails, too.
-  file.data.bibtex = toData(page.files, [], new Tally())
+  file.data.bibtex = toData(page.dependencies, [], new Tally())
 
-  const collection = collect(tree, page)
+  const collection = collectPage(tree, page)
   const lists = format(page, collection)
-  const wording = word(page, lists)
-  place(collection, wording)
+  const wording = word(page, collection, lists)
+  place(tree, collection, wording)
 
-  file.data.bibtex = toData(page.files, lists, wording.citations)
+  file.data.bibtex = toData(page.dependencies, lists, wording.citations)
   page.report.finish()
 }

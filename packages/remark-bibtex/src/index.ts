@@ -9,6 +9,7 @@ export type {
   Cite
 } from './mdast/nodes.js'
 export {citationToMarkdown} from './mdast/to-markdown.js'
-export type {BibtexData, ListedEntry, Options, PageOptions, TextInput} from './options.js'
+export type {BibtexData, ListedEntry, Options, PageOptions, Piece, TextInput} from './options.js'
 export {remarkBibtex as default} from './plugin.js'
+export type {PageAddress, SiteOptions} from './site/options.js'
 export {citationSyntax} from './syntax/index.js'

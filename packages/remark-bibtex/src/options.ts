@@ -1,4 +1,7 @@
 import type {CitationMode, CitationOptions} from 'bbl-to-hast'
+import type {Words} from 'bst-styles'
+import type {VFile} from 'vfile'
+import type {SiteOptions} from './site/options.js'
 
 /** The content of a file. Its `path` names it in messages, and a page may ask for it by that. */
 export type TextInput = string | {path?: string | undefined; value: string}
@@ -15,8 +18,20 @@ export interface PageOptions extends Omit<CitationOptions, 'linkPrefix'> {
   styleText?: TextInput | undefined
   /** Keys to list without citing them; `*` or `@*` for all. */
   nocite?: string | readonly string[] | undefined
-  /** How citations read. Default: what the style's labels call for. */
+  /** How citations read. Default: what the style's convention, or else its labels, call for. */
   citations?: CitationMode | undefined
+  /**
+   * Word citations and labels as the style's own LaTeX class or package does. With `false`, the
+   * labels alone decide. Default: `true`.
+   */
+  conventions?: boolean | undefined
+  /**
+   * The language of the words that the plugin and its own styles write, as a tag such as `de` or
+   * `pt-BR`. `auto` follows the `lang` of the page's front matter. Default: English.
+   */
+  citationLanguage?: string | undefined
+  /** Your own words, in the place of some of that language's: `{and: '&'}`. */
+  citationWords?: Partial<Words> | undefined
   /** Extra TeX definitions. */
   macros?: string | readonly string[] | undefined
   /** A heading for the list, shown only when there are references. */
@@ -41,8 +56,13 @@ export interface PageOptions extends Omit<CitationOptions, 'linkPrefix'> {
   preambleLines?: boolean | undefined
 }
 
-/** The options of the plugin. All but `onProgress` are JSON. */
+/** The options of the plugin. None that a site needs has to be a function, so they can be JSON. */
 export interface Options extends PageOptions {
+  /**
+   * One list for a whole site or book. A function picks the site of each page, such as that of its
+   * locale, or gives `false` for a page that keeps a list of its own.
+   */
+  site?: SiteOptions | false | ((file: VFile) => SiteOptions | false | undefined) | undefined
   /** Fail on an unknown key or a broken cited entry. */
   strict?: boolean | undefined
   /** Front matter cannot name a file outside this folder. Default: `file.cwd`. */
@@ -76,14 +96,31 @@ export interface ListedEntry {
 export interface BibtexData {
   /** In the order of the lists. */
   readonly entries: ListedEntry[]
-  /** The absolute paths of the `.bib` and `.bst` files that the page depends on. */
+  /** The absolute paths of the databases, styles and partials that the page depends on. */
   files: string[]
+  /** The paths that were tried before those. A file that is put at one would be read in their place. */
+  missing: string[]
+  /** With the option `site`: the paths of its pages and their partials, which the numbers depend on. */
+  pages: readonly string[]
+  /** With the option `site`: the folder in which an added or removed page changes the numbers. */
+  folders: string[]
   /** What the style wrote, for each list. */
   bbl: string[]
+}
+
+/** What a host can say, in `file.data.bibtexPiece`, of a tree that is not a page of its own. */
+export interface Piece {
+  /** It is the start of its file, shown apart. It has no list, and the whole page's numbers. */
+  excerpt?: boolean | undefined
+  /** The address of the whole page, where an excerpt's citations lead. */
+  url?: string | undefined
+  /** The tree is compiled to JavaScript, as by MDX, so that a partial can be handed its numbers. */
+  compiled?: boolean | undefined
 }
 
 declare module 'vfile' {
   interface DataMap {
     bibtex: BibtexData
+    bibtexPiece: Piece
   }
 }

@@ -3,12 +3,14 @@ import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {platform} from '#bibtex-platform'
 import type {Options} from './options.js'
+import type {PageSource} from './page/source.js'
 import {printOnce, swallowsMessages} from './print.js'
 
 /** Beyond this, a page's further messages are only counted. */
 const MAX_MESSAGES = 1000
 
-export type Place = Position | undefined
+/** A place in the text that the host handed over, unless it is marked as one in the file `onDisk`. */
+export type Place = (Position & {onDisk?: true}) | undefined
 
 /** What a message is made from. A message of another package is one too. */
 export interface Finding {
@@ -24,16 +26,20 @@ export interface Finding {
 
 /** Gathers the messages of one page. */
 export class Report {
-  private readonly file: VFile
-  private readonly options: Options
   private readonly findings = new Map<string, Finding>()
   private dropped = 0
   private droppedFault = false
   private hiddenLines: number | undefined = undefined
 
-  constructor(file: VFile, options: Options) {
-    this.file = file
-    this.options = options
+  constructor(
+    private readonly file: VFile,
+    private readonly options: Options,
+    private readonly source?: PageSource
+  ) {}
+
+  /** All that has been found so far. */
+  get all(): Finding[] {
+    return [...this.findings.values()]
   }
 
   warn(ruleId: string, reason: string, place?: Place): void {
@@ -85,10 +91,10 @@ export class Report {
     return {reason, ruleId, source: 'remark-bibtex', file, place: place && this.onDisk(place)}
   }
 
-  /** Astro hands over a page without its front matter, and counts lines from there. */
-  private onDisk({start, end}: Position): Position {
-    this.hiddenLines ??= 'astro' in this.file.data ? platform.linesBefore(this.file) : 0
-    const lines = this.hiddenLines
+  /** A host that cuts off front matter counts lines from there. */
+  private onDisk({start, end, onDisk}: NonNullable<Place>): Position {
+    this.hiddenLines ??= this.source?.linesBefore ?? 0
+    const lines = onDisk ? 0 : this.hiddenLines
     if (lines === 0) return {start, end}
     return {
       start: {line: start.line + lines, column: start.column},
@@ -107,7 +113,7 @@ export class Report {
   }
 
   private messages(): VFileMessage[] {
-    const findings = [...this.findings.values()]
+    const findings = this.all
     if (this.dropped > 0) {
       const reason = `There are ${this.dropped} more messages; mend those above to see them`
       findings.push({

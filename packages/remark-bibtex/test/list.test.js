@@ -13,7 +13,7 @@ test('the HTML of a citation and its list', () => {
     `<p><span class="citation" data-cites="lind">[<a id="cite-lind-1" href="#ref-lind" role="doc-biblioref" title="Indexing">1</a>]</span></p>
 <section id="refs" class="bibliography" role="doc-bibliography">
 <ol style="list-style:none">
-<li id="ref-lind" data-key="lind"><span class="bib-label">[1]</span> <span class="bib-entry">Indexing</span> <a class="bib-backref" href="#cite-lind-1" role="doc-backlink" aria-label="Back to citation 1">↩</a></li>
+<li id="ref-lind" data-key="lind"><span class="bib-label">[1]</span> <span class="bib-entry">Indexing</span> <a class="bib-backref" href="#cite-lind-1" role="doc-backlink" aria-label="Back to citation 1" data-pagefind-ignore="">↩</a></li>
 </ol>
 </section>`
   )

@@ -1,16 +1,28 @@
 // The first step: finds what a page cites, in reading order, and changes nothing.
 import type {Database} from 'bib-parse'
-import type {FootnoteDefinition, Image, ImageReference, Root, RootContent} from 'mdast'
+import type {
+  FootnoteDefinition,
+  Heading,
+  Image,
+  ImageReference,
+  Link,
+  PhrasingContent,
+  Root,
+  RootContent
+} from 'mdast'
 import {type Citation, type CitationCommand, notesOf, verbatim} from '../mdast/nodes.js'
 import {blocksOf} from '../page/blocks.js'
 import type {Place} from '../report.js'
 import {type Settings, toKeys} from '../settings/settings.js'
 import {CommandReader, commands} from '../syntax/command-reader.js'
 import {asTyped, withoutFirstKey} from './as-typed.js'
-import type {Collection} from './collection.js'
+import type {Collection, PartialCitations, Use} from './collection.js'
+import {findContentsLinks} from './contents.js'
 import {type Context, contextAfter, contextInside} from './context.js'
+import {findEntry} from './find-entry.js'
 import {withoutLocatorBraces} from './locator.js'
 import {createSlot, Scopes} from './scopes.js'
+import {findUnknownCommands} from './unknown-commands.js'
 import {withWholeKeys} from './whole-key.js'
 
 /** What collecting has to know besides the tree. */
@@ -18,6 +30,8 @@ export interface CollectOptions {
   /** Tells a key from a handle such as `@octocat`. It is read only if the page may cite. */
   readonly database: Database | undefined
   readonly settings: Pick<Settings, 'nocite' | 'sectionBibliographies'>
+  /** What the partial cites that an element of MDX stands for, if it stands for one. */
+  partialOf?: ((element: RootContent) => PartialCitations | undefined) | undefined
 }
 
 export function collect(tree: Root, options: CollectOptions): Collection {
@@ -29,32 +43,48 @@ class Collector {
   private readonly found: Collection = {
     keys: [],
     scopes: this.scopes.all,
+    end: createSlot(),
     publications: [],
     images: [],
     readings: new Map(),
+    partials: [],
+    headingIds: new Map(),
+    unknownCommands: [],
     withoutDatabase: []
   }
   private readonly footnotes = new Map<string, FootnoteDefinition>()
   private readonly unreadFootnotes = new Set<FootnoteDefinition>()
   private readonly footnoteQueue: FootnoteDefinition[] = []
+  private contents = new Map<Heading, Link[]>()
+  private contentsLinks = new Set<RootContent>()
   private headingDepth = 1
 
   constructor(private readonly options: CollectOptions) {}
 
   read(tree: Root): Collection {
     const {nocite = [], sectionBibliographies} = this.options.settings
-    for (const block of blocksOf(tree)) {
-      if (block.type === 'footnoteDefinition') this.defineFootnote(block)
-    }
-    const blocks = this.children(tree.children, 'text', sectionBibliographies)
+    const blocks = [...blocksOf(tree)]
+    for (const block of blocks) if (block.type === 'footnoteDefinition') this.defineFootnote(block)
+    this.contents = findContentsLinks(blocks)
+    this.contentsLinks = new Set([...this.contents.values()].flat())
+    const reading = this.siblings(tree.children, 'text', sectionBibliographies)
     for (const key of toKeys(nocite)) this.nocite(key, undefined)
-    this.found.readings.set(tree.children, [...blocks, ...this.scopes.endSection()])
+    this.found.readings.set(tree.children, [...reading, ...this.scopes.endSection()])
     // remark-rehype drops these, so what they cite is not listed.
     for (const footnote of this.unreadFootnotes) this.children(footnote.children, 'literal')
     return this.found
   }
 
-  private children(nodes: RootContent[], outer: Context, sectionDepth = 0): RootContent[] {
+  /** Reads the children of a node, and notes how they read if that is not as they stand. */
+  private children(nodes: RootContent[], context: Context): RootContent[] {
+    const reading = this.siblings(nodes, context)
+    if (reading.length !== nodes.length || reading.some((node, index) => node !== nodes[index])) {
+      this.found.readings.set(nodes, reading)
+    }
+    return reading
+  }
+
+  private siblings(nodes: readonly RootContent[], outer: Context, sectionDepth = 0): RootContent[] {
     const reading: RootContent[] = []
     const ahead = nodes.toReversed()
     let context = outer
@@ -66,9 +96,6 @@ class Collector {
       const meant = this.interpret(next, ahead, context)
       if (Array.isArray(meant)) for (const node of meant.toReversed()) ahead.push(node)
       else reading.push(this.visit(meant, context))
-    }
-    if (reading.length !== nodes.length || reading.some((node, index) => node !== nodes[index])) {
-      this.found.readings.set(nodes, reading)
     }
     return reading
   }
@@ -92,8 +119,12 @@ class Collector {
     }
     const {citation, rest} = withWholeKeys(node, ahead.at(-1), database)
     if (rest) ahead[ahead.length - 1] = rest
-    if (node.inText && !database.get(citation.cites[0]?.key ?? '')) return withoutFirstKey(citation)
-    return {...citation, children: citation.children.map(withoutLocatorBraces)}
+    if (node.inText && !findEntry(database, citation.cites[0]?.key ?? ''))
+      return withoutFirstKey(citation)
+    return {
+      ...citation,
+      children: citation.children.map((note) => ({...withoutLocatorBraces(note)}))
+    }
   }
 
   /** Reads a node and gives it back, or what takes its place. */
@@ -122,27 +153,63 @@ class Collector {
       case 'image':
       case 'imageReference':
         return this.image(node, context)
+      case 'heading':
+        return this.heading(node, context)
+      case 'text':
+        if (context !== 'literal') this.found.unknownCommands.push(...findUnknownCommands(node))
+        return node
       default: {
-        if (node.type === 'heading') this.headingDepth = node.depth
-        if (!('children' in node)) return node
+        if (!('children' in node) || this.contentsLinks.has(node)) return node
+        const element = (context !== 'literal' && this.partial(node)) || node
         const reading = this.children(node.children, contextInside(node, context))
-        return node.type === 'paragraph' && printsNothing(reading) ? createSlot(node) : node
+        return node.type === 'paragraph' && printsNothing(reading) ? createSlot(node) : element
       }
     }
   }
 
+  /** A table of contents is read where its headings are, so that it does not set the order. */
+  private heading(node: Heading, context: Context): Heading {
+    this.headingDepth = node.depth
+    const inside = contextInside(node, context)
+    this.children(node.children, inside)
+    for (const link of this.contents.get(node) ?? []) {
+      this.children(link.children, inside)
+      this.found.headingIds.set(node, link.url.slice(1))
+    }
+    return node
+  }
+
+  /** What a partial cites is the page's own, at the element that stands for it. */
+  private partial(node: RootContent): RootContent | undefined {
+    const partial = this.options.partialOf?.(node)
+    if (!partial) return undefined
+    for (const {uses, keys} of partial.scopes) {
+      for (const use of uses) this.scopes.uses.push({...use, imported: true})
+      for (const key of keys) this.scopes.keys.add(key)
+    }
+    const element = {...node}
+    this.found.partials.push({...partial, element})
+    return element
+  }
+
+  private use(node: Use['node'], context: Context): Use {
+    const use = {node, keys: [], linkable: context === 'text', inHeading: context === 'heading'}
+    this.scopes.uses.push(use)
+    return use
+  }
+
   private citation(node: Citation, context: Context): Citation {
-    this.scopes.uses.push({node, linkable: context === 'text'})
+    const {keys} = this.use(node, context)
     const notes = notesOf(node).reverse()
     const readNote = (cite: number, side: string): void => {
       const note = notes.at(-1)
       if (note?.cite !== cite || note.side !== side) return
       notes.pop()
-      this.children(note.children, context)
+      note.children = this.siblings(note.children, context) as PhrasingContent[]
     }
     node.cites.forEach(({key, position}, index) => {
       readNote(index, 'prefix')
-      this.key(key, position ?? node.position)
+      keys.push(this.key(key, position ?? node.position))
       readNote(index, 'suffix')
     })
     return node
@@ -157,8 +224,7 @@ class Collector {
       for (const key of keyList) this.nocite(key, node.position)
       return createSlot(node)
     }
-    for (const key of keyList) this.key(key, node.position)
-    this.scopes.uses.push({node, linkable: context === 'text'})
+    this.use(node, context).keys = keyList.map((key) => this.key(key, node.position))
     return node
   }
 
@@ -168,10 +234,12 @@ class Collector {
     else this.key(key, position)
   }
 
-  private key(key: string, position: Place): void {
-    const entry = this.options.database?.get(key)
+  /** Gives the key as the database spells it. */
+  private key(key: string, position: Place): string {
+    const entry = findEntry(this.options.database as Database, key)
     this.found.keys.push({key, entry, position})
     if (entry) this.scopes.keys.add(entry.key)
+    return entry?.key ?? key
   }
 
   private hasDatabase(position: Place): boolean {

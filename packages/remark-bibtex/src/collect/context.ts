@@ -1,7 +1,7 @@
 import type {Html, Node} from 'mdast'
 
-/** Where a node stands: in running text, in a link or an image, or where nothing is a citation. */
-export type Context = 'text' | 'link' | 'image' | 'literal'
+/** Where a node stands: in running text, in a link, an image or a heading, or where nothing is a citation. */
+export type Context = 'text' | 'link' | 'image' | 'heading' | 'literal'
 
 const CONTEXT_OF_TAG = new Map<string, Context>([
   ['a', 'link'],
@@ -14,6 +14,7 @@ const CONTEXT_OF_TAG = new Map<string, Context>([
 /** The context of a node's children. Elements of MDX have a `name`. */
 export function contextInside(node: Node, context: Context): Context {
   if (context === 'literal') return context
+  if (node.type === 'heading') return 'heading'
   if (node.type === 'link' || node.type === 'linkReference') return 'link'
   const isElement = node.type.startsWith('mdxJsx') && 'name' in node
   return (isElement && CONTEXT_OF_TAG.get(String(node.name))) || context

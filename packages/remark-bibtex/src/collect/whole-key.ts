@@ -3,6 +3,7 @@ import type {RootContent, Text} from 'mdast'
 import {type Citation, type Cite, touchesKey} from '../mdast/nodes.js'
 import {toSuffix} from '../mdast/notes.js'
 import {shorten} from '../mdast/siblings.js'
+import {findEntry} from './find-entry.js'
 
 const TAIL = /^[-*_.:+&/–—…][^\s,;]{0,99}/
 
@@ -50,7 +51,7 @@ function completeKey(cite: Cite, following: Text, database: Database): boolean {
       .slice(0, MAX_SPELLINGS)
     // A key does not end in the middle of a word.
     if (/[\p{L}\p{N}]/u.test(tail.charAt(index + 1))) continue
-    const key = spellings.find((spelling) => database.get(spelling))
+    const key = spellings.find((spelling) => findEntry(database, spelling))
     if (key === undefined) continue
     cite.key = key
     taken = index + 1

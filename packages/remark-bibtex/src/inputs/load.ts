@@ -1,36 +1,45 @@
 // Finds the database and the style that some settings name.
+import {type Convention, findConvention} from 'bbl-to-hast'
 import {type Database, defaultLimits, toDatabase} from 'bib-parse'
-import {getStyle} from 'bst-styles'
+import {getStyle, manualStyleNames, type Words} from 'bst-styles'
 import {compile, type Style} from 'bst-vm'
 import {platform} from '#bibtex-platform'
-import type {Page} from '../page/page.js'
-import type {FileSystem, Search} from '../platform/types.js'
+import type {FileSystem, Search, SearchResult} from '../platform/types.js'
 import type {Content} from '../settings/fields.js'
 import type {Input, Settings} from '../settings/settings.js'
+import {addPaths, type InputContext} from './context.js'
 import {failToFind} from './not-found.js'
 import {type OpenFile, Store} from './store.js'
 
+export interface LoadedStyle {
+  program: Style
+  /** The convention that the style's name or its own words tell of. */
+  convention: Convention | undefined
+}
+
 const databases = new Store<Database>({entries: 64, size: 2 ** 26})
-const styles = new Store<Style>({entries: 32, size: 2 ** 23})
+const styles = new Store<LoadedStyle>({entries: 32, size: 2 ** 23})
 const joins = new WeakMap<Database, WeakMap<Database, Database>>()
-const builtInSources = new Map<string, string>()
+const builtInSources = new WeakMap<Words, Map<string, string>>()
 
 /** Nothing when the settings name no database. */
 export function loadDatabase(
-  page: Page,
+  context: InputContext,
   {database: input, limits}: Settings
 ): Database | undefined {
-  const fromText = ({path = 'bibliographyText', value}: Content): Database =>
-    databases.fromText(value, JSON.stringify([path, limits]), () =>
+  const fromText = ({path = 'bibliographyText', value}: Content): Database => {
+    checkSize(context, input, path, value.length)
+    return databases.fromText(value, JSON.stringify([path, limits]), () =>
       toDatabase({path, value}, {limits})
     )
+  }
   const fromName = (name: string): Database => {
     const offered = findOffered(input, name, '.bib')
     if (offered) return fromText(offered)
-    const search = toSearch(page, input, name, 'bibliography')
-    const result = platform.files?.find(search)
-    const path = result?.path ?? failToFind(page, input, search, result)
-    return readFile(page, input, path, (file) =>
+    const search = toSearch(context, input, name, 'bibliography')
+    const result = find(context, search)
+    const path = result?.path ?? failToFind(context, input, search, result)
+    return readFile(context, input, path, (file) =>
       databases.fromFile(file, JSON.stringify([limits]), (value) =>
         toDatabase({path, value}, {limits})
       )
@@ -39,7 +48,7 @@ export function loadDatabase(
   const parts = [...Array.from(new Set(input.names), fromName), ...input.texts.map(fromText)]
   if (parts.length === 0) return undefined
   const database = [...new Set(parts)].reduce(join)
-  page.report.adopt(database.fileMessages)
+  context.report.adopt(database.fileMessages)
   return database
 }
 
@@ -51,32 +60,49 @@ function join(first: Database, second: Database): Database {
   return joined
 }
 
-export function loadStyle(page: Page, {program: input, limits, dialect}: Settings): Style {
-  const fromText = ({path = 'styleText', value}: Content): Style =>
-    styles.fromText(value, JSON.stringify([path, limits, dialect]), () =>
-      compile(value, {path, limits, dialect})
+export function loadStyle(
+  context: InputContext,
+  {program: input, limits, dialect, words}: Settings
+): LoadedStyle {
+  const load = (source: string | Uint8Array, path: string, name?: string): LoadedStyle => ({
+    program: compile(source, {path, limits, dialect}),
+    convention: findConvention({name, source})
+  })
+  // A built-in style is not the one that TeX has under its name, so that name is no clue.
+  const fromText = ({path = 'styleText', value}: Content, name?: string): LoadedStyle =>
+    styles.fromText(value, JSON.stringify([path, name, limits, dialect]), () =>
+      load(value, path, name)
     )
   const [name = 'numeric'] = input.names
   const text = input.texts[0] ?? findOffered(input, name, '.bst')
-  if (text) return fromText(text)
-  const search = toSearch(page, input, name, 'style')
-  const result = platform.files?.find(search)
-  const builtIn = result?.path ? undefined : builtInStyle(name.replace(/\.bst$/, ''))
-  if (builtIn !== undefined) return fromText({path: name, value: builtIn})
-  const path =
-    result?.path ?? platform.files?.findInTex(search) ?? failToFind(page, input, search, result)
-  return readFile(page, input, path, (file) =>
-    styles.fromFile(file, JSON.stringify([limits, dialect]), (bytes) =>
-      compile(bytes, {path, limits, dialect})
-    )
+  if (text) return fromText(text, text.path)
+  const search = toSearch(context, input, name, 'style')
+  const result = find(context, search)
+  const stem = name.replace(/\.bst$/, '')
+  const builtIn = result?.path ? undefined : builtInStyle(stem, words)
+  // TeX has styles of its own under some of the manuals' names, and those were found first.
+  const asksTex = builtIn === undefined || manualStyleNames.includes(stem)
+  const found = result?.path ?? (asksTex ? platform.files?.findInTex(search) : undefined)
+  if (found === undefined && builtIn !== undefined) return fromText({path: name, value: builtIn})
+  const path = found ?? failToFind(context, input, search, result)
+  return readFile(context, input, path, (file) =>
+    styles.fromFile(file, JSON.stringify([limits, dialect]), (bytes) => load(bytes, path, path))
   )
 }
 
 /** The same string each time, so that the store finds it without comparing. */
-function builtInStyle(name: string): string | undefined {
-  const source = builtInSources.get(name) ?? getStyle(name)
-  if (source !== undefined) builtInSources.set(name, source)
+function builtInStyle(name: string, words: Words): string | undefined {
+  const sources = builtInSources.get(words) ?? new Map<string, string>()
+  const source = sources.get(name) ?? getStyle(name, {words})
+  if (source !== undefined) builtInSources.set(words, sources.set(name, source))
   return source
+}
+
+/** Notes where there was no file, since one that is put there later would be found first. */
+function find({dependencies}: InputContext, search: Search): SearchResult | undefined {
+  const result = platform.files?.find(search)
+  addPaths(dependencies.missing, result?.searched ?? [])
+  return result
 }
 
 function findOffered({offered}: Input, name: string, extension: string): Content | undefined {
@@ -84,27 +110,43 @@ function findOffered({offered}: Input, name: string, extension: string): Content
   return offered.find(({path}) => path === wanted || path === wanted + extension)
 }
 
-function toSearch({file, options}: Page, input: Input, name: string, kind: Search['kind']): Search {
+function toSearch(
+  {file, options}: InputContext,
+  input: Input,
+  name: string,
+  kind: Search['kind']
+): Search {
   return {name, kind, file, root: input.fromPage ? (options.root ?? '.') : undefined}
 }
 
 /** Notes that the page depends on a file, and turns what can go wrong with it into messages. */
 function readFile<Value>(
-  page: Page,
-  {place}: Input,
+  context: InputContext,
+  input: Input,
   path: string,
   load: (file: OpenFile) => Value
 ): Value {
   const files = platform.files as FileSystem
-  const limit = page.options.limits?.fileSize ?? defaultLimits.fileSize
-  if (!page.files.includes(path)) page.files.push(path)
+  addPaths(context.dependencies.files, [path])
   try {
     const state = files.stat(path)
-    if (state.size <= limit) return load({files, path, state})
+    checkSize(context, input, path, state.size)
+    return load({files, path, state})
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error
-    page.report.fail('unreadable-file', `Cannot read \`${path}\`: ${error.message}`, place)
+    const reason = `Cannot read \`${path}\`: ${error.message}`
+    return context.report.fail('unreadable-file', reason, input.place)
   }
+}
+
+function checkSize(
+  {options, report}: InputContext,
+  {place}: Input,
+  path: string,
+  size: number
+): void {
+  const limit = options.limits?.fileSize ?? defaultLimits.fileSize
+  if (size <= limit) return
   const reason = `\`${path}\` is larger than ${limit} bytes; split it, or raise \`limits.fileSize\``
-  return page.report.fail('limit-file-size', reason, place)
+  report.fail('limit-file-size', reason, place)
 }

@@ -1,11 +1,12 @@
-import {styleNames} from 'bst-styles'
-import type {Page} from '../page/page.js'
+import {didYouMean} from 'bib-util'
+import {manualStyleNames, styleNames, suggestStyle} from 'bst-styles'
 import type {Search, SearchResult} from '../platform/types.js'
 import type {Input} from '../settings/settings.js'
+import type {InputContext} from './context.js'
 
 /** Stops the page, and says where the file was looked for. No `result` means no file system. */
 export function failToFind(
-  {report}: Page,
+  {report}: InputContext,
   {place}: Input,
   search: Search,
   result: SearchResult | undefined
@@ -13,14 +14,19 @@ export function failToFind(
   const {name, kind} = search
   const advice = result ? describeSearch(search, result) : describeNoFiles(search)
   const ruleId = result?.leftRoot === undefined ? `missing-${kind}` : 'outside-root'
-  return report.fail(ruleId, `Cannot find the ${kind} \`${name}\`: ${advice}`, place)
+  const guess = kind === 'style' ? suggestStyle(name) : undefined
+  const suggestion = didYouMean(guess === name ? undefined : guess)
+  return report.fail(ruleId, `Cannot find the ${kind} \`${name}\`: ${advice}${suggestion}`, place)
 }
 
 function builtInStyles(): string {
   return `the built-in styles (${styleNames.join(', ')})`
 }
 
-function describeNoFiles({kind}: Search): string {
+function describeNoFiles({kind, name}: Search): string {
+  if (kind === 'style' && manualStyleNames.includes(name)) {
+    return 'a browser has it only if you import it from `unified-bibtex/bst-styles/manuals`, and give its `source()` as `styleText`'
+  }
   const choice = kind === 'style' ? `, or name one of ${builtInStyles()}` : ''
   return `there is no file system here; give its content as \`${kind}Text\`${choice}`
 }

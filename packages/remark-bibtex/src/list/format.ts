@@ -1,6 +1,7 @@
 // Runs the style and reads what it wrote: the work of one `bibtex` and one `latex`.
 import {
   type Bibliography,
+  findConvention,
   type Item,
   type ReadOptions,
   readBbl,
@@ -9,9 +10,9 @@ import {
 } from 'bbl-to-hast'
 import type {Database} from 'bib-parse'
 import {quote} from 'bib-util'
-import type {RunResult} from 'bst-vm'
+import type {RunResult, Style} from 'bst-vm'
+import type {InputContext} from '../inputs/context.js'
 import {loadStyle} from '../inputs/load.js'
-import type {Page} from '../page/page.js'
 import type {Finding} from '../report.js'
 import {citationOptions, type Settings} from '../settings/settings.js'
 
@@ -31,7 +32,7 @@ export interface Formatted extends Omit<Bibliography, 'messages'> {
 
 /** Formats the entries for `keys`, and those that they cite in turn. */
 export function formatEntries(
-  page: Page,
+  context: InputContext,
   settings: Settings,
   database: Database,
   keys: ReadonlySet<string>
@@ -39,20 +40,26 @@ export function formatEntries(
   if (keys.size === 0) {
     return {items: [], before: [], after: [], citations: settings.citations ?? 'numeric'}
   }
+  const style = loadStyle(context, settings)
   const cite = new Set(keys)
   for (let pass = 1; ; pass++) {
-    const {bbl, messages} = runStyle(page, settings, database, [...cite])
-    const bibliography = readBbl(bbl, readOptions(page, settings))
+    const {bbl, messages} = runStyle(context, style.program, settings, {
+      bib: database,
+      cite: [...cite]
+    })
+    const convention =
+      settings.conventions === false ? undefined : (style.convention ?? findConvention({bbl}))
+    const bibliography = readBbl(bbl, {...readOptions(context, settings, database), convention})
     if (pass < MAX_PASSES && addCitedByEntries(cite, bibliography, database)) continue
     // What a style prints with `top$`, often its name and version, is no fault of a page.
-    page.report.adopt(messages.filter(({ruleId}) => ruleId !== 'style-output'))
-    page.report.adopt(atEntries(bibliography.messages, database))
-    return {...bibliography, items: oneItemEach(page, bibliography.items, keys), bbl}
+    context.report.adopt(messages.filter(({ruleId}) => ruleId !== 'style-output'))
+    context.report.adopt(atEntries(bibliography.messages, database))
+    return {...bibliography, items: oneItemEach(context, bibliography.items, keys), bbl}
   }
 }
 
 /** A style may print a key twice, or not at all; a page cannot have its id twice. */
-function oneItemEach({report}: Page, items: Item[], keys: ReadonlySet<string>): Item[] {
+function oneItemEach({report}: InputContext, items: Item[], keys: ReadonlySet<string>): Item[] {
   const byKey = new Map<string, Item>()
   for (const item of items) if (!byKey.has(item.key)) byKey.set(item.key, item)
   for (const key of keys) {
@@ -63,27 +70,34 @@ function oneItemEach({report}: Page, items: Item[], keys: ReadonlySet<string>): 
   return [...byKey.values()]
 }
 
-function runStyle(page: Page, settings: Settings, bib: Database, cite: string[]): RunResult {
-  const {limits, minCrossrefs, preambleLines} = settings
-  const onProgress = page.options.onProgress?.bind(undefined, 'style')
-  const run = loadStyle(page, settings).run({
-    bib,
-    cite,
-    limits,
-    minCrossrefs,
-    preambleLines,
-    onProgress
-  })
+function runStyle(
+  context: InputContext,
+  program: Style,
+  {limits, minCrossrefs, preambleLines}: Settings,
+  job: {bib: Database; cite: string[]}
+): RunResult {
+  const onProgress = context.options.onProgress?.bind(undefined, 'style')
+  const run = program.run({...job, limits, minCrossrefs, preambleLines, onProgress})
   const stop = run.finished ? undefined : run.messages.findLast(({fatal}) => fatal)
   if (!stop) return run
-  page.report.adopt(run.messages.filter((message) => message !== stop))
-  return page.report.abort(stop)
+  context.report.adopt(run.messages.filter((message) => message !== stop))
+  return context.report.abort(stop)
 }
 
-function readOptions({options}: Page, settings: Settings): ReadOptions {
+function readOptions({options}: InputContext, settings: Settings, database: Database): ReadOptions {
   const {macros, limits, citations} = settings
-  const onProgress = options.onProgress?.bind(undefined, 'tex')
-  return {...citationOptions(settings), macros: macros?.join('\n'), limits, citations, onProgress}
+  return {
+    ...citationOptions(settings),
+    macros: macros?.join('\n'),
+    limits,
+    citations,
+    deferCitations: true,
+    language(key) {
+      const entry = database.get(key)
+      return entry?.get('langid') || entry?.get('hyphenation') || entry?.get('language')
+    },
+    onProgress: options.onProgress?.bind(undefined, 'tex')
+  }
 }
 
 /** Says whether the style has to run again. */

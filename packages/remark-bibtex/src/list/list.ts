@@ -1,7 +1,8 @@
-import {type Item, plainText} from 'bbl-to-hast'
+import {type Item, plainText, type WordingOptions, wordCitationsIn} from 'bbl-to-hast'
 import type {Database, DatabaseEntry} from 'bib-parse'
-import type {Settings} from '../settings/settings.js'
-import {type Formatted, texOptions} from './format.js'
+import type {ElementContent} from 'hast'
+import {citationOptions, type Settings} from '../settings/settings.js'
+import type {Formatted} from './format.js'
 import {withNames} from './names.js'
 
 /** One entry of a list. */
@@ -24,17 +25,17 @@ export class List {
     readonly settings: Settings,
     readonly database: Database
   ) {
-    this.rows = new Map(
-      bibliography.items.map((item) => [
-        item.key,
-        {item, entry: database.get(item.key), text: plainText(item.content)}
-      ])
-    )
+    const rows = bibliography.items.map((item): [string, Row] => {
+      const content =
+        item.cites.length > 0 ? this.worded(item.content, (_, words) => words) : item.content
+      return [item.key, {item, entry: database.get(item.key), text: plainText(content)}]
+    })
+    this.rows = new Map(rows)
   }
 
-  /** The key as the database spells it. */
-  keyOf(typed: string): string {
-    return this.database.get(typed)?.key ?? typed
+  /** Copies of some nodes of the list, with the citations in them worded. */
+  worded(nodes: readonly ElementContent[], link: WordingOptions['link']): ElementContent[] {
+    return wordCitationsIn(nodes, this.bibliography, {...citationOptions(this.settings), link})
   }
 
   /** The items of some keys, with their authors and years if those are `needed` or cited by. */
@@ -48,8 +49,7 @@ export class List {
 
   #withNames({item, entry}: Row): Item {
     if (!entry || item.author) return item
-    const named =
-      this.#named.get(item) ?? withNames(item, entry, texOptions(this.settings, this.database))
+    const named = this.#named.get(item) ?? withNames(item, entry, this.settings, this.database)
     this.#named.set(item, named)
     return named
   }

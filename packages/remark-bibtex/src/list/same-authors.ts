@@ -2,7 +2,7 @@
 import {type Item, plainText} from 'bbl-to-hast'
 import type {Database} from 'bib-parse'
 import type {ElementContent} from 'hast'
-import type {Page} from '../page/page.js'
+import type {InputContext} from '../inputs/context.js'
 import type {Settings} from '../settings/settings.js'
 import {formatEntries} from './format.js'
 
@@ -10,13 +10,13 @@ const RULE = /^\s*(?:[—―⸺⸻]|[–_-]{2})/
 
 /** What an item prints away from the one above it: with its authors, where it has that rule. */
 export function contentAlone(
-  page: Page,
+  context: InputContext,
   settings: Settings,
   database: Database,
   item: Item
 ): ElementContent[] {
   if (!startsWithRule(item)) return item.content
-  const {items} = formatEntries(page, settings, database, new Set([item.key]))
+  const {items} = formatEntries(context, settings, database, new Set([item.key]))
   return (items.find(({key}) => key === item.key) ?? item).content
 }
 

@@ -1,16 +1,21 @@
+import type {Dependencies} from '../inputs/context.js'
 import type {BibtexData, ListedEntry} from '../options.js'
-import type {PageList} from './format.js'
+import type {PageList} from './page-list.js'
 import type {Tally} from './tally.js'
 
 /** `entries` is worked out when it is first read: it resolves every field, and few sites ask. */
-export function toData(files: string[], lists: readonly PageList[], citations: Tally): BibtexData {
+export function toData(
+  dependencies: Dependencies,
+  lists: readonly PageList[],
+  citations: Tally
+): BibtexData {
   let entries: ListedEntry[] | undefined
   return {
     get entries() {
       entries ??= listedEntries(lists, citations)
       return entries
     },
-    files,
+    ...dependencies,
     bbl: lists.flatMap(({list}) => list.bibliography.bbl ?? [])
   }
 }
@@ -18,8 +23,9 @@ export function toData(files: string[], lists: readonly PageList[], citations: T
 /** Each entry as its first list has it. */
 function listedEntries(lists: readonly PageList[], citations: Tally): ListedEntry[] {
   const byKey = new Map<string, ListedEntry>()
-  for (const {list, ids} of lists) {
+  for (const {list, keys, ids} of lists) {
     for (const {entry, text, item} of list.rows.values()) {
+      if (keys && !keys.has(item.key)) continue
       if (!entry || byKey.has(entry.key)) continue
       const {key, type} = entry
       const fields = Object.fromEntries(entry.fields)

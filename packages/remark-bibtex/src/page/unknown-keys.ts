@@ -1,8 +1,10 @@
 // The messages for what a page cites in vain.
 import type {Database} from 'bib-parse'
-import {didYouMean, quote, WordIndex} from 'bib-util'
-import type {CitedKey} from '../collect/collection.js'
+import {didYouMean, nearestWord, quote, WordIndex} from 'bib-util'
+import type {CitedKey, Collection} from '../collect/collection.js'
 import type {Place, Report} from '../report.js'
+import {commands} from '../syntax/command-reader.js'
+import type {Page} from './page.js'
 
 /** Looking for a near key costs more than the rest of a page, so only so many get a suggestion. */
 const MAX_SUGGESTIONS = 50
@@ -23,6 +25,21 @@ export function reportUnknownKeys(
     const advice = didYouMean(suggestions.get(key)) || '; add it, or correct the key'
     const reason = `There is no entry ${quote(key)} in the bibliography${advice}`
     report.fault('unknown-key', reason, position)
+  }
+}
+
+export function reportUnknownCommands(
+  {report, settings, source}: Page,
+  found: Collection['unknownCommands']
+): void {
+  // A page that is about LaTeX, on a site that cites nothing, means them as text.
+  if (settings.database.names.length + settings.database.texts.length === 0) return
+  for (const {name, position} of found) {
+    if (source.handed.includes(`\\\\${name}`)) continue
+    const guess = nearestWord(name, commands.keys())
+    const advice = didYouMean(guess && `\\${guess}`) || '; use `\\citep` or `\\citet`'
+    const reason = `The citation command ${quote(`\\${name}`)} is not known, so it is printed as it was typed${advice}`
+    report.fault('unknown-command', reason, position)
   }
 }
 

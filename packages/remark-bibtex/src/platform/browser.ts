@@ -4,7 +4,7 @@ import type {Platform} from './types.js'
 export const platform: Platform = {
   files: undefined,
   parseYaml: (text) => parse(text, {logLevel: 'error'}),
+  parseJsx: () => undefined,
   isNext: () => false,
-  shortPath: (path) => path,
-  linesBefore: () => 0
+  shortPath: (path) => path
 }

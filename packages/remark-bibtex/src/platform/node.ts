@@ -1,30 +1,48 @@
 import {Buffer} from 'node:buffer'
-import {readFileSync, statSync} from 'node:fs'
+import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {isAbsolute, relative, resolve} from 'node:path'
-import type {VFile} from 'vfile'
+import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 import {find, findInTex, isFile, isInside} from './find.js'
 import type {FileState, Platform} from './types.js'
 
-let yaml: typeof import('yaml') | undefined
+/** Each of these takes as long to load as the plugin, and most pages need none. */
+interface Libraries {
+  acorn: typeof import('acorn')
+  'acorn-jsx': () => (parser: typeof import('acorn').Parser) => typeof import('acorn').Parser
+  tinyglobby: typeof import('tinyglobby')
+  yaml: typeof import('yaml')
+}
+
+const loaded: Partial<Libraries> = {}
+
+function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  loaded[name] ??= createRequire(import.meta.url)(name)
+  return loaded[name] as Libraries[Name]
+}
 
 export const platform: Platform = {
   files: {
     find,
     findInTex,
+    isFile,
+    isReallyInside: (path, folder) => isInside(realPath(path), realPath(folder)),
     stat,
     read: (path) => readFileSync(path),
-    same: (left, right) => Buffer.compare(left, right) === 0
+    same: (left, right) => Buffer.compare(left, right) === 0,
+    resolve,
+    realPath,
+    relative: (folder, path) => relative(folder, path).replaceAll(sep, '/'),
+    glob: (patterns, cwd) =>
+      library('tinyglobby').globSync(patterns, {cwd, ignore: ['**/node_modules/**']})
   },
-  parseYaml(text) {
-    // Loading it takes longer than the rest of the plugin, and most sites never need it.
-    yaml ??= createRequire(import.meta.url)('yaml') as typeof import('yaml')
-    return yaml.parse(text, {logLevel: 'error'})
-  },
+  parseYaml: (text) => library('yaml').parse(text, {logLevel: 'error'}),
+  parseJsx: (code) =>
+    library('acorn')
+      .Parser.extend(library('acorn-jsx')())
+      .parse(code, {ecmaVersion: 'latest', sourceType: 'module'}),
   // The `next` command sets this for itself and its workers.
   isNext: () => process.env.NEXT_RUNTIME !== undefined,
-  shortPath: (path, cwd) => (isAbsolute(path) && isInside(path, cwd) ? relative(cwd, path) : path),
-  linesBefore
+  shortPath: (path, cwd) => (isAbsolute(path) && isInside(path, cwd) ? relative(cwd, path) : path)
 }
 
 function stat(path: string): FileState {
@@ -38,13 +56,10 @@ function stat(path: string): FileState {
   }
 }
 
-function linesBefore(file: VFile): number {
-  const path = resolve(file.cwd, file.path ?? '')
-  if (!isFile(path)) return 0
-  const value = String(file)
-  const whole = readFileSync(path, 'utf8')
-  const at = whole.lastIndexOf(value.trim())
-  if (at < 0) return 0
-  const blankStart = value.slice(0, value.length - value.trimStart().length)
-  return whole.slice(0, at).split('\n').length - blankStart.split('\n').length
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+  }
 }

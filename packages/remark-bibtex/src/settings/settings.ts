@@ -1,6 +1,9 @@
-import type {CitationOptions} from 'bbl-to-hast'
+import type {WordingOptions} from 'bbl-to-hast'
+import {didYouMean} from 'bib-util'
+import {suggestStyle, type Words} from 'bst-styles'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
+import {platform} from '#bibtex-platform'
 import type {Options, PageOptions} from '../options.js'
 import {blocksOf} from '../page/blocks.js'
 import type {Place, Report} from '../report.js'
@@ -10,6 +13,7 @@ import {
   content,
   type Field,
   integer,
+  isRecord,
   listOf,
   oneOf,
   readFields,
@@ -18,7 +22,8 @@ import {
   textsByName,
   type Values
 } from './fields.js'
-import {findFrontMatter} from './front-matter.js'
+import type {Matter} from './front-matter.js'
+import {readWords} from './language.js'
 
 export const pageFields = {
   bibliography: strings,
@@ -27,6 +32,7 @@ export const pageFields = {
   styleText: content,
   nocite: strings,
   citations: oneOf('numeric', 'superscript', 'author-year', 'label'),
+  conventions: boolean,
   macros: strings,
   idPrefix: {
     expects: 'text with no white space, `#` or `%`',
@@ -51,7 +57,9 @@ export const pageFields = {
   suppressBibliography: boolean,
   minCrossrefs: integer(0),
   dialect: oneOf('0.99', '0.98'),
-  preambleLines: boolean
+  preambleLines: boolean,
+  citationLanguage: string,
+  citationWords: {expects: 'a map of words', read: (value) => (isRecord(value) ? value : undefined)}
 } satisfies Record<keyof PageOptions, Field<unknown>>
 
 const siteFields = {
@@ -68,9 +76,6 @@ const ALIASES = new Map([
   ['reference-section-title', 'bibliographyHeading'],
   ['suppress-bibliography', 'suppressBibliography']
 ])
-
-const CSL =
-  '`csl` has no effect, as styles here are BibTeX’s: set `style` to the name or path of a `.bst`, such as `numeric`, `author-year`, `apalike` or `ieeetr`'
 
 /** Where a database or a style comes from. */
 export interface Input {
@@ -89,13 +94,64 @@ type PageValues = Values<typeof pageFields>
 export interface Settings extends PageValues, Pick<Options, 'limits' | 'linkPrefix'> {
   database: Input
   program: Input
+  /** The words that we write ourselves. */
+  words: Words
 }
 
 const NO_INPUT: Input = {names: [], texts: [], offered: [], fromPage: false}
 const FRONT_MATTER_NAMES = [...Object.keys(pageFields), ...ALIASES.keys(), 'csl']
 
-export function readSettings(tree: Root, file: VFile, options: Options, report: Report): Settings {
-  return withMarkedDatabase(readOptionsAndMatter(tree, file, options, report), tree)
+/** The names in front matter that can matter under some options. */
+export function frontMatterNames({citationLanguage, site}: Options): string[] {
+  const language = citationLanguage === 'auto' ? ['lang'] : []
+  return [...FRONT_MATTER_NAMES, ...language, ...(site ? ['site'] : [])]
+}
+
+interface Sources {
+  file: VFile
+  options: Options
+  matter: Matter
+  report: Report
+}
+
+/** The settings that the options give, and those with the page's own laid over them. */
+export function readSettings(tree: Root, sources: Sources): {site: Settings; page: Settings} {
+  const {file, options, matter, report} = sources
+  const given = withAliases({...options})
+  warnOfCsl(given.csl, report)
+  warnOfCsl(matter.values.csl, report, matter.placeOf('csl'))
+  const siteValues = readFields(siteFields, given, (_, reason) =>
+    report.fail('invalid-option', `The option ${reason}`)
+  )
+  const pageValues = readFields(pageFields, withAliases(matter.values), (name, reason) =>
+    report.warn(
+      'invalid-option',
+      `In front matter, ${reason}; it was ignored`,
+      matter.placeOf(name)
+    )
+  )
+  const words = readWords({...siteValues, ...pageValues}, matter, report)
+  const defaults = {database: NO_INPUT, program: NO_INPUT, limits: options.limits, words}
+  const site = overlay(defaults, siteValues)
+  const page = withMarkedDatabase(overlay(site, pageValues, matter.placeOf), tree)
+  return {site, page: {...page, idPrefix: page.idPrefix?.replaceAll('{path}', () => slugOf(file))}}
+}
+
+function warnOfCsl(csl: unknown, report: Report, place?: Place): void {
+  if (csl === undefined) return
+  const reason =
+    '`csl` has no effect, as styles here are BibTeX’s: set `style` to the name or path of a `.bst`'
+  const advice =
+    didYouMean(suggestStyle(string.read(csl) ?? '')) || ', such as `numeric`, `apa7` or `ieee`'
+  report.warn('csl', reason + advice, place)
+}
+
+/** A page's path as part of an id: `posts/tides.md` gives `posts-tides`. */
+function slugOf({cwd, path = ''}: VFile): string {
+  return platform
+    .shortPath(path, cwd)
+    .replace(/\.[^./\\]*$/, '')
+    .replace(/[^\p{L}\p{N}_-]+/gu, '-')
 }
 
 /** `\bibliography{refs}`, pasted from a paper, names the database when nothing else does. */
@@ -109,26 +165,6 @@ function withMarkedDatabase(settings: Settings, tree: Root): Settings {
     if (bibliography) return overlay(settings, {bibliography}, () => node.position)
   }
   return settings
-}
-
-function readOptionsAndMatter(tree: Root, file: VFile, options: Options, report: Report): Settings {
-  const given = withAliases({...options})
-  if (given.csl !== undefined) report.warn('csl', CSL)
-  const site = readFields(siteFields, given, (_, reason) =>
-    report.fail('invalid-option', `The option ${reason}`)
-  )
-  const settings = overlay({database: NO_INPUT, program: NO_INPUT, limits: options.limits}, site)
-  const matter = findFrontMatter(tree, file, FRONT_MATTER_NAMES, report)
-  if (!matter) return settings
-  if (matter.values.csl !== undefined) report.warn('csl', CSL, matter.placeOf('csl'))
-  const values = readFields(pageFields, withAliases(matter.values), (name, reason) =>
-    report.warn(
-      'invalid-option',
-      `In front matter, ${reason}; it was ignored`,
-      matter.placeOf(name)
-    )
-  )
-  return overlay(settings, values, matter.placeOf)
 }
 
 /** Lays values over settings. Those of a page come with `placeOf`, for messages about them. */
@@ -158,12 +194,9 @@ export function overlay(
 }
 
 /** The settings that decide the words of a citation. */
-export function citationOptions({
-  citationPunctuation,
-  sortCitations,
-  compressCitations
-}: Settings): CitationOptions {
-  return {citationPunctuation, sortCitations, compressCitations}
+export function citationOptions(settings: Settings): WordingOptions {
+  const {citationPunctuation, sortCitations, compressCitations, words} = settings
+  return {citationPunctuation, sortCitations, compressCitations, citationWords: words}
 }
 
 function withAliases(record: Record<string, unknown>): Record<string, unknown> {

@@ -1,8 +1,11 @@
 import type {Citation} from 'bbl-to-hast'
 
-/** What a LaTeX command asks for. `cite` depends on the style; `nocite` prints nothing. */
+/**
+ * What a LaTeX command asks for. `cite` depends on the style; `nocite` prints nothing, and
+ * `full` the whole entry.
+ */
 export interface CommandMeaning {
-  form: Citation<unknown>['form'] | 'cite' | 'nocite'
+  form: Citation<unknown>['form'] | 'cite' | 'nocite' | 'full'
   bare?: boolean
 }
 
@@ -17,7 +20,9 @@ export const commands: ReadonlyMap<string, CommandMeaning> = new Map<string, Com
   ['citeyearpar', {form: 'parenthetical-year'}],
   ['citenum', {form: 'number'}],
   ['nocite', {form: 'nocite'}],
+  ['bibentry', {form: 'full'}],
   // BibLaTeX's names for the same things.
+  ['fullcite', {form: 'full'}],
   ['autocite', {form: 'parenthetical'}],
   ['parencite', {form: 'parenthetical'}],
   ['textcite', {form: 'textual'}]
@@ -48,9 +53,10 @@ export class CommandReader {
   }
 
   get keyList(): string[] {
+    // Prettier escapes what would be emphasis in Markdown: `\nocite{\*}`.
     return this.keys
       .split(',')
-      .map((key) => key.trim())
+      .map((key) => key.trim().replace(/\\([*_])/g, '$1'))
       .filter(Boolean)
   }
 

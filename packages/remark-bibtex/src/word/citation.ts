@@ -1,26 +1,37 @@
 // Words a citation in pandoc's syntax, whose notes stay Markdown.
 import {
+  type Cite,
+  type Locator,
   type Piece,
   plainText,
-  type Citation as Request,
+  startsRaised,
   type WordingOptions,
-  wordCitation
+  wordCitation,
+  wordInText
 } from 'bbl-to-hast'
 import type {PhrasingContent} from 'mdast'
 import {isBracedLocator} from '../collect/locator.js'
 import {text} from '../hast.js'
 import type {List} from '../list/list.js'
-import {type Citation, type CitationNote, notesOf, touchesKey} from '../mdast/nodes.js'
-import {citationSpan, isRaised, toOutput, type Worded} from './nodes.js'
+import {type Citation, type CitationNote, notesOf, touchesKey, verbatim} from '../mdast/nodes.js'
+import {shorten} from '../mdast/siblings.js'
+import {citationSpan, toPhrasing, type Worded} from './nodes.js'
 
-type Cites = Request<CitationNote>['cites']
-
-export function wordMarkdown(node: Citation, list: List, options: WordingOptions): Worded {
-  const cites: Cites = node.cites.map(({key, suppressAuthor}) => ({
-    key: list.keyOf(key),
-    suppressAuthor
+export function wordMarkdown(
+  node: Citation,
+  works: Array<Cite<never>>,
+  list: List,
+  options: WordingOptions
+): Worded {
+  const cites: Array<Cite<CitationNote>> = works.map((work, index) => ({
+    ...work,
+    suppressAuthor: node.cites[index]?.suppressAuthor
   }))
-  for (const note of notesOf(node)) Object.assign(cites[note.cite] ?? {}, {[note.side]: note})
+  for (const note of notesOf(node)) {
+    const head = note.children[headOf(note)]
+    const suffixText = note.side === 'suffix' && head?.type === 'text' ? head.value : undefined
+    Object.assign(cites[note.cite] ?? {}, {[note.side]: note}, suffixText && {suffixText})
+  }
   const keys = cites.map(({key}) => key)
   const bibliography = {...list.bibliography, items: list.itemsOf(keys, node.inText)}
   const pieces = node.inText
@@ -31,38 +42,38 @@ export function wordMarkdown(node: Citation, list: List, options: WordingOptions
   const worded = pieces.every((piece) => piece.type !== 'note')
     ? {data: {...data, hChildren: pieces}, children: [text(plainText(pieces))]}
     : {data, children: pieces.flatMap((piece) => toMdast(piece, node))}
-  return {node: {...node, ...worded}, isRaised: isRaised(pieces[0])}
-}
-
-/** As in pandoc, the further keys of `@a [p. 3; @b]` share the brackets of the first. */
-function wordInText(
-  cites: Cites,
-  bibliography: List['bibliography'],
-  options: WordingOptions
-): Array<Piece<CitationNote>> {
-  const [first, ...rest] = cites
-  if (!first || rest.length === 0) {
-    return wordCitation({form: 'textual', cites}, bibliography, options)
-  }
-  const unlinked: WordingOptions = {link: (_, words) => words}
-  const author = wordCitation<CitationNote>(
-    {form: 'author', cites: [{key: first.key}]},
-    bibliography,
-    unlinked
-  )
-  const group = [{...first, suppressAuthor: true}, ...rest]
-  const pieces = wordCitation({form: 'parenthetical', cites: group}, bibliography, options)
-  return [...author, ...(isRaised(pieces[0]) ? [] : [text(' ')]), ...pieces]
+  return {node: {...node, ...worded}, isRaised: startsRaised(pieces)}
 }
 
 function toMdast(piece: Piece<CitationNote>, citation: Citation): PhrasingContent[] {
-  if (piece.type === 'element') return [toOutput(piece, plainText(piece.children))]
-  if (piece.type !== 'note') return [text(piece.value)]
-  const {side, separator} = piece
-  const data = {hName: 'span', hProperties: {className: [`citation-${side}`]}}
-  const note = {...piece.note, data}
+  if (piece.type !== 'note') return [toPhrasing(piece)]
+  const {side, separator, locator} = piece
+  const note = {
+    ...piece.note,
+    data: {hName: 'span', hProperties: {className: [`citation-${side}`]}},
+    children: locator ? withLocator(piece.note, locator) : piece.note.children
+  }
   const touches =
     side === 'prefix' ? note.separator === '' : !isBracedLocator(note) && touchesKey(citation, note)
   if (touches || separator === '') return [note]
   return side === 'prefix' ? [note, text(separator)] : [text(separator), note]
+}
+
+/** Which child of a note holds its first words. */
+function headOf(note: CitationNote): number {
+  return isBracedLocator(note) ? 1 : 0
+}
+
+/** Shows the pages as the convention writes them, and keeps them as typed for remark-stringify. */
+function withLocator(note: CitationNote, {length, value}: Locator): PhrasingContent[] {
+  const head = note.children[headOf(note)]
+  if (head?.type !== 'text' || head.data?.citationSource !== undefined) return note.children
+  const rest = {...head}
+  shorten(rest, length, 0)
+  return note.children.toSpliced(
+    headOf(note),
+    1,
+    verbatim(value, head.value.slice(0, length)),
+    rest
+  )
 }

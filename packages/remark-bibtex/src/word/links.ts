@@ -1,41 +1,66 @@
-import {citationId, linkTo, type WordingOptions} from 'bbl-to-hast'
+import {citationId, type WordingOptions} from 'bbl-to-hast'
 import type {Use} from '../collect/collection.js'
 import {h} from '../hast.js'
-import type {PageList} from '../page/format.js'
+import {hrefOf, type PageList} from '../page/page-list.js'
 import type {Tally} from '../page/tally.js'
 
 /** Browsers cut a longer tooltip off themselves, and a page repeats it for every citation. */
 const MAX_PREVIEW = 1000
 
+/** How often the whole page has cited each key so far, and how often with a link. */
+export interface Counts {
+  citations: Tally
+  links: Tally
+}
+
 /** Links the citations of one list to it, and notes their ids for the links back. */
 export class Linker {
   /** By key, the ids of its citations. */
   readonly anchors = new Map<string, string[]>()
+  private readonly cited = new Set<string>()
 
   constructor(
     private readonly target: PageList,
-    /** The citations of the whole page so far, which their ids count. */
-    private readonly citations: Tally
+    private readonly counts: Counts
   ) {}
 
-  linkFor({linkable}: Use): WordingOptions['link'] {
-    const {list, ids} = this.target
-    const {settings} = list
+  /** Whether the running text has cited a key already. */
+  hasCited(key: string): boolean {
+    return this.cited.has(key)
+  }
+
+  linkFor({linkable, inHeading}: Use): NonNullable<WordingOptions['link']> {
+    const {list, settings, ids} = this.target
     return ({key}, words) => {
-      const occurrence = this.citations.add(key)
-      const title = settings.citationPreviews === false ? '' : cut(list.rows.get(key)?.text ?? '')
-      const entry = ids?.entries.get(key)
-      if (!linkable || entry === undefined) {
-        return words.length > 0 && title ? [h('span', {title}, words)] : words
-      }
-      const id = citationId(key, settings, occurrence)
-      if (!this.anchors.get(key)?.push(id)) this.anchors.set(key, [id])
+      const occurrence = this.counts.citations.add(key)
+      if (!inHeading) this.cited.add(key)
+      const text = settings.citationPreviews === false ? undefined : list.rows.get(key)?.text
+      const title = text ? {title: cut(text)} : {}
+      const href = linkable ? hrefOf(this.target, key) : undefined
+      if (href === undefined) return words.length > 0 && text ? [h('span', title, words)] : words
+      const id = this.anchorFor(key, occurrence)
+      if (words.length > 0) return [h('a', {...id, href, role: 'doc-biblioref', ...title}, words)]
       // A number inside a range is not shown, but the list links back to it. Docusaurus checks such
-      // links, and sees an id on an `a` but not on a `span`.
-      if (words.length === 0) return [h('a', {id})]
-      const properties = {id, href: linkTo(entry, settings), role: 'doc-biblioref'}
-      return [h('a', title ? {...properties, title} : properties, words)]
+      // links, and sees an id on an `a` but not on a `span`. The title is for a card with no list.
+      return [h('a', ids ? id : {...id, ...title})]
     }
+  }
+
+  private anchorFor(key: string, occurrence: number): {id?: string} {
+    const {anchors, settings} = this.target
+    if (anchors === 'none') return {}
+    const number = anchors === 'linked' ? this.counts.links.add(key) : occurrence
+    const id = citationId(key, settings, number)
+    if (!this.anchors.get(key)?.push(id)) this.anchors.set(key, [id])
+    return {id}
+  }
+}
+
+/** Links a citation inside an entry, to which nothing links back. */
+export function entryLinker(target: PageList): WordingOptions['link'] {
+  return ({key}, words) => {
+    const href = words.length > 0 ? hrefOf(target, key) : undefined
+    return href === undefined ? words : [h('a', {href, role: 'doc-biblioref'}, words)]
   }
 }
 

@@ -1,52 +1,39 @@
 // Makes the node for a list that a page shows.
-import {entryId, type Item, linkTo, listToHast} from 'bbl-to-hast'
-import type {Element} from 'hast'
-import {eachElement, h} from '../hast.js'
+import {type Item, linkTo, listToHast, plainText} from 'bbl-to-hast'
+import type {Element, ElementContent} from 'hast'
+import type {Heading as HeadingNode, RootContent} from 'mdast'
+import {h, text} from '../hast.js'
 import {missingLinks} from '../list/links.js'
+import type {Row} from '../list/list.js'
 import type {BibtexOutput} from '../mdast/nodes.js'
-import type {Heading, PageList} from '../page/format.js'
+import type {PageList} from '../page/page-list.js'
+import {linksToCitations, linksToPages} from './backlinks.js'
+import type {Heading} from './layout.js'
+import {entryLinker} from './links.js'
 import {toOutput} from './nodes.js'
 
 /** `anchors` has the ids of each key's citations. Gives nothing for a list that is not shown. */
 export function wordList(
-  {list, ids, layout}: PageList,
+  target: PageList,
   anchors: ReadonlyMap<string, string[]>
-): BibtexOutput | undefined {
+): Element | undefined {
+  const {list, ids, layout} = target
   if (!ids) return undefined
-  const {settings} = list
+  const link = entryLinker(target)
   const itemsOf = (keys: Iterable<string>): Item[] =>
-    list.itemsOf(keys).map((item) => {
-      if (item.cites.length === 0) return item
-      const content = structuredClone(item.content)
-      const keys = new Map(
-        item.cites.map((key) => list.keyOf(key)).map((key) => [linkTo(entryId(key)), key])
-      )
-      eachElement(content, (node) => {
-        const key = keys.get(String(node.properties.href)) ?? ''
-        const id = ids.entries.get(key)
-        if (!id) return
-        node.properties.href = linkTo(id, settings)
-        const [first] = node.children
-        if (
-          first?.type === 'text' &&
-          /^\d+$/.test(first.value) &&
-          list.bibliography.citations === 'numeric'
-        )
-          first.value = String(list.rows.get(key)?.item.number)
-      })
-      return {...item, content}
-    })
-  const afterEntry = (item: Item): Element[] => {
-    const entry = list.rows.get(item.key)?.entry
-    const cited = settings.citationBacklinks === false ? [] : (anchors.get(item.key) ?? [])
-    return [
-      ...(entry && settings.bibliographyLinks ? missingLinks(item, entry) : []),
-      ...cited.map((id, index) => backlink(linkTo(id, settings), index + 1)),
-      ...((entry && layout.details?.(entry)) ?? [])
-    ]
-  }
+    list.itemsOf(keys).map((item) => ({
+      ...item,
+      content: list.worded(item.content, link),
+      heading: item.heading && list.worded(item.heading, link)
+    }))
+  const {before, after} = list.bibliography
   const section = listToHast(
-    {...list.bibliography, items: layout.groups ? [] : itemsOf(ids.entries.keys())},
+    {
+      ...list.bibliography,
+      items: layout.groups ? [] : itemsOf(ids.entries.keys()),
+      before: [...(layout.lead ?? []), ...list.worded(before, link)],
+      after: list.worded(after, link)
+    },
     {
       listId: ids.section,
       listHeading: toElement(layout.heading, 'bib-heading'),
@@ -55,23 +42,57 @@ export function wordList(
         items: itemsOf(keys)
       })),
       itemId: ({key}) => ids.entries.get(key) as string,
-      afterEntry
+      afterEntry: (item) => afterEntry(target, item, anchors.get(item.key) ?? [])
     }
   )
   if (layout.className) section.properties.className = ['bibliography', layout.className]
-  return toOutput(section)
+  return layout.entry ? withEntries(section, target) : section
 }
 
-function backlink(href: string, number: number): Element {
-  const properties = {
-    className: ['bib-backref'],
-    href,
-    role: 'doc-backlink',
-    ariaLabel: `Back to citation ${number}`
-  }
-  return h('a', properties, number > 1 ? ['↩', h('sup', {}, [String(number)])] : ['↩'])
+function afterEntry({list, layout, settings}: PageList, item: Item, anchors: string[]): Element[] {
+  const entry = list.rows.get(item.key)?.entry
+  const backlinks = (): Element[] =>
+    layout.citers
+      ? linksToPages(layout.citers(item.key), settings.words)
+      : linksToCitations(
+          anchors.map((id) => linkTo(id, settings)),
+          settings.words
+        )
+  return [
+    ...(entry && settings.bibliographyLinks ? missingLinks(item, entry) : []),
+    ...(settings.citationBacklinks === false ? [] : backlinks()),
+    ...((entry && layout.details?.(entry)) ?? [])
+  ]
+}
+
+/** Hands each finished `li` to the layout. */
+function withEntries(parent: Element, target: PageList): Element {
+  const children = parent.children.map((node): ElementContent => {
+    if (node.type !== 'element') return node
+    if (node.tagName === 'ol') return withEntries(node, target)
+    const row: Row | undefined = target.list.rows.get(String(node.properties.dataKey))
+    return (node.tagName === 'li' && row && target.layout.entry?.(node, row)) || node
+  })
+  return {...parent, children}
 }
 
 function toElement(heading: Heading | undefined, className: string): Element | undefined {
   return heading && h(`h${Math.min(heading.depth, 6)}`, {className: [className]}, [heading.text])
+}
+
+/**
+ * A section as mdast. Its headings are nodes of the Markdown tree, so that the host gives them ids
+ * and puts them in its table of contents.
+ */
+export function sectionToMdast(section: Element): BibtexOutput {
+  const children = section.children.map((node): RootContent => {
+    if (node.type !== 'element') return text(node.value)
+    const depth = Number(/^h(\d)$/.exec(node.tagName)?.[1]) as HeadingNode['depth']
+    if (!depth) return toOutput(node)
+    const data = {hProperties: node.properties}
+    return {type: 'heading', depth, data, children: [text(plainText(node.children))]}
+  })
+  if (!children.some(({type}) => type === 'heading')) return toOutput(section)
+  const data = {hName: section.tagName, hProperties: section.properties}
+  return Object.assign({type: 'bibtexOutput' as const, value: '', data}, {children})
 }

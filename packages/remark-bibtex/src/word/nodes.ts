@@ -1,7 +1,8 @@
 // How hast travels in a Markdown tree: in `data`, so that remark-rehype and MDX need no handlers.
-import type {Piece} from 'bbl-to-hast'
-import type {Element} from 'hast'
+import {plainText} from 'bbl-to-hast'
+import type {Element, ElementContent} from 'hast'
 import type {Data, PhrasingContent} from 'mdast'
+import {text} from '../hast.js'
 import type {BibtexOutput} from '../mdast/nodes.js'
 
 /** A citation with its words. */
@@ -11,8 +12,9 @@ export interface Worded {
   isRaised: boolean
 }
 
-export function citationSpan(keys: readonly string[]): Data {
-  return {hName: 'span', hProperties: {className: ['citation'], dataCites: keys.join(' ')}}
+export function citationSpan(keys: readonly string[], ...classes: string[]): Data {
+  const className = ['citation', ...classes]
+  return {hName: 'span', hProperties: {className, dataCites: keys.join(' ')}}
 }
 
 /** `value` is what plugins that read the page as text are to see of it. */
@@ -21,6 +23,6 @@ export function toOutput({tagName, properties, children}: Element, value = ''): 
   return {type: 'bibtexOutput', value, data}
 }
 
-export function isRaised(piece: Piece<unknown> | undefined): boolean {
-  return piece?.type === 'element' && piece.tagName === 'sup'
+export function toPhrasing(node: ElementContent): PhrasingContent {
+  return node.type === 'element' ? toOutput(node, plainText(node.children)) : text(node.value)
 }
