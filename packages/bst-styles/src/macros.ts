@@ -1,22 +1,15 @@
+import {en} from './languages/en.js'
+import {monthNames, toTex} from './vocabulary.js'
+
 /** How a style spells the abbreviations that databases expect it to know. */
 export type Spelling = 'full' | 'short' | 'ieee'
 
 type Row = readonly [macro: string, full: string, short: string, ieee?: string]
 
-const months: readonly Row[] = [
-  ['jan', 'January', 'Jan.'],
-  ['feb', 'February', 'Feb.'],
-  ['mar', 'March', 'Mar.'],
-  ['apr', 'April', 'Apr.'],
-  ['may', 'May', 'May'],
-  ['jun', 'June', 'June'],
-  ['jul', 'July', 'July'],
-  ['aug', 'August', 'Aug.'],
-  ['sep', 'September', 'Sept.'],
-  ['oct', 'October', 'Oct.'],
-  ['nov', 'November', 'Nov.'],
-  ['dec', 'December', 'Dec.']
-]
+/** Styles abbreviate the months that have more than four letters. */
+function shortMonth(name: string): string {
+  return name.length > 4 ? `${name.slice(0, name.startsWith('Sep') ? 4 : 3)}.` : name
+}
 
 const journals: readonly Row[] = [
   ['acmcs', 'ACM Computing Surveys', 'ACM Comput. Surv.', 'ACM Computing Surveys'],
@@ -102,7 +95,15 @@ const journals: readonly Row[] = [
 ]
 
 /** The part that defines the months and the journals. */
-export function macros(spelling: Spelling): string {
+export function macros(spelling: Spelling, words = en): string {
+  const names = monthNames(words)
+  const months = monthNames(en).map(
+    (english, index): Row => [
+      english.slice(0, 3).toLowerCase(),
+      toTex(names[index] ?? english),
+      shortMonth(english)
+    ]
+  )
   const lines = [...months, ...journals].map(
     ([macro, full, short, ieee = short]) =>
       `MACRO {${macro}} {"${{full, short, ieee}[spelling]}"}\n`

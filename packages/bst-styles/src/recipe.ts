@@ -1,3 +1,4 @@
+import {toTex} from './vocabulary.js'
 import type {Words} from './words.js'
 
 /** What a style is made of. */
@@ -39,9 +40,16 @@ export function settings(values: Settings): string {
 export const commonSettings: Settings = {
   'sort.format': '{vv{ } }{ll{ }}{  ff{ }}{  jj{ }}',
   'et.al': 'et~al.',
-  'editor.word': 'editor',
-  'editors.word': 'editors',
-  'page.word': 'page',
-  'pages.word': 'pages',
-  'words.abbreviated': false
+  'and.word': 'and',
+  'serial.comma': true
+}
+
+/** The settings that follow from a language. */
+export function languageSettings(words: Words): Settings {
+  return {
+    'et.al': toTex(words.etAl),
+    'and.word': toTex(words.and),
+    'serial.comma': words.serialComma,
+    'in.english': /^en\b/i.test(words.language)
+  }
 }

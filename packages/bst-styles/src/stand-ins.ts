@@ -18,6 +18,11 @@ const plainSettings: Settings = {
   'italic.opener': '{\\em ',
   'parent.closer': '\\/}',
   'cite.command': '\\cite',
+  'editor.word': 'editor',
+  'editors.word': 'editors',
+  'page.word': 'page',
+  'pages.word': 'pages',
+  'words.abbreviated': false,
   'in.word': 'In ',
   'volume.word': 'volume',
   'number.word': 'number',
@@ -61,7 +66,7 @@ const apaSettings: Settings = {
 function opening(spelling: Spelling, changes: Settings, fields = standardFields): string[][] {
   return [
     [declareFields(fields), settings({...plainSettings, ...changes}), macros(spelling)],
-    [common.pieces, common.output, common.scanner, common.names, part.checks]
+    [common.pieces, common.output, common.scanner, common.names, part.labelled, part.checks]
   ]
 }
 

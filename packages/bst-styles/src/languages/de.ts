@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** German. The translation is model-written. */
 export const de: Words = {
+  language: 'de',
   and: 'und',
   etAl: 'u.\u00a0a.',
   serialComma: false,
@@ -37,11 +38,11 @@ export const de: Words = {
   page: 'Seite {number}',
   pages: 'Seiten {range}',
   pageCount: '{count} Seiten',
-  article: 'Artikel {number}',
+  article: 'Artikel {id}',
   series: 'Folge\u00a0{number}',
   newSeries: 'neue Folge',
   oldSeries: 'alte Folge',
-  version: 'Version {number}',
+  version: 'Version {version}',
   accessed: 'Abgerufen am {date}',
   thesis: 'Abschlussarbeit',
   phdThesis: 'Dissertation',
@@ -68,11 +69,8 @@ export const de: Words = {
   apaEdition: '{ordinal} Aufl.',
   apaVolume: 'Bd.\u00a0{number}',
   apaNumber: 'Nr.\u00a0{number}',
-  apaDissertation: 'Dissertation',
   apaSoftware: 'Software',
   apaDataset: 'Datensatz',
-  apaPresentation: 'Vortrag',
-  apaManuscript: 'Unveröffentlichtes Manuskript',
   apaRetrieved: 'Abgerufen am {date}, von {address}',
   apaOriginal: 'Original erschienen {year}',
 

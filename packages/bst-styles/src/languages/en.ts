@@ -6,6 +6,9 @@ type Locator = readonly [one: string, several: string]
 const locator = (one: string, several: string): Locator => [one, several]
 
 export const en = {
+  /** The tag of the language. */
+  language: 'en',
+
   // ---- Citations ----
   and: 'and',
   etAl: 'et\u00a0al.',
@@ -47,11 +50,11 @@ export const en = {
   page: 'page {number}',
   pages: 'pages {range}',
   pageCount: '{count} pages',
-  article: 'article {number}',
+  article: 'article {id}',
   series: 'series\u00a0{number}',
   newSeries: 'new series',
   oldSeries: 'old series',
-  version: 'Version {number}',
+  version: 'Version {version}',
   accessed: 'Accessed {date}',
   thesis: 'Thesis',
   phdThesis: 'PhD thesis',
@@ -79,11 +82,8 @@ export const en = {
   apaEdition: '{ordinal} ed.',
   apaVolume: 'Vol.\u00a0{number}',
   apaNumber: 'No.\u00a0{number}',
-  apaDissertation: 'Doctoral dissertation',
   apaSoftware: 'Computer software',
   apaDataset: 'Data set',
-  apaPresentation: 'Paper presentation',
-  apaManuscript: 'Unpublished manuscript',
   apaRetrieved: 'Retrieved {date}, from {address}',
   apaOriginal: 'Original work published {year}',
 

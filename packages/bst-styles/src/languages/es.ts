@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Spanish. The translation is model-written. */
 export const es: Words = {
+  language: 'es',
   and: 'y',
   etAl: 'et\u00a0al.',
   serialComma: false,
@@ -38,11 +39,11 @@ export const es: Words = {
   page: 'página {number}',
   pages: 'páginas {range}',
   pageCount: '{count} páginas',
-  article: 'artículo {number}',
+  article: 'artículo {id}',
   series: 'serie\u00a0{number}',
   newSeries: 'nueva serie',
   oldSeries: 'antigua serie',
-  version: 'Versión {number}',
+  version: 'Versión {version}',
   accessed: 'Consultado el {date}',
   thesis: 'Tesis',
   phdThesis: 'Tesis doctoral',
@@ -69,11 +70,8 @@ export const es: Words = {
   apaEdition: '{ordinal} ed.',
   apaVolume: 'Vol.\u00a0{number}',
   apaNumber: 'N.º\u00a0{number}',
-  apaDissertation: 'Tesis doctoral',
   apaSoftware: 'Software',
   apaDataset: 'Conjunto de datos',
-  apaPresentation: 'Ponencia',
-  apaManuscript: 'Manuscrito inédito',
   apaRetrieved: 'Recuperado el {date}, de {address}',
   apaOriginal: 'Obra original publicada en {year}',
 

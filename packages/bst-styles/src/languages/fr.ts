@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** French. The translation is model-written. */
 export const fr: Words = {
+  language: 'fr',
   and: 'et',
   etAl: 'et\u00a0al.',
   serialComma: false,
@@ -37,11 +38,11 @@ export const fr: Words = {
   page: 'page {number}',
   pages: 'pages {range}',
   pageCount: '{count} pages',
-  article: 'article {number}',
+  article: 'article {id}',
   series: 'série\u00a0{number}',
   newSeries: 'nouvelle série',
   oldSeries: 'ancienne série',
-  version: 'Version {number}',
+  version: 'Version {version}',
   accessed: 'Consulté le {date}',
   thesis: 'Thèse',
   phdThesis: 'Thèse de doctorat',
@@ -68,11 +69,8 @@ export const fr: Words = {
   apaEdition: '{ordinal} éd.',
   apaVolume: 'vol.\u00a0{number}',
   apaNumber: 'nº\u00a0{number}',
-  apaDissertation: 'Thèse de doctorat',
   apaSoftware: 'Logiciel',
   apaDataset: 'Jeu de données',
-  apaPresentation: 'Communication',
-  apaManuscript: 'Manuscrit inédit',
   apaRetrieved: 'Consulté le {date}, à l’adresse {address}',
   apaOriginal: 'Ouvrage original publié en {year}',
 

@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Italian. The translation is model-written. */
 export const it: Words = {
+  language: 'it',
   and: 'e',
   etAl: 'et\u00a0al.',
   serialComma: false,
@@ -38,11 +39,11 @@ export const it: Words = {
   page: 'pagina {number}',
   pages: 'pagine {range}',
   pageCount: '{count} pagine',
-  article: 'articolo {number}',
+  article: 'articolo {id}',
   series: 'serie\u00a0{number}',
   newSeries: 'nuova serie',
   oldSeries: 'vecchia serie',
-  version: 'Versione {number}',
+  version: 'Versione {version}',
   accessed: 'Consultato il {date}',
   thesis: 'Tesi',
   phdThesis: 'Tesi di dottorato',
@@ -69,11 +70,8 @@ export const it: Words = {
   apaEdition: '{ordinal} ed.',
   apaVolume: 'Vol.\u00a0{number}',
   apaNumber: 'N.\u00a0{number}',
-  apaDissertation: 'Tesi di dottorato',
   apaSoftware: 'Software',
   apaDataset: 'Set di dati',
-  apaPresentation: 'Relazione a convegno',
-  apaManuscript: 'Manoscritto inedito',
   apaRetrieved: 'Consultato il {date}, da {address}',
   apaOriginal: 'Opera originale pubblicata nel {year}',
 

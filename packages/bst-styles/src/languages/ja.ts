@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Japanese. The translation is model-written. */
 export const ja: Words = {
+  language: 'ja',
   and: 'と',
   etAl: 'ほか',
   serialComma: false,
@@ -37,11 +38,11 @@ export const ja: Words = {
   page: '{number}頁',
   pages: '{range}頁',
   pageCount: '全{count}頁',
-  article: '論文番号 {number}',
+  article: '論文番号 {id}',
   series: '第{number}シリーズ',
   newSeries: '新シリーズ',
   oldSeries: '旧シリーズ',
-  version: 'バージョン {number}',
+  version: 'バージョン {version}',
   accessed: '{date} 閲覧',
   thesis: '学位論文',
   phdThesis: '博士論文',
@@ -68,11 +69,8 @@ export const ja: Words = {
   apaEdition: '{ordinal}版',
   apaVolume: '第{number}巻',
   apaNumber: '第{number}号',
-  apaDissertation: '博士論文',
   apaSoftware: 'ソフトウェア',
   apaDataset: 'データセット',
-  apaPresentation: '口頭発表',
-  apaManuscript: '未公刊原稿',
   apaRetrieved: '{date} 閲覧, {address}',
   apaOriginal: '原著は{year}年刊',
 

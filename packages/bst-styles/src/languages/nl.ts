@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Dutch. The translation is model-written. */
 export const nl: Words = {
+  language: 'nl',
   and: 'en',
   etAl: 'e.a.',
   serialComma: false,
@@ -37,11 +38,11 @@ export const nl: Words = {
   page: 'pagina {number}',
   pages: 'pagina’s {range}',
   pageCount: '{count} pagina’s',
-  article: 'artikel {number}',
+  article: 'artikel {id}',
   series: 'reeks\u00a0{number}',
   newSeries: 'nieuwe reeks',
   oldSeries: 'oude reeks',
-  version: 'Versie {number}',
+  version: 'Versie {version}',
   accessed: 'Geraadpleegd op {date}',
   thesis: 'Scriptie',
   phdThesis: 'Proefschrift',
@@ -68,11 +69,8 @@ export const nl: Words = {
   apaEdition: '{ordinal} dr.',
   apaVolume: 'Dl.\u00a0{number}',
   apaNumber: 'Nr.\u00a0{number}',
-  apaDissertation: 'Proefschrift',
   apaSoftware: 'Software',
   apaDataset: 'Dataset',
-  apaPresentation: 'Presentatie',
-  apaManuscript: 'Ongepubliceerd manuscript',
   apaRetrieved: 'Geraadpleegd op {date}, van {address}',
   apaOriginal: 'Oorspronkelijk verschenen in {year}',
 

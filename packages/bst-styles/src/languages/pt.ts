@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Portuguese. The translation is model-written. */
 export const pt: Words = {
+  language: 'pt',
   and: 'e',
   etAl: 'et\u00a0al.',
   serialComma: false,
@@ -38,11 +39,11 @@ export const pt: Words = {
   page: 'página {number}',
   pages: 'páginas {range}',
   pageCount: '{count} páginas',
-  article: 'artigo {number}',
+  article: 'artigo {id}',
   series: 'série\u00a0{number}',
   newSeries: 'nova série',
   oldSeries: 'série antiga',
-  version: 'Versão {number}',
+  version: 'Versão {version}',
   accessed: 'Acessado em {date}',
   thesis: 'Tese',
   phdThesis: 'Tese de doutorado',
@@ -69,11 +70,8 @@ export const pt: Words = {
   apaEdition: '{ordinal} ed.',
   apaVolume: 'Vol.\u00a0{number}',
   apaNumber: 'N.º\u00a0{number}',
-  apaDissertation: 'Tese de doutorado',
   apaSoftware: 'Software',
   apaDataset: 'Conjunto de dados',
-  apaPresentation: 'Apresentação de trabalho',
-  apaManuscript: 'Manuscrito não publicado',
   apaRetrieved: 'Recuperado em {date}, de {address}',
   apaOriginal: 'Obra original publicada em {year}',
 

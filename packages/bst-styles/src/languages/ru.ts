@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Russian. The translation is model-written. */
 export const ru: Words = {
+  language: 'ru',
   and: 'и',
   etAl: 'и\u00a0др.',
   serialComma: false,
@@ -38,11 +39,11 @@ export const ru: Words = {
   page: 'с.\u00a0{number}',
   pages: 'с.\u00a0{range}',
   pageCount: '{count}\u00a0с.',
-  article: 'статья {number}',
+  article: 'статья {id}',
   series: 'серия\u00a0{number}',
   newSeries: 'новая серия',
   oldSeries: 'старая серия',
-  version: 'Версия {number}',
+  version: 'Версия {version}',
   accessed: 'Дата обращения: {date}',
   thesis: 'Диссертация',
   phdThesis: 'Докторская диссертация',
@@ -69,11 +70,8 @@ export const ru: Words = {
   apaEdition: '{ordinal} изд.',
   apaVolume: 'Т.\u00a0{number}',
   apaNumber: '№\u00a0{number}',
-  apaDissertation: 'Докторская диссертация',
   apaSoftware: 'Программа',
   apaDataset: 'Набор данных',
-  apaPresentation: 'Доклад',
-  apaManuscript: 'Неопубликованная рукопись',
   apaRetrieved: 'Дата обращения: {date}, {address}',
   apaOriginal: 'Оригинал опубликован в {year}',
 

@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Chinese, in traditional characters. The translation is model-written. */
 export const zhHant: Words = {
+  language: 'zh-Hant',
   and: '和',
   etAl: '等',
   serialComma: false,
@@ -37,11 +38,11 @@ export const zhHant: Words = {
   page: '第{number}頁',
   pages: '第{range}頁',
   pageCount: '共{count}頁',
-  article: '文章編號 {number}',
+  article: '文章編號 {id}',
   series: '第{number}輯',
   newSeries: '新輯',
   oldSeries: '舊輯',
-  version: '版本 {number}',
+  version: '版本 {version}',
   accessed: '檢索於 {date}',
   thesis: '學位論文',
   phdThesis: '博士論文',
@@ -68,11 +69,8 @@ export const zhHant: Words = {
   apaEdition: '{ordinal}版',
   apaVolume: '第{number}卷',
   apaNumber: '第{number}號',
-  apaDissertation: '博士論文',
   apaSoftware: '電腦軟體',
   apaDataset: '資料集',
-  apaPresentation: '會議報告',
-  apaManuscript: '未刊稿',
   apaRetrieved: '{date} 取自 {address}',
   apaOriginal: '原著出版於{year}年',
 

@@ -2,6 +2,7 @@ import type {Words} from '../words.js'
 
 /** Chinese, in simplified characters. The translation is model-written. */
 export const zh: Words = {
+  language: 'zh',
   and: '和',
   etAl: '等',
   serialComma: false,
@@ -37,11 +38,11 @@ export const zh: Words = {
   page: '第{number}页',
   pages: '第{range}页',
   pageCount: '共{count}页',
-  article: '文章编号 {number}',
+  article: '文章编号 {id}',
   series: '第{number}辑',
   newSeries: '新辑',
   oldSeries: '旧辑',
-  version: '版本 {number}',
+  version: '版本 {version}',
   accessed: '访问于 {date}',
   thesis: '学位论文',
   phdThesis: '博士学位论文',
@@ -68,11 +69,8 @@ export const zh: Words = {
   apaEdition: '{ordinal}版',
   apaVolume: '第{number}卷',
   apaNumber: '第{number}号',
-  apaDissertation: '博士学位论文',
   apaSoftware: '计算机软件',
   apaDataset: '数据集',
-  apaPresentation: '会议报告',
-  apaManuscript: '未刊稿',
   apaRetrieved: '{date} 取自 {address}',
   apaOriginal: '原著出版于{year}年',
 

@@ -25,8 +25,9 @@ FUNCTION {list.names}
   'names.more
     { names.step
       at.last.name
-        { name.count #2 > { "," * } 'skip$ if$
-          one.name "others" = { " " et.al * } { " and " one.name * } if$
+        { name.count #2 > serial.comma and { "," * } 'skip$ if$
+          " " *
+          one.name "others" = 'et.al { and.word " " * one.name * } if$
         }
         { ", " one.name * }
       if$
@@ -38,14 +39,6 @@ FUNCTION {list.names}
 % ( piece -- string ) The names as this style prints them.
 FUNCTION {full.names} { duplicate$ empty$ { pop$ "" } { name.format list.names } if$ }
 
-% ( -- string ) "A, editor" or "A and B, editors".
-FUNCTION {named.editors}
-{ editor empty$
-    { "" }
-    { editor full.names name.count #1 > 'editors.word 'editor.word if$ comma }
-  if$
-}
-
 % ( names -- string ) "A", "A and B" or "A et~al.", by surname.
 FUNCTION {brief.names}
 { "{vv~}{ll}" names.start names.step one.name
@@ -53,7 +46,7 @@ FUNCTION {brief.names}
     { names.step
       name.count #2 > name.list #2 "{ff }{vv }{ll}{ jj}" format.name$ "others" = or
         'et.al
-        { "and " one.name * }
+        { and.word " " * one.name * }
       if$
       " " swap$ * *
     }

@@ -13,6 +13,10 @@ FUNCTION {given} { empty$ not }
 % ( piece fallback -- piece )
 FUNCTION {otherwise} { swap$ duplicate$ empty$ 'pop$ { swap$ pop$ } if$ }
 
+% ( piece test -- piece )
+FUNCTION {when} { 'skip$ { pop$ "" } if$ }
+FUNCTION {unless} { not when }
+
 % ( piece -- string )
 FUNCTION {as.string} { duplicate$ empty$ { pop$ "" } 'skip$ if$ }
 
@@ -46,9 +50,8 @@ FUNCTION {full.stop}
 % ( word value -- string ) A short value is tied to its word: "volume~4".
 FUNCTION {numbered} { duplicate$ text.length$ #3 < { "~" } { " " } if$ swap$ * * }
 
-% ( word value -- string ) The same for the style's own words, which it may
-% abbreviate: any value is tied to an abbreviation.
-FUNCTION {labelled} { words.abbreviated { "~" swap$ * * } 'numbered if$ }
+% ( piece word -- string )
+FUNCTION {number.after} { swap$ duplicate$ empty$ { pop$ pop$ "" } 'numbered if$ }
 
 % ( string -- string )
 FUNCTION {lower.case} { "l" change.case$ }

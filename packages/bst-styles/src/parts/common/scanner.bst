@@ -62,11 +62,3 @@ FUNCTION {several.pages}
   { scan.more glyph "-" = glyph "," = or glyph "+" = or not and } 'scan.step while$
   glyph "" = not
 }
-
-% ( -- string ) "page~3" or "pages 3--5".
-FUNCTION {page.phrase}
-{ pages empty$
-    { "" }
-    { pages several.pages { pages.word pages en.dashes } { page.word pages } if$ labelled }
-  if$
-}

@@ -91,3 +91,13 @@ FUNCTION {bare.doi}
     }
   if$
 }
+
+% So that a document needs neither url nor hyperref.
+FUNCTION {write.link.fallbacks}
+{ "\providecommand{\href}[2]{#2}" write.line
+  "\providecommand{\url}{\begingroup\catcode37=12 \catcode35=12 \unlinkedurl}" write.line
+  "\providecommand{\unlinkedurl}[1]{\texttt{\detokenize{#1}}\endgroup}" write.line
+}
+
+% ( address -- string )
+FUNCTION {url.command} { "\url{" "}" enclose }

@@ -3,7 +3,7 @@
 FUNCTION {cited.as} { lead.names empty$ 'lead.words { lead.names brief.names } if$ }
 
 % natbib takes the year to end at the first ")".
-FUNCTION {year.or.none} { year "n.d." otherwise duplicate$ ")" contains 'purify$ 'skip$ if$ }
+FUNCTION {year.or.none} { year word.no.date otherwise duplicate$ ")" contains 'purify$ 'skip$ if$ }
 
 FUNCTION {prepare.entry}
 { cited.as "The " without.prefix sortable year.or.none sortable then.by sort.under }
@@ -24,7 +24,7 @@ FUNCTION {entry.label}
 FUNCTION {write.opening}
 { key otherwise institution otherwise
   duplicate$ empty$ 'swap$ 'skip$ if$
-  write.block lettered.year month.and.day comma write.block write.block
+  write.block lettered.year "" month day spelled.date comma write.block write.block
 }
 
 FUNCTION {closing.date} { "" }

@@ -4,4 +4,4 @@
 FUNCTION {write.opening} { write.block write.block }
 
 % ( -- string ) "June 2021" or "June 14, 2021".
-FUNCTION {closing.date} { month.and.day year day empty$ 'space 'comma if$ }
+FUNCTION {closing.date} { year month day spelled.date }

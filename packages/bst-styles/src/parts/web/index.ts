@@ -1,10 +1,16 @@
-// Parts of the web styles.
+// Parts of the web styles. The styles that follow a manual use some of them too.
 export {default as addresses} from './addresses.bst'
 export {default as alphabetic} from './alphabetic.bst'
 export {default as authorYear} from './author-year.bst'
 export {default as dateLast} from './date-last.bst'
+export {default as dates} from './dates.bst'
+export {default as editions} from './editions.bst'
+export {default as eprints} from './eprints.bst'
+export {default as fonts} from './fonts.bst'
 export {default as head} from './head.bst'
+export {default as keys} from './keys.bst'
 export {default as layout} from './layout.bst'
+export {default as letters} from './letters.bst'
 export {default as links} from './links.bst'
 export {default as ordering} from './ordering.bst'
 export {default as phrases} from './phrases.bst'

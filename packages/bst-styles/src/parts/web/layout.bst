@@ -4,18 +4,20 @@
 
 % ( -- string ) "In Book, edited by A".
 FUNCTION {container.phrase}
-{ container italic "In " prefixed
+{ book.authors container italic comma
   duplicate$ empty$ crossref given and whole.volume not and journal empty$ and
-    { pop$ "In \cite{" crossref * "}" * }
+    { pop$ "\cite{" crossref * "}" * }
     'skip$
   if$
-  other.editors "edited by " prefixed comma.or.capital
+  word.in.book
+  other.editors word.edited.by comma.or.capital
 }
 
 % ( -- string ) "Journal, 12(3):101--118, March 2019".
 FUNCTION {journal.sentences}
-{ container given 'container.phrase { "" } if$
+{ container given other.editors given or 'container.phrase { "" } if$
   linked.journal italic journal.series comma issue.phrase comma
+  issue.title comma main.title italic comma event.title comma venue comma
   howpublished link.if.address comma closing.date comma
   full.stop
 }
@@ -23,26 +25,28 @@ FUNCTION {journal.sentences}
 % ( -- string ) Where the work stands in its book or series.
 FUNCTION {place.sentence}
 { container.phrase
-  container empty$ { eventtitle comma } 'skip$ if$
-  linked.journal italic comma
-  volume.phrase duplicate$ empty$ { pop$ series comma } 'comma.or.capital if$
+  event.title comma
+  linked.journal italic comma issue.title comma
+  volume.phrase duplicate$ empty$ { pop$ larger.work comma } 'comma.or.capital if$
+  series main.title given when comma
   chapter.phrase comma.or.capital
   pages.are.count { "" } 'page.phrase if$
-  article.number "article " prefixed otherwise comma.or.capital
+  article.number word.article otherwise comma.or.capital
 }
 
 % ( piece -- piece ) Drops a body that is named again as the publisher.
-FUNCTION {unless.publisher} { as.string duplicate$ publisher as.string = { pop$ "" } 'skip$ if$ }
+FUNCTION {unless.publisher} { as.string duplicate$ publisher as.string = unless }
 
 % ( -- string ) What the work is, who put it out, where and when.
 FUNCTION {imprint.sentence}
 { genre genre.has.number { number space } 'skip$ if$
+  holder full.names comma
   howpublished link.if.address comma
   school unless.publisher comma
   institution as.string school as.string = 'skip$ { institution unless.publisher comma } if$
   other.organization unless.publisher comma
   publisher comma
-  address venue otherwise comma
+  places comma
   closing.date comma
 }
 
@@ -71,9 +75,11 @@ FUNCTION {write.entry}
   entry.label open.item
   creators write.opening
   version given { version.phrase write.block } 'skip$ if$
-  translator full.names "Translated by " prefixed write.block
+  translator full.names word.translated.by write.block
+  contributors word.with.contributors write.block
   in.journal 'journal.sentences 'book.sentences if$ write.block
-  pages.are.count { pages " pages" * write.block } 'skip$ if$
+  pages.are.count { pages word.page.count write.block } 'skip$ if$
+  original.work word.originally write.block
   pubstate given { state.in.words write.block } 'skip$ if$
   note link.if.address write.block
   addendum write.block
@@ -85,18 +91,21 @@ FUNCTION {write.entry}
 % ( genre -- ) The entry's own `type` wins over the word that is given.
 FUNCTION {set.genre}
 { type empty$ 'skip$ { pop$ type.in.words } if$ 'genre :=
-  "chapter" 'chapter.word :=
-}
-
-% ( genre -- ) A work with a title of its own on the cover.
-FUNCTION {write.volume}
-{ set.genre #1 'whole.volume := "" 'container :=
-  title booktitle otherwise italic write.entry
+  "" 'chapter.word :=
 }
 
 FUNCTION {set.container}
 { #0 'whole.volume :=
-  booktitle as.string duplicate$ title as.string = { pop$ "" } 'skip$ if$ 'container :=
+  booktitle as.string duplicate$ title as.string = unless 'container :=
+}
+
+% ( genre -- ) A work with a title of its own on the cover. Its `booktitle` is often
+% that title in other words, kept for the entries that cross-reference it.
+FUNCTION {write.volume}
+{ set.genre #1 'whole.volume :=
+  booktitle title given booktitle given and { title booktitle overlap not } { #0 } if$ when
+  'container :=
+  title booktitle otherwise italic write.entry
 }
 
 % ( genre -- ) A shorter work, perhaps a part of another.
@@ -121,20 +130,20 @@ FUNCTION {online} { misc }
 FUNCTION {electronic} { misc }
 FUNCTION {webpage} { misc }
 FUNCTION {www} { misc }
-FUNCTION {techreport} { "Technical report" write.piece }
-FUNCTION {report} { "Report" write.piece }
-FUNCTION {patent} { "Patent" write.piece }
-FUNCTION {standard} { "Standard" write.piece }
+FUNCTION {techreport} { word.technical.report write.piece }
+FUNCTION {report} { word.report write.piece }
+FUNCTION {patent} { word.patent write.piece }
+FUNCTION {standard} { word.standard write.piece }
 
 FUNCTION {book} { "" write.volume }
 FUNCTION {manual} { book }
 FUNCTION {periodical} { book }
 FUNCTION {proceedings} { book }
-FUNCTION {thesis} { "Thesis" write.volume }
-FUNCTION {phdthesis} { "PhD thesis" write.volume }
-FUNCTION {mastersthesis} { "Master's thesis" write.volume }
-FUNCTION {software} { "Software" write.volume }
-FUNCTION {dataset} { "Dataset" write.volume }
+FUNCTION {thesis} { word.thesis write.volume }
+FUNCTION {phdthesis} { word.phd.thesis write.volume }
+FUNCTION {mastersthesis} { word.masters.thesis write.volume }
+FUNCTION {software} { word.software write.volume }
+FUNCTION {dataset} { word.dataset write.volume }
 
 FUNCTION {incollection} { set.chapter.word set.container title write.entry }
 

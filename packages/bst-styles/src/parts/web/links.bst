@@ -1,17 +1,7 @@
 % ---- Links ----
 % An entry links its DOI, its eprint and its URLs, and no address twice.
 
-STRINGS { target archive identifier doi.target eprint.target }
-
-% So that a document needs neither url nor hyperref.
-FUNCTION {write.link.fallbacks}
-{ "\providecommand{\href}[2]{#2}" write.line
-  "\providecommand{\url}{\begingroup\catcode37=12 \catcode35=12 \unlinkedurl}" write.line
-  "\providecommand{\unlinkedurl}[1]{\texttt{\detokenize{#1}}\endgroup}" write.line
-}
-
-% ( address -- string )
-FUNCTION {url.command} { "\url{" "}" enclose }
+STRINGS { target doi.target eprint.target }
 
 % ( piece -- string ) Links a field that is nothing but an address.
 FUNCTION {link.if.address}
@@ -85,26 +75,6 @@ FUNCTION {arxiv.link}
   "\href{" target * "}{arXiv:" * swap$ * "}" *
 }
 
-% ( -- found ) Whether `identifier` reads like 2301.01234 or hep-th/9901001.
-FUNCTION {arxiv.shaped}
-{ identifier #1 #4 substring$ is.number identifier #5 #1 substring$ "." = and
-  identifier "/" contains
-    { scanned position #1 + #7 substring$ duplicate$ is.number swap$ text.length$ #7 = and or }
-    'skip$
-  if$
-}
-
-% ( -- address ) Where the other archives keep `identifier`.
-FUNCTION {archive.address}
-{ archive "pubmed" = archive "pmid" = or { "https://pubmed.ncbi.nlm.nih.gov/" } { "" } if$
-  archive "hdl" = archive "handle" = or { pop$ "https://hdl.handle.net/" } 'skip$ if$
-  archive "jstor" = { pop$ "https://www.jstor.org/stable/" } 'skip$ if$
-  archive "hal" = { pop$ "https://hal.science/" } 'skip$ if$
-  archive "iacr" = { pop$ "https://eprint.iacr.org/" } 'skip$ if$
-  archive "googlebooks" = { pop$ "https://books.google.com/books?id=" } 'skip$ if$
-  identifier suffixed
-}
-
 % What follows the identifier, as in "2301.01234 [cs]", is no part of the address.
 FUNCTION {write.arxiv}
 { identifier "%20" contains { scan.passed 'identifier := } 'skip$ if$
@@ -120,11 +90,8 @@ FUNCTION {write.other.eprint}
   if$
 }
 
-% An eprint is on arXiv if the entry says so, or names no archive and looks it.
 FUNCTION {write.eprint}
-{ eprinttype archiveprefix otherwise as.string purify$ lower.case 'archive :=
-  eprint first.address "arxiv:" without.label "%20" without.prefix 'identifier :=
-  archive empty$ arxiv.shaped and { "arxiv" 'archive := } 'skip$ if$
+{ read.eprint
   identifier has.scheme
     { eprint write.addresses target 'eprint.target := }
     { archive "arxiv" = 'write.arxiv 'write.other.eprint if$ }
@@ -153,7 +120,7 @@ FUNCTION {write.links}
   url given { url write.addresses } 'skip$ if$
   repository given { repository write.addresses } 'skip$ if$
   doi empty$ url howpublished otherwise given and
-    { urldate "Accessed " prefixed write.block }
+    { urldate word.accessed write.block }
     'skip$
   if$
 }

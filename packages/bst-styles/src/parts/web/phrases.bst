@@ -3,53 +3,11 @@
 
 % What the entry's type settles: the book it is a part of, the word for what it
 % is ("PhD thesis"), the word for its chapter, and whether it is a whole volume.
-STRINGS { container genre chapter.word }
+STRINGS { container genre chapter.word further.names further.place }
 INTEGERS { whole.volume }
 
-% ( piece -- string )
-FUNCTION {italic} { "\emph{" "}" enclose }
-
-% ( number -- string ) "2nd", "12th".
-FUNCTION {ordinal}
-{ duplicate$ #-1 #1 substring$ 'glyph :=
-  duplicate$ #-2 #1 substring$ "1" =
-    { "th" }
-    { glyph "1" = { "st" } { glyph "2" = { "nd" } { glyph "3" = { "rd" } { "th" } if$ } if$ } if$ }
-  if$
-  *
-}
-
-% ( string stem -- found ) Whether it is the stem with at most a country's code after it.
-FUNCTION {is.patent.key}
-{ swap$ duplicate$ text.length$ #9 < { swap$ starts.with } { pop$ pop$ #0 } if$ }
-
-% ( key -- string ) "US" from "patentus" or "patrequs".
-FUNCTION {country.code} { #7 global.max$ substring$ "u" change.case$ }
-
-% ( -- string ) The BibLaTeX keys for `type` and `pubstate` in words.
-FUNCTION {type.in.words}
-{ type as.string
-  duplicate$ "phdthesis" = { pop$ "PhD thesis" } 'skip$ if$
-  duplicate$ "mathesis" = { pop$ "mastersthesis" } 'skip$ if$
-  duplicate$ "mastersthesis" = { pop$ "Master's thesis" } 'skip$ if$
-  duplicate$ "bathesis" = { pop$ "Bachelor's thesis" } 'skip$ if$
-  duplicate$ "candthesis" = { pop$ "Candidate thesis" } 'skip$ if$
-  duplicate$ "techreport" = { pop$ "Technical report" } 'skip$ if$
-  duplicate$ "resreport" = { pop$ "Research report" } 'skip$ if$
-  duplicate$ "software" = { pop$ "Software" } 'skip$ if$
-  duplicate$ "dataset" = { pop$ "Dataset" } 'skip$ if$
-  duplicate$ "patent" is.patent.key { country.code "Patent" space } 'skip$ if$
-  duplicate$ "patreq" is.patent.key { country.code "Patent request" space } 'skip$ if$
-}
-
-FUNCTION {state.in.words}
-{ pubstate as.string
-  duplicate$ "inpreparation" = { pop$ "In preparation" } 'skip$ if$
-  duplicate$ "submitted" = { pop$ "Submitted" } 'skip$ if$
-  duplicate$ "forthcoming" = { pop$ "Forthcoming" } 'skip$ if$
-  duplicate$ "inpress" = { pop$ "In press" } 'skip$ if$
-  duplicate$ "prepublished" = { pop$ "Preprint" } 'skip$ if$
-}
+% ( -- string ) "A, editor" or "A and B, editors".
+FUNCTION {named.editors} { editor full.names name.count #1 > 'word.editors 'word.editor if$ }
 
 % ( -- string ) Who stands at the head of the entry.
 FUNCTION {creators}
@@ -58,48 +16,91 @@ FUNCTION {creators}
 }
 
 % ( -- piece ) Those of the people who do not.
-FUNCTION {other.editors} { author empty$ { "" } { editor full.names } if$ }
+FUNCTION {other.editors} { editor author given when full.names }
+FUNCTION {book.authors} { bookauthor bookauthor as.string author as.string = unless full.names }
 FUNCTION {other.organization} { author empty$ editor empty$ and { "" } 'organization if$ }
 
-FUNCTION {month.and.day} { month empty$ { "" } { month day "~" join } if$ }
+% ( names more.names -- names ) One person often has several roles.
+FUNCTION {and.further}
+{ duplicate$ empty$
+    { pop$ as.string }
+    { 'further.names := as.string duplicate$ further.names part.of
+        'skip$
+        { further.names " and " join }
+      if$
+    }
+  if$
+}
 
-STRINGS { edition.words }
+% ( -- string ) Those in BibLaTeX's lesser roles.
+FUNCTION {contributors}
+{ editora editorb and.further editorc and.further annotator and.further commentator and.further
+  introduction and.further foreword and.further afterword and.further
+  full.names
+}
+
+% ( -- string ) What a translation or a reprint was made from.
+FUNCTION {original.work}
+{ origtitle reprinttitle otherwise italic origpublisher comma origlocation comma
+  duplicate$ given { origdate comma } 'skip$ if$
+}
+
+FUNCTION {main.title} { maintitle mainsubtitle ": " join }
+FUNCTION {issue.title} { issuetitle issuesubtitle ": " join }
+
+% ( -- piece ) What the volume is one of.
+FUNCTION {larger.work} { main.title series otherwise }
+
+% ( -- string ) The event, unless the title of its proceedings names it.
+FUNCTION {event.title}
+{ eventtitle given container given and { container eventtitle part.of } { #0 } if$
+  eventtitle eventtitleaddon comma swap$ unless
+}
+
+% ( string piece -- string ) Adds a place that is not named yet.
+FUNCTION {and.place}
+{ as.string 'further.place := as.string
+  duplicate$ given further.place given and
+    { duplicate$ further.place part.of 'skip$ { further.place "; " join } if$ }
+    { further.place otherwise }
+  if$
+}
+
+FUNCTION {places} { address location and.place venue and.place }
 
 % ( -- string ) "2nd edition" from "2", "2nd" or "2nd edition".
 FUNCTION {edition.phrase}
 { edition empty$
     { "" }
-    { edition is.number
-        { edition ordinal " edition" * }
-        { edition purify$ lower.case " " * 'edition.words :=
-          edition.words "edition" contains edition.words " ed " contains or
-          edition.words " aufl" contains or
-            'edition
-            { edition " edition" * }
-          if$
-        }
+    { edition says.edition
+        'edition
+        { edition is.number in.english not or 'edition.ordinal 'edition if$ word.edition }
       if$
     }
   if$
 }
 
 FUNCTION {version.phrase}
-{ version as.string duplicate$ "ersion" contains 'skip$ { "Version " prefixed } if$ }
+{ version as.string duplicate$ "ersion" contains 'skip$ 'word.version if$ }
 
 % ( -- found ) Whether `number` is that of a report or the like, not of a series.
-FUNCTION {genre.has.number} { genre given series empty$ and volume empty$ and }
+FUNCTION {genre.has.number} { genre given larger.work empty$ and volume empty$ and }
 
 % ( -- string ) "volume~4 of Series", "number~2 in Series".
 FUNCTION {volume.phrase}
-{ volume given { "volume" volume numbered } { "" } if$
-  number given genre.has.number not and { "number" number numbered comma } 'skip$ if$
-  duplicate$ empty$
+{ volume word.volume number genre.has.number unless word.number comma
+  duplicate$ given larger.work given and
+    { larger.work italic number given 'word.number.in 'word.volume.of if$ }
     'skip$
-    { series italic number given { " in " } { " of " } if$ join }
   if$
 }
 
-FUNCTION {chapter.phrase} { chapter empty$ { "" } { chapter.word chapter numbered } if$ }
+FUNCTION {chapter.phrase}
+{ chapter chapter.word empty$ 'word.chapter { chapter.word number.after } if$ }
+
+% ( -- string ) "page~3" or "pages 3--5".
+FUNCTION {page.phrase}
+{ pages as.string duplicate$ several.pages { en.dashes word.pages } 'word.page if$ }
 
 % ( -- found ) The pages of a whole volume are how many it has, unless they are a range.
 FUNCTION {pages.are.count}
@@ -113,9 +114,9 @@ FUNCTION {pages.are.count}
 FUNCTION {journal.series}
 { series empty$
     { "" }
-    { series is.number { "series~" series * } 'series if$
-      duplicate$ "newseries" = { pop$ "new series" } 'skip$ if$
-      duplicate$ "oldseries" = { pop$ "old series" } 'skip$ if$
+    { series is.number { series word.series } 'series if$
+      duplicate$ "newseries" = { pop$ word.new.series } 'skip$ if$
+      duplicate$ "oldseries" = { pop$ word.old.series } 'skip$ if$
     }
   if$
 }
@@ -125,7 +126,7 @@ FUNCTION {article.number} { eid articleno otherwise }
 % ( -- string ) "12(3):101--118", with an article's number in the place of pages.
 FUNCTION {issue.phrase}
 { volume empty$
-    { number "no.~" prefixed page.phrase article.number "article " prefixed otherwise comma }
+    { number word.issue page.phrase article.number word.article otherwise comma }
     { volume number "(" ")" enclose *
       pages empty$ 'article.number { pages en.dashes } if$ ":" join
     }

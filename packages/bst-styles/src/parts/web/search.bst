@@ -20,9 +20,23 @@ FUNCTION {contains}
   glyph "" = not
 }
 
+% ( character -- found )
+FUNCTION {is.digit} { chr.to.int$ duplicate$ #47 > swap$ #58 < and }
+
 % ( string -- found ) Whether it is all digits.
 FUNCTION {is.number}
 { scan.start
-  { scan.more { glyph chr.to.int$ duplicate$ #47 > swap$ #58 < and } { #0 } if$ } 'scan.step while$
+  { scan.more { glyph is.digit } { #0 } if$ } 'scan.step while$
   glyph "" =
 }
+
+% ( text part -- found ) Whatever their letter case, braces and punctuation.
+FUNCTION {part.of} { purify$ lower.case swap$ purify$ lower.case swap$ contains }
+
+STRINGS { first.text second.text }
+
+% ( text text -- found ) Whether either is a part of the other.
+FUNCTION {overlap}
+{ 'second.text := 'first.text :=
+  first.text second.text part.of second.text first.text part.of or
+ }

@@ -1,0 +1,2 @@
+% ( piece -- string )
+FUNCTION {italic} { "\emph{" "}" enclose }
