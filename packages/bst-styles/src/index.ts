@@ -1,7 +1,7 @@
 /// <reference path="./bst.d.ts" />
 import {manuals} from '#bst-styles-optional'
 import {en} from './languages/en.js'
-import type {Recipe} from './recipe.js'
+import {type Recipe, toSource} from './recipe.js'
 import {
   abbrv,
   abbrvnat,
@@ -55,9 +55,7 @@ export interface StyleOptions {
  */
 export function getStyle(name: string, options?: StyleOptions): string | undefined {
   const recipe = recipes.get(name)
-  if (!recipe) return undefined
-  const head = `% ${name}: ${recipe.summary}.\n% A built-in style of unified-bibtex, under the MIT licence.\n`
-  return [head, ...recipe.parts(options?.words ?? en).flat()].join('\n')
+  return recipe && toSource(name, recipe, options?.words ?? en)
 }
 
 /** One line on what a built-in style prints, or `undefined` when none has that name. */

@@ -9,10 +9,14 @@ export interface Recipe {
   parts: (words: Words) => string[][]
 }
 
-/** The part that names the fields a style reads, and the variables that labels need. */
-export function declareFields(fields: readonly string[]): string {
+/** The part that names the fields a style reads, and each entry's variables. */
+export function declareFields(
+  fields: readonly string[],
+  integers = 'repeat.rank',
+  strings = 'item.label label.key leader.key'
+): string {
   const lines = fields.join(' ').replace(/(.{1,64})(?: |$)/g, '    $1\n')
-  return `ENTRY\n  {\n${lines}  }\n  { repeat.rank }\n  { item.label label.key leader.key }\n`
+  return `ENTRY\n  {\n${lines}  }\n  { ${integers} }\n  { ${strings} }\n`
 }
 
 /** The fields of BibTeX's standard entry types. */
@@ -25,7 +29,7 @@ export const standardFields: readonly string[] = [
 export const read = 'READ\n'
 
 /** Words and name patterns by which shared parts differ from style to style. */
-export type Settings = Readonly<Record<string, string | boolean>>
+export type Settings = Readonly<Record<string, string | number | boolean>>
 
 /** The part that defines each setting as a constant function. */
 export function settings(values: Settings): string {
@@ -52,4 +56,10 @@ export function languageSettings(words: Words): Settings {
     'serial.comma': words.serialComma,
     'in.english': /^en\b/i.test(words.language)
   }
+}
+
+/** The whole program of a style. Its head tells readers, and programs, which style it is. */
+export function toSource(name: string, recipe: Recipe, words: Words): string {
+  const head = `% ${name}: ${recipe.summary}.\n% A built-in style of unified-bibtex, under the MIT licence.\n`
+  return [head, ...recipe.parts(words).flat()].join('\n')
 }

@@ -19,10 +19,11 @@ test('exports', () => {
   ])
 })
 
-test('names the three web styles, then the nine stand-ins', () => {
-  expect(styleNames.join(' ')).toBe(
+test('names the three web styles, the nine stand-ins, then the seven of the manuals', () => {
+  expect(styleNames.slice(0, 12).join(' ')).toBe(
     'numeric alphabetic author-year plain unsrt alpha abbrv ieeetr apalike plainnat abbrvnat unsrtnat'
   )
+  expect(styleNames.slice(12).sort()).toEqual(api.manualStyleNames.toSorted())
 })
 
 test.each(['IEEEtran', 'plain.bst', 'Plain', '', '__proto__', 'constructor'])(

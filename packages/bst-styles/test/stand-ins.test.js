@@ -6,7 +6,7 @@ import {expect, test} from 'vitest'
 // Real BibTeX wrote the .bbl files with the originals: see test/conformance/stand-ins.
 const fixture = (name) => readFileSync(new URL(`fixtures/stand-ins/${name}`, import.meta.url))
 
-test.each(styleNames.slice(3))('%s prints what the original prints', (name) => {
+test.each(styleNames.slice(3, 12))('%s prints what the original prints', (name) => {
   const {bytes} = compile(getStyle(name), {exact: true}).run({bib: fixture('entries.bib')})
   expect(Buffer.from(bytes).toString('latin1')).toBe(fixture(`${name}.bbl`).toString('latin1'))
 })

@@ -19,6 +19,9 @@ FUNCTION {names.step}
 % ( -- last )
 FUNCTION {at.last.name} { name.index name.count = }
 
+% ( -- others ) Whether the walk through the names has come to "and others".
+FUNCTION {at.others} { at.last.name one.name "others" = and }
+
 % ( names pattern -- string ) "A and B", "A, B, and C", "A et~al."
 FUNCTION {list.names}
 { names.start names.step one.name

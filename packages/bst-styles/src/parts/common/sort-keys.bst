@@ -14,6 +14,3 @@ FUNCTION {clipped} { #1 entry.max$ substring$ }
 % ( -- string )
 FUNCTION {sortable.title}
 { title as.string "The " without.prefix "An " without.prefix "A " without.prefix sortable }
-
-% ( -- others ) Whether the walk through the names has come to "and others".
-FUNCTION {at.others} { at.last.name one.name "others" = and }

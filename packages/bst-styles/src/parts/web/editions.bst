@@ -12,7 +12,7 @@ FUNCTION {english.ordinal}
   *
 }
 
-% ( number -- string )
+% ( number -- string ) In English, "th" stands for every ending.
 FUNCTION {ordinal}
 { duplicate$ "1" =
     { pop$ word.first.ordinal }

@@ -29,3 +29,6 @@ FUNCTION {read.eprint}
   eprint first.address "arxiv:" without.label "%20" without.prefix 'identifier :=
   archive empty$ arxiv.shaped and { "arxiv" 'archive := } 'skip$ if$
 }
+
+% What follows arXiv's identifier, as in "2301.01234 [cs]", is no part of the address.
+FUNCTION {trim.identifier} { identifier "%20" contains { scan.passed 'identifier := } 'skip$ if$ }

@@ -103,8 +103,8 @@ FUNCTION {set.container}
 % that title in other words, kept for the entries that cross-reference it.
 FUNCTION {write.volume}
 { set.genre #1 'whole.volume :=
-  booktitle title given booktitle given and { title booktitle overlap not } { #0 } if$ when
-  'container :=
+  booktitle title empty$ title booktitle overlap or type$ "proceedings" = or unless
+  as.string 'container :=
   title booktitle otherwise italic write.entry
 }
 

@@ -75,9 +75,8 @@ FUNCTION {arxiv.link}
   "\href{" target * "}{arXiv:" * swap$ * "}" *
 }
 
-% What follows the identifier, as in "2301.01234 [cs]", is no part of the address.
 FUNCTION {write.arxiv}
-{ identifier "%20" contains { scan.passed 'identifier := } 'skip$ if$
+{ trim.identifier
   identifier arxiv.link arxiv.shaped 'skip$ { pop$ target url.command } if$
   primaryclass "[" "]" enclose space write.link
   target 'eprint.target :=

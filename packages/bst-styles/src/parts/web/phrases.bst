@@ -3,7 +3,7 @@
 
 % What the entry's type settles: the book it is a part of, the word for what it
 % is ("PhD thesis"), the word for its chapter, and whether it is a whole volume.
-STRINGS { container genre chapter.word further.names further.place }
+STRINGS { container genre chapter.word }
 INTEGERS { whole.volume }
 
 % ( -- string ) "A, editor" or "A and B, editors".
@@ -21,16 +21,7 @@ FUNCTION {book.authors} { bookauthor bookauthor as.string author as.string = unl
 FUNCTION {other.organization} { author empty$ editor empty$ and { "" } 'organization if$ }
 
 % ( names more.names -- names ) One person often has several roles.
-FUNCTION {and.further}
-{ duplicate$ empty$
-    { pop$ as.string }
-    { 'further.names := as.string duplicate$ further.names part.of
-        'skip$
-        { further.names " and " join }
-      if$
-    }
-  if$
-}
+FUNCTION {and.further} { " and " join.if.new }
 
 % ( -- string ) Those in BibLaTeX's lesser roles.
 FUNCTION {contributors}
@@ -53,18 +44,10 @@ FUNCTION {larger.work} { main.title series otherwise }
 
 % ( -- string ) The event, unless the title of its proceedings names it.
 FUNCTION {event.title}
-{ eventtitle given container given and { container eventtitle part.of } { #0 } if$
-  eventtitle eventtitleaddon comma swap$ unless
-}
+{ eventtitle eventtitleaddon comma eventtitle given { container eventtitle part.of unless } 'skip$ if$ }
 
 % ( string piece -- string ) Adds a place that is not named yet.
-FUNCTION {and.place}
-{ as.string 'further.place := as.string
-  duplicate$ given further.place given and
-    { duplicate$ further.place part.of 'skip$ { further.place "; " join } if$ }
-    { further.place otherwise }
-  if$
-}
+FUNCTION {and.place} { "; " join.if.new }
 
 FUNCTION {places} { address location and.place venue and.place }
 
@@ -86,12 +69,17 @@ FUNCTION {version.phrase}
 % ( -- found ) Whether `number` is that of a report or the like, not of a series.
 FUNCTION {genre.has.number} { genre given larger.work empty$ and volume empty$ and }
 
+% ( phrase title -- string ) Either may be empty.
+FUNCTION {volume.of} { italic both.given 'word.volume.of 'space if$ }
+FUNCTION {number.in} { italic both.given 'word.number.in 'space if$ }
+
 % ( -- string ) "volume~4 of Series", "number~2 in Series".
 FUNCTION {volume.phrase}
-{ volume word.volume number genre.has.number unless word.number comma
-  duplicate$ given larger.work given and
-    { larger.work italic number given 'word.number.in 'word.volume.of if$ }
-    'skip$
+{ main.title given series given and
+    { volume word.volume main.title volume.of number word.number series number.in comma }
+    { volume word.volume number genre.has.number unless word.number comma
+      duplicate$ given { larger.work number given 'number.in 'volume.of if$ } 'skip$ if$
+    }
   if$
 }
 

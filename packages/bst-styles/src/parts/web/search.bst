@@ -30,13 +30,22 @@ FUNCTION {is.number}
   glyph "" =
 }
 
-% ( text part -- found ) Whatever their letter case, braces and punctuation.
-FUNCTION {part.of} { purify$ lower.case swap$ purify$ lower.case swap$ contains }
-
 STRINGS { first.text second.text }
 
-% ( text text -- found ) Whether either is a part of the other.
+% ( piece piece -- string string found ) Leaves the two in `first.text` and `second.text` too.
+FUNCTION {both.given}
+{ as.string 'second.text := as.string 'first.text :=
+  first.text second.text first.text given second.text given and
+}
+
+% ( piece part -- found ) Whatever their letter case, braces and punctuation.
+FUNCTION {part.of}
+{ as.string purify$ lower.case swap$ as.string purify$ lower.case swap$ contains }
+
+% ( piece piece -- found ) Whether either is a part of the other.
 FUNCTION {overlap}
-{ 'second.text := 'first.text :=
-  first.text second.text part.of second.text first.text part.of or
- }
+{ both.given { part.of second.text first.text part.of or } { pop$ pop$ #0 } if$ }
+
+% ( left right glue -- string ) Like `join`, but adds nothing that `left` has already.
+FUNCTION {join.if.new}
+{ 'glue := both.given { first.text second.text part.of unless } 'skip$ if$ glue join }

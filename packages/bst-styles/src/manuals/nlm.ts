@@ -1,0 +1,17 @@
+import {defineManual} from '../manual.js'
+import layout from './nlm.bst'
+
+/** NLM, known as Vancouver. */
+export const nlm = /* @__PURE__ */ defineManual({
+  name: 'nlm',
+  summary: 'NLM, known as Vancouver',
+  citations: 'by number',
+  layout,
+  fewestDigits: 1,
+  words: {
+    months: 'Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec',
+    monthYear: '{year} {month}',
+    fullDate: '{year} {month}\u00a0{day}'
+  },
+  settings: {'inverted.glue': ' ', 'initial.mark': '', 'initial.hyphen': '', 'initial.gap': ''}
+})

@@ -1,0 +1,158 @@
+% ---- Sentence case and title case ----
+% Only plain words change: "DNA", "McCoy", "B12", "X", math and whatever is in braces stay
+% as they are typed, and so does a title in another language than English.
+
+STRINGS { recased this.word }
+INTEGERS { wants.title.case opens.sentence follows.stop brace.depth in.math }
+
+% ( piece -- found )
+FUNCTION {names.english}
+{ purify$ lower.case duplicate$ "en" = swap$
+  duplicate$ "en " starts.with swap$ duplicate$ "english" contains swap$
+  "american british canadian australian newzealand" swap$ contains or or or
+}
+
+% ( -- found ) An entry that names no language is taken to be in that of the list.
+FUNCTION {entry.is.english}
+{ langid hyphenation otherwise language otherwise
+  duplicate$ empty$ { pop$ in.english } 'names.english if$
+}
+
+% ( word -- found ) Whether it has no capital but its first letter, and no digit or dot.
+FUNCTION {is.plain.word}
+{ duplicate$ duplicate$ "t" change.case$ =
+    { #1 swap$
+      { duplicate$ "" = not }
+        { duplicate$ #1 #1 substring$ duplicate$ is.digit swap$ "." = or
+            { pop$ pop$ #0 "" }
+            { #2 global.max$ substring$ }
+          if$
+        }
+      while$
+      pop$
+    }
+    { pop$ #0 }
+  if$
+}
+
+% ( word -- found ) Whether title case leaves it small.
+FUNCTION {is.minor.word}
+{ lower.case 'first.text :=
+  first.text text.length$ #5 > { #0 } {
+      first.text "the" = first.text "an" = or first.text "and" = or first.text "or" = or
+      first.text "but" = or first.text "nor" = or first.text "for" = or first.text "so" = or
+      first.text "yet" = or first.text "as" = or first.text "at" = or first.text "by" = or
+      first.text "in" = or first.text "of" = or first.text "on" = or first.text "to" = or
+      first.text "up" = or first.text "via" = or first.text "with" = or first.text "from" = or
+      first.text "into" = or first.text "onto" = or first.text "over" = or first.text "down" = or
+      first.text "about" = or first.text "till" = or first.text "de" = or first.text "van" = or
+      first.text "von" = or
+    }
+  if$
+}
+
+% ( word -- word ) Letters outside ASCII stay small, as in a unit or a Greek symbol.
+FUNCTION {raised} { duplicate$ #1 #1 substring$ chr.to.int$ #128 < 'capitalized 'skip$ if$ }
+
+% ( -- found ) Whether the scanner has passed the last word.
+FUNCTION {at.last.word} { global.max$ scan.peek purify$ empty$ }
+
+% ( -- word ) `this.word`, which is plain, in the case that is wanted.
+FUNCTION {recased.word}
+{ this.word
+  opens.sentence
+    'raised
+    { wants.title.case
+        { this.word is.minor.word
+            { at.last.word 'raised { follows.stop 'skip$ 'lower.case if$ } if$ }
+            'raised
+          if$
+        }
+        { follows.stop 'skip$ 'lower.case if$ }
+      if$
+    }
+  if$
+}
+
+% A single letter is a symbol, unless it is the article that opens a sentence.
+FUNCTION {end.word}
+{ this.word "" =
+    'skip$
+    { recased
+      this.word text.length$ #1 > this.word "a" = opens.sentence and or
+      this.word #1 #2 substring$ "I'" = not and
+        { this.word is.plain.word 'recased.word 'this.word if$ }
+        'this.word
+      if$
+      * 'recased :=
+      this.word purify$ empty$ 'skip$ { #0 'opens.sentence := #0 'follows.stop := } if$
+      "" 'this.word :=
+    }
+  if$
+}
+
+% ( -- found ) Whether `glyph` is a mark that closes a sentence or leads to a subtitle.
+FUNCTION {at.closing.mark}
+{ glyph ":" = glyph "?" = or glyph "!" = or glyph "." = or
+    { #2 scan.peek #2 #1 substring$ duplicate$ empty$ swap$ "'" = or }
+    { #0 }
+  if$
+}
+
+% ( -- found ) Unicode's dashes and quotation marks count too.
+FUNCTION {at.word.break}
+{ glyph " " = glyph "-" = or glyph "~" = or glyph "/" = or glyph "," = or glyph ";" = or
+  glyph "(" = or glyph ")" = or glyph "[" = or glyph "]" = or glyph "`" = or
+  glyph quote$ = or glyph "'" = this.word "" = and or
+  glyph chr.to.int$ duplicate$ #8207 > swap$ duplicate$ #8223 < swap$ #8217 = not and and or
+}
+
+% ( count -- ) Adds the next characters to `this.word`.
+FUNCTION {extend.word} { duplicate$ scan.peek this.word swap$ * 'this.word := position + 'position := }
+
+% At a backslash. The space in "\v c" is a part of the word.
+FUNCTION {extend.by.command}
+{ #3 scan.peek duplicate$ #3 #1 substring$ " " = swap$ #2 #1 substring$ purify$ given and
+    { #3 }
+    { #2 scan.peek #2 #1 substring$ duplicate$ "{" = swap$ "}" = or { #1 } { #2 } if$ }
+  if$
+  extend.word
+}
+
+FUNCTION {recase.mark}
+{ glyph "{" = { brace.depth #1 + 'brace.depth := } 'skip$ if$
+  glyph "$" = { in.math not 'in.math := } 'skip$ if$
+  brace.depth #0 > in.math or { #0 } { at.word.break at.closing.mark or } if$
+    { end.word
+      at.closing.mark { glyph "." = { #1 'follows.stop := } { #1 'opens.sentence := } if$ } 'skip$ if$
+      recased glyph * 'recased :=
+      scan.step
+    }
+    { glyph "}" = { brace.depth #1 - 'brace.depth := } 'skip$ if$ #1 extend.word }
+  if$
+}
+
+% ( piece wants.title.case -- string )
+FUNCTION {recase}
+{ 'wants.title.case := as.string
+  duplicate$ given { entry.is.english } { #0 } if$
+    { scan.start
+      "" 'recased := "" 'this.word :=
+      #1 'opens.sentence := #0 'follows.stop := #0 'brace.depth := #0 'in.math :=
+      'scan.more
+        { glyph chr.to.int$ duplicate$ #96 > swap$ #123 < and
+            { this.word glyph * 'this.word := scan.step }
+            { glyph "\" = 'extend.by.command 'recase.mark if$ }
+          if$
+        }
+      while$
+      end.word recased
+    }
+    'skip$
+  if$
+}
+
+% ( piece -- string )
+FUNCTION {in.sentence.case} { #0 recase }
+FUNCTION {in.title.case} { #1 recase }
+FUNCTION {cased} { titles.in.title.case recase }
