@@ -17,6 +17,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-jsx:
+        specifier: ^5.3.2
+        version: 5.3.2(acorn@8.19.2)
       character-entities:
         specifier: ^2.0.2
         version: 2.0.2
