@@ -1,0 +1,1 @@
+export {type CslOptions, fromCsl, isCsl} from './csl/from-csl.js'
