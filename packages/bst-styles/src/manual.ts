@@ -40,8 +40,8 @@ interface Manual {
 }
 
 const furtherFields = [
-  'archiveprefix articleno bookauthor booksubtitle date day doi eid entrysubtype eprint eprinttype',
-  'eventtitle hyphenation issue journaltitle langid language location options origdate origyear',
+  'archiveprefix articleno bookauthor booksubtitle booktitleaddon date day doi eid entrysubtype eprint eprinttype',
+  'eventtitle hyphenation issue issuetitle journaltitle langid language location options origdate origyear',
   'pubstate repository shortjournal shorttitle subtitle titleaddon translator url urldate venue',
   'version volumes'
 ].flatMap((line) => line.split(' '))
@@ -83,7 +83,7 @@ function assemble(manual: Manual, siteWords: Words): string[][] {
   const parts = [
     [common.output, common.scanner, web.search, web.fonts, part.punctuation, part.letterCase],
     [web.addresses, web.eprints, part.links, web.keys, web.editions, web.dates, part.kinds],
-    [part.people, part.pageRanges, rangeRule(fewestDigits), part.facts],
+    [part.mendNames, part.people, rangeRule(fewestDigits), part.pageRanges, part.facts],
     ...(citations === 'by name' ? byName(layout) : byNumber(layout))
   ]
   const fields = [...standardFields, ...furtherFields]
@@ -98,7 +98,7 @@ function assemble(manual: Manual, siteWords: Words): string[][] {
 function rangeRule(fewestDigits: number | string): string {
   return typeof fewestDigits === 'string'
     ? fewestDigits
-    : `FUNCTION {fewest.digits} { #${fewestDigits} }\n`
+    : `FUNCTION {fewest.digits} { pop$ #${fewestDigits} }\n`
 }
 
 function byNumber(layout: string): string[][] {

@@ -95,7 +95,7 @@ export const de: Words = {
   citedIn: 'Zitiert in',
   morePages: '{count} weitere',
   abstract: 'Zusammenfassung',
-  moreAuthors: '{count} weitere',
+  award: 'Auszeichnung',
   copy: 'Kopieren',
   copied: 'Kopiert',
   search: 'Publikationen durchsuchen',
@@ -105,6 +105,7 @@ export const de: Words = {
   posterButton: 'Poster',
   videoButton: 'Video',
   websiteButton: 'Website',
+  blogButton: 'Blog',
   suppButton: 'Zusatzmaterial',
   dataButton: 'Daten'
 }

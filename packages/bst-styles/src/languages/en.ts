@@ -110,7 +110,7 @@ export const en = {
   citedIn: 'Cited in',
   morePages: '{count} more',
   abstract: 'Abstract',
-  moreAuthors: '{count} more',
+  award: 'Award',
   copy: 'Copy',
   copied: 'Copied',
   search: 'Search publications',
@@ -120,6 +120,7 @@ export const en = {
   posterButton: 'Poster',
   videoButton: 'Video',
   websiteButton: 'Website',
+  blogButton: 'Blog',
   suppButton: 'Supplement',
   dataButton: 'Data'
 }

@@ -96,7 +96,7 @@ export const es: Words = {
   citedIn: 'Citado en',
   morePages: '{count} más',
   abstract: 'Resumen',
-  moreAuthors: '{count} más',
+  award: 'Premio',
   copy: 'Copiar',
   copied: 'Copiado',
   search: 'Buscar publicaciones',
@@ -106,6 +106,7 @@ export const es: Words = {
   posterButton: 'Póster',
   videoButton: 'Vídeo',
   websiteButton: 'Sitio web',
+  blogButton: 'Blog',
   suppButton: 'Suplemento',
   dataButton: 'Datos'
 }

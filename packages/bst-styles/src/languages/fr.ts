@@ -95,7 +95,7 @@ export const fr: Words = {
   citedIn: 'Cité dans',
   morePages: '{count} de plus',
   abstract: 'Résumé',
-  moreAuthors: '{count} autres',
+  award: 'Prix',
   copy: 'Copier',
   copied: 'Copié',
   search: 'Rechercher une publication',
@@ -105,6 +105,7 @@ export const fr: Words = {
   posterButton: 'Affiche',
   videoButton: 'Vidéo',
   websiteButton: 'Site web',
+  blogButton: 'Blog',
   suppButton: 'Supplément',
   dataButton: 'Données'
 }

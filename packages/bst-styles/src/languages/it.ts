@@ -96,7 +96,7 @@ export const it: Words = {
   citedIn: 'Citato in',
   morePages: 'altre {count}',
   abstract: 'Sommario',
-  moreAuthors: 'altri {count}',
+  award: 'Premio',
   copy: 'Copia',
   copied: 'Copiato',
   search: 'Cerca tra le pubblicazioni',
@@ -106,6 +106,7 @@ export const it: Words = {
   posterButton: 'Poster',
   videoButton: 'Video',
   websiteButton: 'Sito web',
+  blogButton: 'Blog',
   suppButton: 'Supplemento',
   dataButton: 'Dati'
 }

@@ -95,7 +95,7 @@ export const ja: Words = {
   citedIn: '引用ページ',
   morePages: 'ほか{count}件',
   abstract: '要旨',
-  moreAuthors: 'ほか{count}名',
+  award: '受賞',
   copy: 'コピー',
   copied: 'コピーしました',
   search: '文献を検索',
@@ -105,6 +105,7 @@ export const ja: Words = {
   posterButton: 'ポスター',
   videoButton: '動画',
   websiteButton: 'ウェブサイト',
+  blogButton: 'ブログ',
   suppButton: '補足資料',
   dataButton: 'データ'
 }

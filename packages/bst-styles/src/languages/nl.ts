@@ -95,7 +95,7 @@ export const nl: Words = {
   citedIn: 'Aangehaald in',
   morePages: 'nog {count}',
   abstract: 'Samenvatting',
-  moreAuthors: '{count} anderen',
+  award: 'Prijs',
   copy: 'Kopiëren',
   copied: 'Gekopieerd',
   search: 'Publicaties zoeken',
@@ -105,6 +105,7 @@ export const nl: Words = {
   posterButton: 'Poster',
   videoButton: 'Video',
   websiteButton: 'Website',
+  blogButton: 'Blog',
   suppButton: 'Bijlage',
   dataButton: 'Data'
 }

@@ -96,7 +96,7 @@ export const pt: Words = {
   citedIn: 'Citado em',
   morePages: 'mais {count}',
   abstract: 'Resumo',
-  moreAuthors: 'mais {count}',
+  award: 'Prêmio',
   copy: 'Copiar',
   copied: 'Copiado',
   search: 'Buscar publicações',
@@ -106,6 +106,7 @@ export const pt: Words = {
   posterButton: 'Pôster',
   videoButton: 'Vídeo',
   websiteButton: 'Site',
+  blogButton: 'Blog',
   suppButton: 'Suplemento',
   dataButton: 'Dados'
 }

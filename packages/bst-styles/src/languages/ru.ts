@@ -96,7 +96,7 @@ export const ru: Words = {
   citedIn: 'Где цитируется',
   morePages: 'ещё {count}',
   abstract: 'Аннотация',
-  moreAuthors: 'ещё {count}',
+  award: 'Награда',
   copy: 'Копировать',
   copied: 'Скопировано',
   search: 'Поиск публикаций',
@@ -106,6 +106,7 @@ export const ru: Words = {
   posterButton: 'Постер',
   videoButton: 'Видео',
   websiteButton: 'Сайт',
+  blogButton: 'Блог',
   suppButton: 'Приложение',
   dataButton: 'Данные'
 }

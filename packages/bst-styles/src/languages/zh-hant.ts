@@ -95,7 +95,7 @@ export const zhHant: Words = {
   citedIn: '引用頁面',
   morePages: '另有{count}個',
   abstract: '摘要',
-  moreAuthors: '另外{count}人',
+  award: '獲獎',
   copy: '複製',
   copied: '已複製',
   search: '搜尋文獻',
@@ -105,6 +105,7 @@ export const zhHant: Words = {
   posterButton: '海報',
   videoButton: '影片',
   websiteButton: '網站',
+  blogButton: '部落格',
   suppButton: '補充資料',
   dataButton: '資料'
 }

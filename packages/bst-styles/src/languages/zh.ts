@@ -95,7 +95,7 @@ export const zh: Words = {
   citedIn: '引用页面',
   morePages: '另有{count}个',
   abstract: '摘要',
-  moreAuthors: '另外{count}人',
+  award: '获奖',
   copy: '复制',
   copied: '已复制',
   search: '搜索文献',
@@ -105,6 +105,7 @@ export const zh: Words = {
   posterButton: '海报',
   videoButton: '视频',
   websiteButton: '网站',
+  blogButton: '博客',
   suppButton: '补充材料',
   dataButton: '数据'
 }

@@ -48,15 +48,19 @@ FUNCTION {locators}
   labelled.pages comma
 }
 
+% ( -- string ) "A. Bo, Ed.; C. Do, Trans."
+FUNCTION {helpers}
+{ other.editors is.part unless direct.names ", " editor.role * suffixed
+  duplicate$ given editors.translate and
+    { word.apa.translator " \& " join }
+    { translator direct.names ", " word.apa.translator * suffixed semicolon }
+  if$
+}
+
 % ( -- string ) What stands in parentheses after a title.
 FUNCTION {particulars}
-{ like.periodical in.book not or
-    { other.editors is.part unless direct.names duplicate$ given { editor.role comma } 'skip$ if$
-      translator direct.names ", " word.apa.translator * suffixed semicolon
-      is.part 'skip$ { number.phrase semicolon locators semicolon } if$
-    }
-    { "" }
-  if$
+{ helpers
+  is.part { like.periodical when } { number.phrase semicolon locators semicolon } if$
   parenthesized
 }
 
@@ -75,7 +79,7 @@ FUNCTION {title.part} { work.title is.part 'skip$ 'italic if$ particulars space 
 
 % ( -- string ) "Journal, 12(3), 101--118".
 FUNCTION {periodical.part}
-{ in.book { booktitle booksubtitle subtitled } 'container.title if$ in.title.case italic
+{ in.book 'book.title 'container.title if$ in.title.case italic
   volume empty$ { issue.number italic } { volume italic issue.number parenthesized * } if$ comma
   page.range article.number word.article capitalized otherwise comma
 }
@@ -83,7 +87,7 @@ FUNCTION {periodical.part}
 % ( -- string ) "In A. Bo (Ed.), Book (pp.~10--20)".
 FUNCTION {book.part}
 { book.authors direct.names
-  editor book.authors given unless direct.names duplicate$ given { editor.role parenthesized space } 'skip$ if$ comma
+  editor direct.names " (" editor.role * ")" * suffixed comma
   translator direct.names " (" word.apa.translator * ")" * suffixed ", \& " join
   container.title italic comma locators parenthesized space word.in.book
 }

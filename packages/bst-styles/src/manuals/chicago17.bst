@@ -3,8 +3,9 @@
 FUNCTION {open.lead.people} { lead.people open.people #10 #7 keep.people #1 'people.inverted := }
 
 FUNCTION {lead.names}
-{ open.lead.people ", and " ", and " listed.people "---{}---{}---" unless.repeated
-  people.count #1 > { "eds." } { "ed." } if$ editors.lead when comma
+{ open.lead.people ", and " ", and " listed.people
+  people.count #1 > { "eds." } { "ed." } if$ editors.lead when
+  "---{}---{}---" opening.names
 }
 
 % ( piece -- string )
@@ -25,13 +26,13 @@ FUNCTION {title.part}
 
 % ( -- string ) The editors and translators of a work that is not in a book.
 FUNCTION {helpers}
-{ other.editors direct.names "Edited by " prefixed
-  translator direct.names "Translated by " prefixed then.stop
+{ other.editors direct.names edited.by capitalized prefixed
+  other.translators direct.names "Translated by " prefixed then.stop
 }
 
 % ( -- string ) "Journal 12 (3): 101--18".
 FUNCTION {journal.part}
-{ container.title italic series in.sentence.case ", " "," enclose *
+{ container.title italic journal.series ", " "," enclose *
   volume given
     { volume space issue.number the.month month.alone otherwise parenthesized space }
     { issue.number given
@@ -47,8 +48,8 @@ FUNCTION {journal.part}
 FUNCTION {book.part}
 { container.title italic "In " prefixed
   book.authors direct.names "by " prefixed comma
-  editor direct.names "edited by " prefixed comma
-  translator direct.names "translated by " prefixed comma
+  editor direct.names edited.by prefixed comma
+  other.translators direct.names "translated by " prefixed comma
   edition.phrase comma
   pages empty$ { volume "Vol.~" prefixed then.stop } { volume page.range ":" join comma } if$
 }
@@ -68,7 +69,9 @@ FUNCTION {whole.part}
 
 % ( -- string ) "Talk presented at the Meeting, Cork, June 3".
 FUNCTION {talk.part}
-{ genre capitalized "Paper" otherwise " presented at the " * event.title * venue comma month.and.day comma }
+{ genre capitalized "Paper" otherwise " presented at the " * event.title *
+  venue comma month.and.day comma
+}
 
 FUNCTION {source.part}
 { in.periodical
@@ -87,7 +90,7 @@ FUNCTION {source.part}
 
 FUNCTION {entry.text}
 { lead.people empty$
-    { title.part date.part then.stop }
+    { "" 'previous.names := title.part date.part then.stop }
     { lead.names date.part then.stop title.part then.stop }
   if$
   source.part then.stop

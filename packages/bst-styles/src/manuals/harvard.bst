@@ -19,18 +19,18 @@ FUNCTION {own.year} { the.year word.no.date otherwise }
 
 % ( piece -- string )
 FUNCTION {as.title}
-{ is.volume "thesis" is or "report" is or "page" is or 'italic 'quoted if$ }
+{ is.volume "thesis" is or "report" is or "page" is or { with.single.quotes italic } 'quoted if$ }
 
 % ( -- string )
 FUNCTION {helpers}
-{ other.editors direct.names "Edited by " prefixed
-  translator direct.names "Translated by " prefixed then.stop
+{ other.editors direct.names edited.by capitalized prefixed
+  other.translators direct.names "Translated by " prefixed then.stop
 }
 
 % ( -- string ) "in A. Bo (ed.) Book".
 FUNCTION {book.part}
 { book.authors open.people invert.all " and " " and " listed.people "," suffixed
-  editor direct.names duplicate$ given { editor.role space } 'skip$ if$
+  editor direct.names " " editor.role * suffixed
   translator direct.names " (trans.)" suffixed comma space
   container.title italic space "in " prefixed
 }

@@ -4,8 +4,7 @@
 FUNCTION {direct.names} { open.people #6 #1 keep.people " and " ", and " listed.people }
 
 % ( piece -- string )
-FUNCTION {named.editors}
-{ direct.names duplicate$ given { people.count #1 > { "Eds." } { "Ed." } if$ comma } 'skip$ if$ }
+FUNCTION {named.editors} { direct.names people.count #1 > { ", Eds." } { ", Ed." } if$ suffixed }
 
 FUNCTION {lead.names} { editors.lead { editor named.editors } { author direct.names } if$ }
 
@@ -46,7 +45,9 @@ FUNCTION {paper.text}
 }
 
 FUNCTION {talk.text}
-{ quoted.title event.title "presented at the " prefixed then.comma venue comma month.and.year comma }
+{ quoted.title event.title "presented at the " prefixed then.comma
+  venue then.comma month.and.year then.comma
+}
 
 FUNCTION {thesis.text} { quoted.title genre publishers comma place comma the.year comma then.comma }
 

@@ -4,8 +4,9 @@ FUNCTION {open.lead.people}
 { lead.people open.people #2 names.needed keep.people #1 'people.inverted := }
 
 FUNCTION {lead.names}
-{ open.lead.people ", and " ", and " listed.people "-{}-{}-" unless.repeated
-  people.count #1 > { "editors" } { "editor" } if$ editors.lead when comma
+{ open.lead.people ", and " ", and " listed.people
+  people.count #1 > { "editors" } { "editor" } if$ editors.lead when
+  "-{}-{}-" opening.names
 }
 
 % ( piece -- string )
@@ -26,8 +27,8 @@ FUNCTION {date.part}
 FUNCTION {container.part}
 { container.title italic
   book.authors direct.names "by " prefixed comma
-  other.editors direct.names "edited by " prefixed comma.or.capital
-  translator direct.names "translated by " prefixed comma.or.capital
+  other.editors direct.names edited.by prefixed comma.or.capital
+  other.translators direct.names "translated by " prefixed comma.or.capital
   genre "report" is when comma
   edition.phrase comma.or.capital version comma
   volume is.volume series given and edition empty$ and unless "vol.~" prefixed comma.or.capital
@@ -37,7 +38,7 @@ FUNCTION {container.part}
 }
 
 FUNCTION {entry.text}
-{ lead.people empty$ { "" } 'lead.names if$
+{ lead.people empty$ { "" 'previous.names := "" } 'lead.names if$
   work.title as.title then.stop original.year then.stop
   container.part best.link comma
   duplicate$ empty$ 'pop$ 'then.stop if$

@@ -15,7 +15,7 @@ FUNCTION {shows.address} { "page" is "report" is or web.address given and }
 
 % The title links to what is not printed.
 FUNCTION {title.part}
-{ work.title
+{ work.title with.single.quotes
   doi.address shows.doi unless web.address shows.address shows.doi or unless otherwise linked.to
   is.volume "report" is or 'italic 'skip$ if$
 }
@@ -27,7 +27,7 @@ FUNCTION {source.part}
 { short.container.title italic
   in.edited.book
     { "in " prefixed
-      editor listed.names duplicate$ given { editor.role swap$ space } 'skip$ if$ parenthesized space
+      editor listed.names editor.role " " * prefixed parenthesized space
     }
     'skip$
   if$

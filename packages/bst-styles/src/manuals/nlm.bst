@@ -5,9 +5,7 @@ FUNCTION {listed.names} { open.people #6 #6 keep.people invert.all ", " ", " lis
 
 % ( piece -- string )
 FUNCTION {named.editors}
-{ listed.names
-  duplicate$ given { people.count #1 > { "editors" } { "editor" } if$ comma } 'skip$ if$
-}
+{ listed.names people.count #1 > { ", editors" } { ", editor" } if$ suffixed }
 
 FUNCTION {lead.names} { editors.lead { editor named.editors } { author listed.names } if$ }
 
@@ -48,7 +46,9 @@ FUNCTION {publisher.part}
 }
 
 FUNCTION {talk.part}
-{ genre capitalized "Paper" otherwise " presented at: " * event.title * whole.date semicolon venue semicolon }
+{ genre capitalized "Paper" otherwise " presented at: " * event.title *
+  whole.date semicolon venue semicolon
+}
 
 FUNCTION {whole.part}
 { volume series empty$ when "Vol.~" prefixed
@@ -58,7 +58,10 @@ FUNCTION {whole.part}
 
 FUNCTION {entry.text}
 { lead.names title.part then.stop
-  in.periodical 'periodical.part { in.book { book.part publisher.part then.stop } 'whole.part if$ } if$
+  in.periodical
+    'periodical.part
+    { in.book { book.part publisher.part then.stop } 'whole.part if$ }
+  if$
   then.stop stopped
   web.address url.command "Available from: " prefixed space
 }

@@ -1,17 +1,7 @@
 % ---- What an entry says ----
 % BibTeX's and BibLaTeX's names for a field both work, in the bibtex program too.
 
-% ( -- string ) Where a work is: its pages, or else the number of the article.
-FUNCTION {page.range}
-{ split.range
-    { complete.last.page
-      ends.are.alike { fewest.digits shorten.last.page } 'skip$ if$
-      first.page "--" * last.page *
-    }
-    { pages as.string en.dashes }
-  if$
-}
-
+% ( -- piece ) Where a work is: its pages, or else the number of the article.
 FUNCTION {article.number} { eid articleno otherwise pages empty$ when }
 FUNCTION {pages.or.number} { page.range article.number otherwise }
 
@@ -28,17 +18,20 @@ FUNCTION {labelled.pages}
 FUNCTION {subtitled}
 { both.given { first.text add.period$ first.text = 'space 'colon if$ } 'space if$ }
 
-% ( -- string )
+% ( -- string ) With no title, the note is all that says what the work is.
 FUNCTION {work.title}
-{ title subtitle subtitled booktitle is.part unless otherwise cased titleaddon cased then.stop }
+{ is.whole.issue 'issuetitle { title subtitle subtitled booktitle is.part unless otherwise } if$
+  cased titleaddon cased then.stop note is.part unless otherwise
+}
 
 % ( -- string ) The title up to its colon.
 FUNCTION {short.title}
 { shorttitle empty$
-    { title booktitle otherwise key otherwise cite$ purify$ otherwise scan.start
+    { issuetitle is.whole.issue when title otherwise booktitle otherwise key otherwise
+      note otherwise cite$ purify$ otherwise scan.start
       #0 'brace.depth :=
       { scan.more #2 scan.peek ": " = brace.depth #0 = and not and }
-        { glyph "{" = glyph "}" = - brace.depth + 'brace.depth := scan.step }
+        { count.braces scan.step }
       while$
       scan.passed
     }
@@ -46,10 +39,12 @@ FUNCTION {short.title}
   if$
 }
 
+FUNCTION {book.title} { booktitle booksubtitle subtitled booktitleaddon then.stop }
+
 % ( -- string ) The book, journal or site that the work is in.
 FUNCTION {container.title}
 { in.book
-    { booktitle booksubtitle subtitled cased }
+    { book.title cased }
     { journal.name shortjournal otherwise booktitle "page" is names.a.book and when otherwise
       titles.in.title.case 'in.title.case 'as.string if$
     }
@@ -101,7 +96,13 @@ FUNCTION {editors.lead} { author empty$ editor given and is.part not and }
 % ( -- piece )
 FUNCTION {lead.people} { editors.lead 'editor 'author if$ }
 FUNCTION {other.editors} { editor editors.lead unless }
-FUNCTION {book.authors} { bookauthor bookauthor as.string author as.string = unless in.book when }
+FUNCTION {editors.translate} { translator given translator as.string other.editors as.string = and }
+FUNCTION {other.translators} { translator editors.translate unless }
+FUNCTION {book.authors}
+{ bookauthor bookauthor as.string author as.string = unless in.book when }
+
+% ( -- string )
+FUNCTION {edited.by} { editors.translate { "edited and translated by " } { "edited by " } if$ }
 
 % ( string -- year month day ) From 2021-03-04, or as much of that as there is.
 FUNCTION {date.parts}

@@ -1,8 +1,10 @@
 % ---- Kinds of work ----
 % Each entry type stands for one of the kinds that style manuals know.
 
-% ( -- piece ) The book, journal or site that the work is in.
-FUNCTION {journal.name} { journal journaltitle otherwise }
+% BibLaTeX's @periodical has the journal's name as its `title`.
+FUNCTION {is.whole.issue} { type$ "periodical" = issuetitle given and }
+FUNCTION {journal.name} { journal journaltitle otherwise title is.whole.issue when otherwise }
+
 FUNCTION {names.a.book} { booktitle given booktitle as.string title as.string = not and }
 
 FUNCTION {misc} { eventtitle given { "talk" } { "other" } if$ 'kind := }
@@ -22,7 +24,7 @@ FUNCTION {book} { "book" 'kind := }
 FUNCTION {collection} { book }
 FUNCTION {manual} { book }
 FUNCTION {mvbook} { book }
-FUNCTION {periodical} { book }
+FUNCTION {periodical} { issuetitle given 'article 'book if$ }
 FUNCTION {proceedings} { book }
 FUNCTION {reference} { book }
 

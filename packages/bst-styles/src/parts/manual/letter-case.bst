@@ -2,20 +2,22 @@
 % Only plain words change: "DNA", "McCoy", "B12", "X", math and whatever is in braces stay
 % as they are typed, and so does a title in another language than English.
 
-STRINGS { recased this.word }
+STRINGS { recased this.word small.word }
 INTEGERS { wants.title.case opens.sentence follows.stop brace.depth in.math }
 
-% ( piece -- found )
-FUNCTION {names.english}
-{ purify$ lower.case duplicate$ "en" = swap$
-  duplicate$ "en " starts.with swap$ duplicate$ "english" contains swap$
-  "american british canadian australian newzealand" swap$ contains or or or
-}
+% Keeps `brace.depth` as the scanner meets `glyph`.
+FUNCTION {count.braces} { glyph "{" = glyph "}" = - brace.depth + 'brace.depth := }
 
 % ( -- found ) An entry that names no language is taken to be in that of the list.
 FUNCTION {entry.is.english}
-{ langid hyphenation otherwise language otherwise
-  duplicate$ empty$ { pop$ in.english } 'names.english if$
+{ langid hyphenation otherwise language otherwise as.string purify$ lower.case 'this.word :=
+  this.word empty$
+    'in.english
+    { this.word "english" contains this.word " " * "en " starts.with or this.word "eng" = or
+      this.word "american" = or this.word "british" = or this.word "canadian" = or
+      this.word "australian" = or this.word "newzealand" = or
+    }
+  if$
 }
 
 % ( word -- found ) Whether it has no capital but its first letter, and no digit or dot.
@@ -35,20 +37,18 @@ FUNCTION {is.plain.word}
   if$
 }
 
+% ( found word -- found )
+FUNCTION {or.word} { small.word = or }
+
 % ( word -- found ) Whether title case leaves it small.
 FUNCTION {is.minor.word}
-{ lower.case 'first.text :=
-  first.text text.length$ #5 > { #0 } {
-      first.text "the" = first.text "an" = or first.text "and" = or first.text "or" = or
-      first.text "but" = or first.text "nor" = or first.text "for" = or first.text "so" = or
-      first.text "yet" = or first.text "as" = or first.text "at" = or first.text "by" = or
-      first.text "in" = or first.text "of" = or first.text "on" = or first.text "to" = or
-      first.text "up" = or first.text "via" = or first.text "with" = or first.text "from" = or
-      first.text "into" = or first.text "onto" = or first.text "over" = or first.text "down" = or
-      first.text "about" = or first.text "till" = or first.text "de" = or first.text "van" = or
-      first.text "von" = or
-    }
-  if$
+{ lower.case 'small.word := #0
+  "an" or.word "the" or.word
+  "and" or.word "but" or.word "nor" or.word "or" or.word "so" or.word "yet" or.word
+  "about" or.word "as" or.word "at" or.word "by" or.word "down" or.word "for" or.word
+  "from" or.word "in" or.word "into" or.word "of" or.word "on" or.word "onto" or.word
+  "over" or.word "till" or.word "to" or.word "up" or.word "via" or.word "with" or.word
+  "de" or.word "van" or.word "von" or.word
 }
 
 % ( word -- word ) Letters outside ASCII stay small, as in a unit or a Greek symbol.
@@ -99,16 +99,17 @@ FUNCTION {at.closing.mark}
   if$
 }
 
-% ( -- found ) Unicode's dashes and quotation marks count too.
+% ( -- found ) Unicode's dashes and quotation marks count too, but not its apostrophe.
 FUNCTION {at.word.break}
 { glyph " " = glyph "-" = or glyph "~" = or glyph "/" = or glyph "," = or glyph ";" = or
   glyph "(" = or glyph ")" = or glyph "[" = or glyph "]" = or glyph "`" = or
   glyph quote$ = or glyph "'" = this.word "" = and or
-  glyph chr.to.int$ duplicate$ #8207 > swap$ duplicate$ #8223 < swap$ #8217 = not and and or
+  glyph chr.to.int$ #8208 #8222 is.between glyph chr.to.int$ #8217 = not and or
 }
 
 % ( count -- ) Adds the next characters to `this.word`.
-FUNCTION {extend.word} { duplicate$ scan.peek this.word swap$ * 'this.word := position + 'position := }
+FUNCTION {extend.word}
+{ duplicate$ scan.peek this.word swap$ * 'this.word := position + 'position := }
 
 % At a backslash. The space in "\v c" is a part of the word.
 FUNCTION {extend.by.command}
@@ -120,15 +121,18 @@ FUNCTION {extend.by.command}
 }
 
 FUNCTION {recase.mark}
-{ glyph "{" = { brace.depth #1 + 'brace.depth := } 'skip$ if$
+{ count.braces
   glyph "$" = { in.math not 'in.math := } 'skip$ if$
   brace.depth #0 > in.math or { #0 } { at.word.break at.closing.mark or } if$
     { end.word
-      at.closing.mark { glyph "." = { #1 'follows.stop := } { #1 'opens.sentence := } if$ } 'skip$ if$
+      at.closing.mark
+        { glyph "." = { #1 'follows.stop := } { #1 'opens.sentence := } if$ }
+        'skip$
+      if$
       recased glyph * 'recased :=
       scan.step
     }
-    { glyph "}" = { brace.depth #1 - 'brace.depth := } 'skip$ if$ #1 extend.word }
+    { #1 extend.word }
   if$
 }
 
@@ -140,7 +144,7 @@ FUNCTION {recase}
       "" 'recased := "" 'this.word :=
       #1 'opens.sentence := #0 'follows.stop := #0 'brace.depth := #0 'in.math :=
       'scan.more
-        { glyph chr.to.int$ duplicate$ #96 > swap$ #123 < and
+        { glyph chr.to.int$ is.small.letter
             { this.word glyph * 'this.word := scan.step }
             { glyph "\" = 'extend.by.command 'recase.mark if$ }
           if$

@@ -19,7 +19,11 @@ FUNCTION {eprint.address}
     { read.eprint
       identifier has.scheme
         'identifier
-        { archive "arxiv" = { trim.identifier identifier "https://arxiv.org/abs/" prefixed } 'archive.address if$ }
+        { archive "arxiv" =
+            { trim.identifier identifier "https://arxiv.org/abs/" prefixed }
+            'archive.address
+          if$
+        }
       if$
     }
   if$

@@ -7,8 +7,11 @@
 STRINGS { neighbour.key }
 INTEGERS { neighbour.depth }
 
+% A sort key has room for no more.
+FUNCTION {most.names.in.key} { #25 }
+
 % ( count count -- count )
-FUNCTION {larger} { 'position := duplicate$ position < { pop$ position } 'skip$ if$ }
+FUNCTION {larger} { 'most := duplicate$ most < { pop$ most } 'skip$ if$ }
 
 % ( -- count ) How many items `sort.key$` and `neighbour.key` start with alike.
 FUNCTION {shared.items}
@@ -49,23 +52,25 @@ FUNCTION {key.by.first.author}
 FUNCTION {key.by.team}
 { depth 'namesake.depth := #0 'depth :=
   "" citation.key then.item
-  lead.people open.people
+  lead.people open.people most.names.in.key duplicate$ keep.people
   { person people.shown < } { person #1 + 'person := surname then.item } while$
   sort.by
 }
 
-% ( -- key ) The names that the entry opens with, or its title without an article.
+% ( -- key ) The names that the entry opens with, or its title without an article. A list that
+% is cut short comes after one that is not. Room is left for the rest of the key.
 FUNCTION {lead.key}
 { lead.people empty$
     'sortable.title
-    { open.lead.people "" #0 'person :=
+    { open.lead.people most.names.in.key duplicate$ keep.people
+      "" #0 'person :=
       { person people.shown < }
         { person #1 + 'person :=
           surname sortable * "  " * given.names.in.full given.names sortable * "   " *
         }
       while$
       people.cut { "zz" * } 'skip$ if$
-      #1 entry.max$ #100 - substring$
+      #1 entry.max$ #180 - substring$
     }
   if$
 }

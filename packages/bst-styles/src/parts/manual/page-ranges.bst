@@ -1,7 +1,7 @@
 % ---- Page ranges ----
 % A style says in `fewest.digits` how much of a range's last page it keeps.
 
-STRINGS { first.page last.page }
+STRINGS { first.page last.page further.pages }
 
 % ( -- found ) Whether the two ends are as long as each other, and end in digits.
 FUNCTION {ends.are.alike}
@@ -30,13 +30,30 @@ FUNCTION {shorten.last.page}
   pop$
 }
 
-% ( -- found ) Splits `pages` at its dash, if it is one plain range.
-FUNCTION {split.range}
-{ pages as.string en.dashes "--" contains
+% ( range -- string )
+FUNCTION {restyled.range}
+{ duplicate$ "--" contains
     { scan.passed 'first.page :=
       scanned position #2 + global.max$ substring$ 'last.page :=
       first.page last.page * duplicate$ duplicate$ purify$ = swap$ " " contains not and
+        { pop$ complete.last.page
+          ends.are.alike { first.page fewest.digits shorten.last.page } 'skip$ if$
+          first.page "--" * last.page *
+        }
+        'skip$
+      if$
     }
-    { #0 }
+    'skip$
   if$
+}
+
+% ( -- string ) "101--18, 140--42".
+FUNCTION {page.range}
+{ "" pages as.string en.dashes
+  { duplicate$ ", " contains }
+    { pop$ scan.passed scanned position #2 + global.max$ substring$ 'further.pages :=
+      restyled.range comma further.pages
+    }
+  while$
+  restyled.range comma
 }

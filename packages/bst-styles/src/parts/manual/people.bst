@@ -3,58 +3,6 @@
 STRINGS { people pair.glue last.glue }
 INTEGERS { person people.count people.shown people.cut people.inverted }
 
-% ( offset -- code ) The code of a character near the scanner, or 0 past either end.
-FUNCTION {code.at}
-{ position + duplicate$ #0 > { scanned swap$ #1 substring$ } { pop$ "" } if$
-  duplicate$ "" = { pop$ #0 } 'chr.to.int$ if$
-}
-
-% ( offset -- found ) Whether a later byte of a UTF-8 character is there.
-FUNCTION {continues.at} { code.at #128 - duplicate$ #-1 > swap$ #64 < and }
-
-% ( offset -- found ) Whether the UTF-8 of a Chinese, Japanese or Korean character starts there.
-FUNCTION {is.east.asian.at}
-{ duplicate$ code.at #227 - duplicate$ #-1 > swap$ #11 < and swap$ #1 + continues.at and }
-
-% The bibtex program would take one byte of a letter for an initial, unless the letter
-% is in braces with a command.
-FUNCTION {protect.initial}
-{ #1 { duplicate$ continues.at } { #1 + } while$
-  duplicate$ scan.peek "{\relax " "}" enclose scan.passed swap$ * swap$
-  position + scanned swap$ global.max$ substring$ * 'scanned :=
-  position #9 + 'position :=
-}
-
-% Mends what starts at the scanner: a word, or the gap before one.
-FUNCTION {mend.word}
-{ #-3 is.east.asian.at glyph "," = glyph " " = or and
-    { #1 is.east.asian.at { #1 "" scan.replace } { #2 is.east.asian.at { #2 "" scan.replace } 'scan.step if$ } if$ }
-    { glyph "." = #1 code.at #64 > and #1 code.at #91 < and #-1 code.at #92 = not and
-        { #1 ". " scan.replace }
-        { #1 continues.at #0 code.at #127 > and #0 is.east.asian.at not and
-          #-1 code.at #33 < #-1 code.at #45 = or and
-            'protect.initial
-            'scan.step
-          if$
-        }
-      if$
-    }
-  if$
-}
-
-% ( names -- names ) Sets apart the initials of "J.R.R.". For the bibtex program, which reads
-% bytes, it also keeps whole a first letter in UTF-8, and a name that has its family name first.
-FUNCTION {mended}
-{ scan.start #0 'brace.depth :=
-  'scan.more
-    { glyph "{" = { brace.depth #1 + 'brace.depth := } 'skip$ if$
-      glyph "}" = { brace.depth #1 - 'brace.depth := } 'skip$ if$
-      brace.depth #0 > glyph chr.to.int$ duplicate$ #64 > swap$ #123 < and or 'scan.step 'mend.word if$
-    }
-  while$
-  scanned
-}
-
 % ( pattern -- string ) A part of the name at `person`.
 FUNCTION {name.part} { people swap$ person swap$ format.name$ }
 
@@ -89,25 +37,19 @@ FUNCTION {particle.leads}
 
 FUNCTION {surname} { particle.leads { "{vv }{ll}" } { "{ll}" } if$ name.part }
 
-% ( -- string ) "J.-L. R.", with the style's own marks. "Kai-fu" has one initial.
+% At the dot after an initial: puts the style's own marks for it and for what follows it.
+FUNCTION {restyle.initial}
+{ #1 glyph.at "-" =
+    { #2 code.at is.small.letter { #3 "" } { #2 initial.mark initial.hyphen * } if$ }
+    { #1 glyph.at "" = { #1 initial.mark } { #2 initial.mark initial.gap * } if$ }
+  if$
+  scan.replace
+}
+
+% ( -- string ) "J.-L. R.". "Kai-fu" has one initial.
 FUNCTION {initials}
 { "{f.}" name.part scan.start
-  'scan.more
-    { glyph "." = #-1 code.at #92 = not and
-        { #1 code.at #45 = #2 code.at #96 > and #2 code.at #123 < and
-            { #3 "" scan.replace }
-            { #1 code.at #45 =
-                { #2 initial.mark initial.hyphen * }
-                { #1 code.at #0 = { #1 initial.mark } { #2 initial.mark initial.gap * } if$ }
-              if$
-              scan.replace
-            }
-          if$
-        }
-        'scan.step
-      if$
-    }
-  while$
+  'scan.more { glyph "." = #-1 glyph.at "\" = not and 'restyle.initial 'scan.step if$ } while$
   scanned
 }
 

@@ -47,13 +47,14 @@ FUNCTION {semicolon} { "; " join }
 FUNCTION {parenthesized} { "(" ")" enclose }
 FUNCTION {bracketed} { "[" "]" enclose }
 
-% ( string -- string ) Quotation marks inside American ones are single.
+% ( piece -- string ) For British text, and for what stands inside American quotation marks.
+% 8220 and 8221 are Unicode's own double marks.
 FUNCTION {with.single.quotes}
-{ scan.start
+{ as.string scan.start
   'scan.more
     { #2 scan.peek duplicate$ "``" = swap$ "''" = or
         { #2 glyph scan.replace }
-        { glyph chr.to.int$ #8220 - duplicate$ #0 = swap$ #1 = or
+        { glyph chr.to.int$ #8220 #8221 is.between
             { #1 glyph chr.to.int$ #8220 = { "`" } { "'" } if$ scan.replace }
             'scan.step
           if$
@@ -66,7 +67,7 @@ FUNCTION {with.single.quotes}
 
 % ( piece -- string ) The braces keep the marks apart from those of the title.
 FUNCTION {quoted}
-{ american.quotes { as.string with.single.quotes "``{" "}''" } { "`{" "}'" } if$ enclose }
+{ american.quotes { with.single.quotes "``{" "}''" } { "`{" "}'" } if$ enclose }
 
 % ( piece -- string ) "J Mol Biol" from "J. Mol. Biol.". The dot of "2301.01234" stays.
 FUNCTION {without.stops}

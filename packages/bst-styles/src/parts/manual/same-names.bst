@@ -1,14 +1,14 @@
 % ---- A rule in the place of the names that the entry before has ----
 
-STRINGS { previous.names }
+STRINGS { previous.names these.names role }
 
-% ( names rule -- string ) A list that is put in another order can define the command to
-% print the names.
-FUNCTION {unless.repeated}
-{ 'second.text := 'first.text :=
-  first.text previous.names = first.text given and
-    { "\bibsamenames{" second.text * "}{" * first.text * "}" * }
-    'first.text
+% ( names role rule -- string ) Where an entry is shown away from its neighbour, the command
+% can be defined to print the names.
+FUNCTION {opening.names}
+{ swap$ 'role := swap$ 'these.names :=
+  these.names previous.names =
+    { role comma stopped "\bibsamenames{" "}{" enclose these.names role comma stopped * "}" * }
+    { pop$ these.names role comma }
   if$
-  first.text 'previous.names :=
+  these.names 'previous.names :=
 }

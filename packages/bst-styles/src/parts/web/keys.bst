@@ -30,3 +30,14 @@ FUNCTION {state.in.words}
   duplicate$ "inpress" = { pop$ word.in.press } 'skip$ if$
   duplicate$ "prepublished" = { pop$ word.preprint } 'skip$ if$
 }
+
+% ( -- piece ) The series of a journal, which BibLaTeX gives as a key or a number.
+FUNCTION {journal.series}
+{ series empty$
+    { "" }
+    { series is.number { series word.series } 'series if$
+      duplicate$ "newseries" = { pop$ word.new.series } 'skip$ if$
+      duplicate$ "oldseries" = { pop$ word.old.series } 'skip$ if$
+    }
+  if$
+}

@@ -44,7 +44,9 @@ FUNCTION {larger.work} { main.title series otherwise }
 
 % ( -- string ) The event, unless the title of its proceedings names it.
 FUNCTION {event.title}
-{ eventtitle eventtitleaddon comma eventtitle given { container eventtitle part.of unless } 'skip$ if$ }
+{ eventtitle eventtitleaddon comma
+  eventtitle given { container eventtitle part.of unless } 'skip$ if$
+}
 
 % ( string piece -- string ) Adds a place that is not named yet.
 FUNCTION {and.place} { "; " join.if.new }
@@ -95,17 +97,6 @@ FUNCTION {pages.are.count}
 { whole.volume chapter empty$ and pages given and
     { pages "-" contains pages "," contains or not }
     { #0 }
-  if$
-}
-
-% ( -- piece ) The series of a journal, which BibLaTeX gives as a key or a number.
-FUNCTION {journal.series}
-{ series empty$
-    { "" }
-    { series is.number { series word.series } 'series if$
-      duplicate$ "newseries" = { pop$ word.new.series } 'skip$ if$
-      duplicate$ "oldseries" = { pop$ word.old.series } 'skip$ if$
-    }
   if$
 }
 

@@ -1,6 +1,6 @@
 % ---- Looking inside a string ----
 
-INTEGERS { needle.length }
+INTEGERS { needle.length least most }
 
 % ( string label -- string ) The label, such as "arxiv:", matches in either case.
 % Neither has braces.
@@ -20,8 +20,15 @@ FUNCTION {contains}
   glyph "" = not
 }
 
+% ( number least most -- found )
+FUNCTION {is.between} { 'most := 'least := duplicate$ least < swap$ most > or not }
+
+% ( code -- found ) Of ASCII.
+FUNCTION {is.capital} { #65 #90 is.between }
+FUNCTION {is.small.letter} { #97 #122 is.between }
+
 % ( character -- found )
-FUNCTION {is.digit} { chr.to.int$ duplicate$ #47 > swap$ #58 < and }
+FUNCTION {is.digit} { chr.to.int$ #48 #57 is.between }
 
 % ( string -- found ) Whether it is all digits.
 FUNCTION {is.number}
