@@ -16,6 +16,7 @@ export function fromTex(text: string, options: TexOptions = {}): Fragment {
   const reader = new Reader(source, options)
   reader.reporter.enter(options.entry)
   reader.readPrologue(0)
+  reader.selectLanguage(options.entry)
   reader.read(source.length)
   return {
     children: applyHooks(reader.tex.takeOutput(), options),

@@ -12,12 +12,14 @@ export function text(value: string): Text {
   return {type: 'text', value}
 }
 
+/** The text of some nodes. A drawn rule, such as stands for a repeated author, gives dashes. */
 export function textOf(nodes: readonly ElementContent[]): string {
   let result = ''
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as ElementContent
     if (node.type === 'text') result += node.value
-    else if (node.type === 'element') result += textOf(node.children)
+    else if (node.type === 'element')
+      result += hasClass(node, 'bib-rule') ? '———' : textOf(node.children)
   }
   return result
 }

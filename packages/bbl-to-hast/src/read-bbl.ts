@@ -1,3 +1,4 @@
+import {nextBoundary} from './bibliography/boundaries.js'
 import {checkCitations} from './bibliography/citations.js'
 import {ItemList} from './bibliography/item-list.js'
 import {wordCitationsIn} from './cite/in-entries.js'
@@ -7,6 +8,8 @@ import type {ReadOptions} from './options.js'
 import {prepare, Reader} from './reader.js'
 
 const modes: readonly CitationMode[] = ['numeric', 'superscript', 'author-year', 'label']
+
+const biblatexData = /\\(?:datalist|sortlist)\b|\\entry\{|\$ biblatex auxiliary file \$/
 
 /** Expands the TeX of a `.bbl` into items. Faults in the text become messages, never errors. */
 export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
@@ -18,8 +21,7 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
   const source = prepare(text, options)
   const mode = options.citations ?? options.convention?.citations
   const convention = mode === options.convention?.citations ? options.convention : undefined
-  const macros = convention?.macros ? `${convention.macros}${options.macros ?? ''}` : options.macros
-  let list = read(source, {...options, macros}, mode)
+  let list = read(source, {...options, convention}, mode)
   const citations = list.mode()
   // Entries print differently for numbers, and the first label can mislead.
   if ([...list.assumedModes].some((mode) => mode !== citations))
@@ -45,6 +47,17 @@ function wordAll(bibliography: Bibliography, options: ReadOptions): void {
 function read(source: string, options: ReadOptions, mode: CitationMode | undefined): ItemList {
   const reader = new Reader(source, options)
   const list = new ItemList(reader, mode)
+  if (biblatexData.test(source) && nextBoundary(source, 0, false) === source.length) {
+    const reason = 'This `.bbl` holds data for the biblatex package, not formatted entries'
+    reader.reporter.warn(
+      'no-entries',
+      `${reason}; use the \`.bib\` file and a BibTeX style`,
+      0,
+      true
+    )
+    return list
+  }
+  if (options.convention?.macros) reader.readMacros(options.convention.macros, 'built-in')
   reader.readPrologue()
   for (const end of reader.entries()) {
     reader.read(end)
@@ -57,9 +70,7 @@ function read(source: string, options: ReadOptions, mode: CitationMode | undefin
 
 function reportNoItems({lexer: {source}, reporter}: Reader): void {
   if (source.trim() === '' || /\\begin *\{\w*(?:thebibliography|biblist)\}/.test(source)) return
-  const reason = /\\(?:datalist|sortlist|entry)\b/.test(source)
-    ? 'This `.bbl` holds data for the biblatex package, not formatted entries; use a BibTeX style'
-    : 'Found no `\\bibitem`; use a style that writes a LaTeX bibliography'
+  const reason = 'Found no `\\bibitem`; use a style that writes a LaTeX bibliography'
   reporter.warn('no-entries', reason, 0)
 }
 

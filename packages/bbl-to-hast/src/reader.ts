@@ -1,5 +1,6 @@
 // Feeds one input to the engine an entry at a time, so that a fault in one spoils no other.
 import {nextBoundary} from './bibliography/boundaries.js'
+import {selectLanguage} from './commands/babel.js'
 import {vocabulary} from './commands/index.js'
 import {commandOverrides} from './hooks.js'
 import {LimitExceeded, type Limits, resolveLimits} from './limits.js'
@@ -8,6 +9,7 @@ import {Reporter} from './reporter.js'
 import {documentCatcodes, packageCatcodes} from './tex/catcodes.js'
 import {Engine} from './tex/engine.js'
 import {Lexer} from './tex/lexer.js'
+import type {Macro} from './tex/meaning.js'
 import {plainStyle} from './tex/style.js'
 
 /** The text to read, with every line ending in a line feed. */
@@ -44,12 +46,26 @@ export class Reader {
     })
   }
 
+  /** Reads definitions as a package's are read. Those that are `built-in` yield to `\newcommand`. */
+  readMacros(macros: string, origin: Macro['origin']): void {
+    const {tex} = this
+    tex.input.lexer = new Lexer(macros.replace(/\r\n?/g, '\n'))
+    tex.scope.catcodes = packageCatcodes
+    tex.origin = origin
+    this.start = undefined
+    this.read(tex.input.lexer.limit)
+    tex.takeOutput()
+    this.start = 0
+    tex.origin = 'input'
+    tex.input.lexer = this.lexer
+  }
+
   /** Reads the option `macros`, then the input up to `end`. What that leaves open stays in force. */
   readPrologue(end = nextBoundary(this.lexer.source, 0, false)): void {
     const {tex, lexer} = this
     if (lexer.source.length > this.limits.fileSize) this.report(new LimitExceeded('fileSize'))
     if (this.stopped) return
-    if (this.options.macros) this.readMacros(this.options.macros)
+    if (this.options.macros) this.readMacros(this.options.macros, 'option')
     this.runUpTo(end)
     tex.inheritedBraces = tex.scope.groups.splice(0).filter(({kind}) => kind === 'brace').length
     this.baseline = {catcodes: tex.scope.catcodes, style: tex.scope.style}
@@ -92,6 +108,12 @@ export class Reader {
     }
   }
 
+  /** Goes on in the language that the options give for the entry `key`. */
+  selectLanguage(key = ''): void {
+    const {language} = this.options
+    selectLanguage(this.tex, typeof language === 'function' ? language(key) : language)
+  }
+
   /** Where the input has `text`, at or before the place that has been read. */
   offsetOf(text?: string): number | undefined {
     if (this.start === undefined) return undefined
@@ -99,19 +121,6 @@ export class Reader {
     const from = Math.max(this.start, offset - 2000)
     const index = text ? source.slice(from, offset).lastIndexOf(text) : -1
     return index < 0 ? this.start : from + index
-  }
-
-  private readMacros(macros: string): void {
-    const {tex} = this
-    tex.input.lexer = new Lexer(macros.replace(/\r\n?/g, '\n'))
-    tex.scope.catcodes = packageCatcodes
-    tex.origin = 'option'
-    this.start = undefined
-    this.read(tex.input.lexer.limit)
-    tex.takeOutput()
-    this.start = 0
-    tex.origin = 'input'
-    tex.input.lexer = this.lexer
   }
 
   /** After one runaway macro the text that follows it is still read; after anything worse it is not. */

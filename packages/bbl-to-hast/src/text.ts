@@ -3,10 +3,10 @@ import {textOf} from './nodes.js'
 import type {TexOptions} from './options.js'
 
 /** How TeX is read when only its text is wanted. */
-export type TextOptions = Pick<TexOptions, 'macros' | 'limits'>
+export type TextOptions = Pick<TexOptions, 'macros' | 'language' | 'limits'>
 
 /** Text with none of these reads the same to TeX. */
-const special = /[\\{}$~%`'"<>\p{Cc}\p{M}\ufeff]|--|,,| {2}|^ | $/u
+const special = /[\\{}$~%`'"<>\p{Cc}\p{M}\ufeff]|\^\^|--|,,| {2}|^ | $/u
 
 /**
  * The text that a field prints, in Unicode: `Wei{\ss}` gives `Weiß`. A formula is read as text, so

@@ -30,7 +30,7 @@ test('Markdown', () => {
 })
 
 test('text stays text in Markdown, even for a reader that allows HTML', () => {
-  const source = tex`<img src=x> [a](javascript:x) \href{\&\#106;avascript:x}{b} $<b>[c](javascript:x)$`
+  const source = tex`<img src=x> [a](javascript:x) \href{\&\#106;avascript:x}{b} \href{/a"><b>}{c} $<b>[c](javascript:x)$`
   const page = unified()
     .use(remarkParse)
     .use(remarkRehype, {allowDangerousHtml: true})
@@ -38,7 +38,7 @@ test('text stays text in Markdown, even for a reader that allows HTML', () => {
     .processSync(entry(source, 'markdown'))
   expect(String(page).match(/<[^>]*>/g)).toEqual([
     '<p>',
-    '<a href="&#x26;#106;avascript:x">',
+    '<a href="/a%22%3E%3Cb%3E">',
     '</a>',
     '</p>'
   ])

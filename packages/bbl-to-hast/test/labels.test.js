@@ -120,6 +120,10 @@ describe('the ASL style', () => {
     expect(html(fromBbl(bbl)).match(/(?<=bib-label">)[^<]*/g)).toEqual(['[1]', '[PM]'])
   })
 
+  test('prints the tag of a year where citations have it', () => {
+    expect(entries(bbl, {citations: 'author-year'})[0]).toMatch(/ \(2001a\)\.$/)
+  })
+
   test('gives authors and years', () => {
     expect(entries(bbl, {citations: 'author-year'})[1]).toContain(
       '(van Berg and Li, 2001a) and (Principia)'

@@ -65,6 +65,7 @@ export class ItemList {
     tex.budget.spend(itemCost)
     lexer.inEntry = true
     reporter.enter(key)
+    this.reader.selectLanguage(key)
     const number = this.items.length + 1
     const item: Item = {key, number, label: [], content: [], cites: []}
     if (this.heading?.length) item.heading = this.heading

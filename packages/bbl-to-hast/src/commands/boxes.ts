@@ -37,6 +37,16 @@ function skipBoxSize(tex: Engine): void {
   if (scanKeyword(tex, 'to') || scanKeyword(tex, 'spread')) scanDimension(tex)
 }
 
+/** Russian's dash is shorter than an em dash, so styles draw it from two that overlap. */
+const drawnDash = /^\s*\{\s*--\s*\\(?:hss|kern|hskip)[^{}]{0,20}?--\s*\}/
+
+function box(tex: Engine): void {
+  skipBoxSize(tex)
+  if (!drawnDash.test(tex.input.ahead(40))) return
+  tex.input.argument()
+  tex.write('—')
+}
+
 function setBox(tex: Engine): void {
   const slot = `box ${scanNumber(tex)}`
   scanKeyword(tex, '=')
@@ -55,7 +65,7 @@ function useBox(tex: Engine, number: number): void {
 export function boxes(): Table {
   return {
     // The group that follows is read as any other.
-    ...each('hbox vbox vtop vcenter', command(skipBoxSize)),
+    ...each('hbox vbox vtop vcenter', command(box)),
     ...each('mbox fbox rlap llap clap ooalign centerline leftline rightline', printingLast('')),
     ...each('makebox framebox', printingLast('[[')),
     smash: printingLast('['),

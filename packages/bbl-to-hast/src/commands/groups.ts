@@ -6,7 +6,9 @@ import {begin, commandToken, end, space, toSource} from '../tex/token.js'
 const endGroup = commandToken('\\endgroup')
 
 function environmentName(tex: Engine): string {
-  return toSource(tex.expandAll(tex.input.argument())).trim()
+  const name = toSource(tex.expandAll(tex.input.argument())).trim()
+  // A starred form, such as `CJK*`, differs only in layout.
+  return isDefined(tex, `\\${name}`) ? name : name.replace(/\*$/, '')
 }
 
 function isDefined(tex: Engine, name: string): boolean {

@@ -56,6 +56,18 @@ function shortenNames(names: Token[]): Token[] {
   return [...names.slice(0, close + 1), textToken(' et\u00a0al.')]
 }
 
+/** The ASL style writes "(1999)" in an entry, and leaves the tag of "1999a" to the package. */
+function withYearTag(tex: Engine): void {
+  const tokens = tex.input.argument()
+  const list = listOf(tex)
+  const tag = list?.assumeMode() === 'author-year' ? list.item?.yearTag : undefined
+  const last = tokens.at(-1)
+  if (tag && last?.kind === 'text')
+    tokens.splice(-1, 1, textToken(last.text.replace(/\)?$/, (close) => tag + close)))
+  else if (tag) tokens.push(textToken(tag))
+  tex.input.insert(tokens)
+}
+
 function listItem(tex: Engine): void {
   const label = tex.input.optional()
   // Outside any list of the entry's own, it is a heading in the bibliography.
@@ -71,6 +83,7 @@ export function items(): Table {
     bibitem: command(bibitem),
     harvarditem: command(harvardItem),
     '@aslitem': command(aslItem),
+    '@withyeartag': command(withYearTag),
     thebibliography: ignoring('{'),
     endthebibliography: command((tex) => listOf(tex)?.end()),
     item: command(listItem),

@@ -1,42 +1,22 @@
-import {quote} from 'bib-util'
+// The commands of url.sty and hyperref, and `\verb`.
+import {identifierLink, urlLink} from '../link/classify.js'
+import {unescapeAddress} from '../link/unescape.js'
+import {toLink} from '../link.js'
 import type {Engine} from '../tex/engine.js'
 import {createMacro, undelimited} from '../tex/macro.js'
 import {command, each, type Macro, symbol, type Table} from '../tex/meaning.js'
+import {scanKeyword} from '../tex/quantities.js'
 import {isLink, restyle, type Style} from '../tex/style.js'
 import {commandToken, grouped, type Token, textToken, toSource} from '../tex/token.js'
-import {doiUrl, identifierUrl, safeUrl} from '../url.js'
+import {linked, refuse, writeAddresses} from './addresses.js'
 import {ignoring, printingLast, readTarget} from './signatures.js'
+import {reportUnknown} from './unknown.js'
 
-/** What commands stand for in an address, where that is not what they print in text. */
-const inAddress: ReadonlyMap<string, string> = new Map([
-  ['~', '~'],
-  ['\\~', '~'],
-  ['\\^', '^'],
-  ...['-', '/', ' ', 'par', 'allowbreak', 'linebreak', 'protect', 'relax'].map(
-    (name) => [`\\${name}`, ''] as const
-  )
-])
-
-/** An address as it is meant: reference managers write `\_` and `{\_}`, and BibTeX wraps lines. */
-function toAddress(tex: Engine, tokens: readonly Token[]): string {
-  const isPlain = tokens.every(({kind}) => kind !== 'command')
-  let address = ''
-  for (const {kind, text} of isPlain ? tokens : tex.expandAll(tokens)) {
-    if (kind === 'command') {
-      const meaning = tex.resolve(text)
-      address += inAddress.get(text) ?? (meaning?.type === 'symbol' ? meaning.text : text)
-    } else if (kind !== 'begin' && kind !== 'end') address += text
-  }
-  // Some write a tilde as `$\sim$`.
-  return address.replace(/\$∼\$/g, '~').replace(/\s+/g, '')
-}
-
-/** The address in `{…}` or, as url.sty allows, between two of any other character. */
-function readAddress(tex: Engine): string {
+/** An argument in `{…}` or, as url.sty allows, between two of any other character. */
+function readVerbatim(tex: Engine): Token[] {
   const token = tex.input.nextNonSpace()
-  if (token?.kind === 'begin') return toAddress(tex, tex.input.group())
-  if (token?.kind === 'command') return toAddress(tex, [token])
-  return readDelimited(tex, token).replace(/%\n|\s+/g, '')
+  if (token?.kind === 'begin') return tex.input.group()
+  return token?.kind === 'command' ? [token] : [textToken(readDelimited(tex, token))]
 }
 
 function readDelimited(tex: Engine, delimiter: Token | undefined): string {
@@ -47,64 +27,62 @@ function readDelimited(tex: Engine, delimiter: Token | undefined): string {
   return ''
 }
 
-/** A file name, in which a backslash is only a backslash. */
-function readPath(tex: Engine): string {
-  const token = tex.input.nextNonSpace()
-  if (token?.kind !== 'begin') return readDelimited(tex, token).replace(/%\n|\s+/g, '')
-  return toSource(tex.input.group()).replace(/\{\\([_%&#])\}|\\([_%&#])|\s+/g, '$1$2')
+/** The source of an address, with its macros expanded. */
+function expanded(tex: Engine, tokens: readonly Token[]): string {
+  const source = toSource(tokens)
+  // In `C:\files` a backslash is only a backslash.
+  if (!source.includes('\\') || /^[a-z]:\\/i.test(source)) return source
+  const result = tex.expandAll(tokens)
+  for (const token of result) {
+    if (token.kind === 'command' && !tex.resolve(token.text)) reportUnknown(tex, token)
+  }
+  return toSource(result)
 }
 
-function linked(style: Style, href: string | undefined): Style {
-  return href === undefined ? style : restyle(style, isLink, {href})
+function readAddress(tex: Engine): string {
+  return expanded(tex, readVerbatim(tex))
 }
 
 function monospace(style: Style): Style {
   return restyle(style, () => false, 'monospace')
 }
 
-function checked(tex: Engine, address: string): string | undefined {
-  const href = safeUrl(address)
-  if (href === undefined && address !== '') {
-    const advice = 'only http, https, ftp, mailto and relative addresses become links'
-    tex.host.warn('unsafe-link', `${quote(address)} is not linked; ${advice}`, address)
-  }
-  return href
-}
-
-/** Prints an address as a link to `href`, unless the text is in a link already. */
-function writeLink(
-  tex: Engine,
-  text: string,
-  href: string | undefined,
-  style = tex.scope.style
-): void {
-  tex.output.write(text, style.marks.some(isLink) ? style : linked(style, href))
-}
-
 function url(tex: Engine): void {
-  const address = readAddress(tex)
-  const isBareDoi = /^(?:doi:|10\.)/i.test(address)
-  writeLink(tex, address, (isBareDoi && doiUrl(address)) || checked(tex, address))
+  const source = readAddress(tex)
+  if (!toLink(source) && refuse(tex, source)) tex.write(source.replace(/\s+/g, ''))
+  else writeAddresses(tex, source, tex.scope.style, urlLink)
 }
 
 function href(tex: Engine): void {
   tex.input.optional()
-  const target = checked(tex, toAddress(tex, tex.input.argument()))
+  const source = expanded(tex, tex.input.argument())
+  const link = toLink(source)
+  if (!link) refuse(tex, source)
   tex.enterArgument()
-  tex.scope.style = linked(tex.scope.style, target)
+  tex.scope.style = linked(tex.scope.style, link)
 }
 
-/** A DOI, an arXiv identifier or an address, linked when it is one. */
-function identifier(tex: Engine): void {
-  const text = readAddress(tex)
-  writeLink(tex, text, identifierUrl(text))
+/** pdfTeX's own link, which styles use where they find no hyperref. */
+function startPdfLink(tex: Engine): void {
+  if (scanKeyword(tex, 'attr')) tex.input.argument()
+  if (!scanKeyword(tex, 'user')) return
+  const address = /\/URI ?\((.*)\)/.exec(expanded(tex, tex.input.argument()))?.[1]
+  tex.scope.style = linked(tex.scope.style, toLink(address ?? ''))
+}
+
+/** Styles use `\path` for DOIs too, but in a file's name a backslash is only a backslash. */
+function path(tex: Engine): void {
+  const source = toSource(readVerbatim(tex))
+  const style = monospace(tex.scope.style)
+  if (/^(?:\w+:\/\/|doi:|arxiv:|10\.\d{4})/i.test(source)) {
+    writeAddresses(tex, source, style, identifierLink)
+  } else tex.output.write(source.replace(/\{\\([_%&#])\}|\\([_%&#])|%\n|\s+/g, '$1$2'), style)
 }
 
 /** url.sty's `\Url` ends a group that the caller has opened, and prints `\UrlLeft` and `\UrlRight`. */
 function customUrl(tex: Engine): void {
-  const text = readAddress(tex)
+  const text = linkLater(tex, readAddress(tex))
   tex.scope.set('\\@UrlText', symbol(text))
-  linkLater(tex, text)
   tex.input.insert(['\\UrlLeft', '\\@UrlText', '\\UrlRight', '\\endgroup'].map(commandToken))
 }
 
@@ -116,24 +94,21 @@ function defineMacro(tex: Engine, name: string | undefined, body: Token[]): void
 function urlDefinition(tex: Engine, token: Token): void {
   const name = readTarget(tex, token)
   const printer = tex.input.argument()
-  const address = textToken(readAddress(tex))
-  defineMacro(tex, name, [...printer, ...grouped([address])])
+  defineMacro(tex, name, [...printer, ...grouped([textToken(readAddress(tex))])])
 }
 
 function declareUrlCommand(tex: Engine, token: Token): void {
   const name = readTarget(tex, token)
-  defineMacro(tex, name, [
-    commandToken('\\begingroup'),
-    ...tex.input.argument(),
-    commandToken('\\Url')
-  ])
+  const settings = tex.input.argument()
+  defineMacro(tex, name, [commandToken('\\begingroup'), ...settings, commandToken('\\Url')])
 }
 
 function verb(tex: Engine): void {
   let delimiter = tex.input.nextSingle()
   if (delimiter?.text === '*') delimiter = tex.input.nextSingle()
-  const text = readDelimited(tex, delimiter).replace(/\s+/g, ' ')
-  tex.output.write(text, monospace(tex.scope.style))
+  const source = readDelimited(tex, delimiter).replace(/\s+/g, ' ')
+  const link = /^(?:https?|ftp):\S+$/.test(source) ? urlLink(source) : undefined
+  tex.output.write(source, linked(monospace(tex.scope.style), link))
 }
 
 /**
@@ -145,28 +120,32 @@ export function linkObserver(name: string): Macro['observe'] {
 }
 
 function noteIdentifier(tex: Engine, args: readonly Token[][]): void {
-  const tokens = args.at(-1)
-  if (tokens) linkLater(tex, toSource(tokens).replace(/[{}\s]|\\(?=[_%&#])/g, ''))
+  linkLater(tex, toSource(args.at(-1) ?? []))
 }
 
-/** Links `text`, if it is an identifier, where the finished entry shows it. */
-function linkLater({output, budget}: Engine, text: string): void {
-  budget.spend(text.length)
-  const href = identifierUrl(text)
-  if (href) output.linkLater({text, href})
+/** Gives the text of `source`. If that is an identifier, it is linked where the entry shows it. */
+function linkLater({output, budget}: Engine, source: string): string {
+  budget.spend(source.length)
+  const text = unescapeAddress(source).replaceAll(' ', '')
+  const link = identifierLink(text)
+  if (link) output.linkLater({text, href: link.href})
+  return text
 }
 
 export function links(): Table {
   return {
     url: command(url),
     href: command(href),
-    nolinkurl: command((tex) => tex.write(readAddress(tex))),
-    path: command((tex) => {
-      const text = readPath(tex)
-      const target = /^(?:\w+:\/\/|doi:|arxiv:)/i.test(text) ? identifierUrl(text) : undefined
-      writeLink(tex, text, target, monospace(tex.scope.style))
+    nolinkurl: command((tex) => tex.write(unescapeAddress(readAddress(tex)).replaceAll(' ', ''))),
+    path: command(path),
+    // For the packs: a DOI, an arXiv identifier or an address, linked when it is one.
+    '@identifier': command((tex) =>
+      writeAddresses(tex, readAddress(tex), tex.scope.style, identifierLink)
+    ),
+    pdfstartlink: command(startPdfLink),
+    pdfendlink: command(({scope}) => {
+      scope.style = restyle(scope.style, isLink)
     }),
-    '@identifier': command(identifier),
     Url: command(customUrl),
     urldef: command(urlDefinition),
     DeclareUrlCommand: command(declareUrlCommand),

@@ -31,6 +31,11 @@ const textCommands: ReadonlyMap<string, string> = new Map(
   }).map(([name, nearest]) => [`\\${name}`, `\\${nearest}`])
 )
 
+const scripts: ReadonlyMap<string, string> = new Map([
+  ['\\textsuperscript', '{}^'],
+  ['\\textsubscript', '{}_']
+])
+
 /** Commands that Temml lacks, and what to give it in their place. */
 const substitutes: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -109,6 +114,8 @@ function translate(tex: Engine, token: Token): Token[] {
   const substitute = substitutes.get(token.text)
   if (substitute !== undefined) return substitute ? [{...token, text: substitute}] : []
   const wrapper = textCommands.get(token.text)
+  const script = scripts.get(token.text)
+  if (script) return [textToken(script), ...grouped(translate(tex, commandToken('\\text')))]
   if (wrapper) {
     const argument = tex.input.argument()
     const hasMath = argument.some(({kind}) => kind === 'math')

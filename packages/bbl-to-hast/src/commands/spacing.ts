@@ -21,6 +21,13 @@ function skip(tex: Engine, width: number): void {
   else tex.space()
 }
 
+/** Two thin spaces are as wide as the space between words. */
+function thin(tex: Engine): void {
+  const isPair = /^\\(?:,|thinspace\b)/.test(tex.input.ahead(11))
+  if (isPair) tex.input.next()
+  tex.write(isPair ? '\u00a0' : thinSpace)
+}
+
 function breaking(read: (tex: Engine) => unknown): Meaning {
   return command((tex) => {
     read(tex)
@@ -33,6 +40,12 @@ function smartSpace(tex: Engine): void {
   const next = tex.input.next()
   tex.input.back(next)
   if (next?.kind === 'text' && !/^[,.'/?;:!)-]/.test(next.text)) tex.space()
+}
+
+/** The break was for another page's width. It parts two words, unless it is only a hint. */
+function forceBreak(tex: Engine): void {
+  const strength = tex.input.optional()?.[0]?.text ?? '4'
+  if (strength === '4' && !/[-–—/]/.test(tex.output.lastCharacter)) tex.space()
 }
 
 export function spacing(): Table {
@@ -49,7 +62,7 @@ export function spacing(): Table {
     quad: command((tex) => skip(tex, em)),
     qquad: command((tex) => skip(tex, 2 * em)),
     nobreakspace: tie,
-    ...each(', thinspace', symbol(thinSpace)),
+    ...each(', thinspace', command(thin)),
     ...each(
       'hskip hglue',
       command((tex) => skip(tex, scanGlue(tex)))
@@ -73,7 +86,8 @@ export function spacing(): Table {
     vspace: ignoring('*{'),
     addvspace: ignoring('{'),
     penalty: command(scanNumber),
-    ...each('linebreak nolinebreak pagebreak nopagebreak', ignoring('[')),
+    ...each('nolinebreak pagebreak nopagebreak', ignoring('[')),
+    linebreak: command(forceBreak),
     discretionary: printingLast('{{'),
     ...each(
       `- / @ ! * negthinspace allowbreak break nobreak goodbreak filbreak leavevmode noindent indent

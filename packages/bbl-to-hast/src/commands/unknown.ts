@@ -12,10 +12,14 @@ export function unknownCommand(tex: Engine, token: Token): void {
   else if (!askHook(tex, token.text.slice(1))) passOver(tex, token)
 }
 
+export function reportUnknown({host}: Engine, {text}: Token): void {
+  const reason = `Unknown command ${quote(text)}; define it with the option \`macros\``
+  host.warn('unknown-command', reason, text)
+}
+
 function passOver(tex: Engine, token: Token): void {
   const name = token.text.slice(1)
-  const reason = `Unknown command ${quote(token.text)}; define it with the option \`macros\``
-  tex.host.warn('unknown-command', reason, token.text)
+  reportUnknown(tex, token)
   const next = peek(tex)
   if (/^if./.test(name) && next[0]?.kind !== 'begin' && hasFi(tex)) ifFalse.run(tex, token)
   else if (/^[^a-z@]/i.test(name) || (/^[A-Z]|TeX/.test(name) && standsForWord(next)))
@@ -48,7 +52,6 @@ function standsForWord([first, second]: Array<Token | undefined>): boolean {
 }
 
 /** Whether the entry goes on to a `\fi`, so that the command is some package's switch. */
-function hasFi({input: {lexer}}: Engine): boolean {
-  const ahead = lexer.source.slice(lexer.offset, Math.min(lexer.limit, lexer.offset + 1000))
-  return /\\fi(?![a-zA-Z])/.test(ahead)
+function hasFi({input}: Engine): boolean {
+  return /\\fi(?![a-zA-Z])/.test(input.ahead(1000))
 }

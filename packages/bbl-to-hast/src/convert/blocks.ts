@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {hasClass, text} from '../nodes.js'
+import {hasClass, text, textOf} from '../nodes.js'
 
 /** A paragraph of the output. */
 export interface Block {
@@ -31,7 +31,7 @@ function simplify(nodes: readonly ElementContent[]): ElementContent[] {
   return nodes.flatMap((node) => {
     if (node.type === 'text') return text(node.value.replace(/\n/g, ''))
     if (node.type !== 'element' || node.tagName === 'math') return node
-    if (hasClass(node, 'bib-rule')) return text('———')
+    if (hasClass(node, 'bib-rule')) return text(textOf([node]))
     const children = simplify(node.children)
     const isPlain = node.tagName === 'span' || node.properties.role === 'doc-biblioref'
     return isPlain ? children : {...node, children}

@@ -60,6 +60,12 @@ export function urlLink(address: string): Link | undefined {
   return {kind: 'path', href: address.replace(/\s/g, '%20'), text: address}
 }
 
+/** For text that is a link only if it is surely one: a whole address, a DOI or an arXiv identifier. */
+export function identifierLink(address: string): Link | undefined {
+  const link = urlLink(address)
+  return link && link.kind !== 'path' ? link : (doiLink(address) ?? arxivLink(address))
+}
+
 /** Many styles put their resolver before a `doi` field, whatever that holds. */
 function resolvedLink(text: string): Link | undefined {
   const rest = text.replace(resolver, '')

@@ -1,6 +1,7 @@
 // A space in a `url` field is a wrapped line, the start of another address, or that of a remark.
 
-const nextAddress = /([;,]? (?:and |or )?(?=(?:https?|ftp):\/\/|www\.|10\.\d{4,9}\/)|; )/i
+const nextAddress =
+  /([;,]? (?:and |or )?(?=(?:https?|ftp):\/\/|www\.|(?<![/=:] )10\.\d{4,9}\/)|; )/i
 const remark = /[;,]? (?:[([]|\p{L}+[:,.]? (?!.*\.[a-z]{2,4}$)).*|[;,]$/u
 const label = /^(?:\p{L}+:? )+(?=(?:https?|ftp):\/\/|www\.|10\.\d{4,9}\/)|^<(?=.*>$)/iu
 

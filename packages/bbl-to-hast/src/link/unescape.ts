@@ -19,7 +19,7 @@ const inAddress: ReadonlyMap<string, string> = new Map([
 const href = /\\href\s*\{((?:[^{}]|\{[^{}]*\})*)\}\s*\{(?:[^{}]|\{[^{}]*\})*\}/g
 const verbatim = /\\(?:url|path|verb)\s?([|+!"=])(.*?)\1/g
 /** A `$` is itself an address's character, unless a pair holds what only math can print. */
-const formula = /\$((?:\\[a-zA-Z]+|\\_|[<>|~^{} ]){1,8})\$/g
+const formula = /\$((?:\\[a-zA-Z]+|\\_|[<>|~∼^{} ]){1,8})\$/g
 /** Mendeley writes `{\_}`, and some exports escape that again. */
 const escapedTwice = /\\\{\\*([_%&#~$])\\\}|\{?\\textbackslash\}? ?(?:\{\})?(?=\\?[_%&#~$])/g
 const accented = /\\(["'`=.]|[uvHcrk](?![a-zA-Z])) ?\{?\\?([a-zA-Z])/g

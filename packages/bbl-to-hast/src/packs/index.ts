@@ -1,17 +1,21 @@
 /// <reference path="../tex.d.ts" />
 
 import type {Meaning} from '../tex/meaning.js'
+import abntex from './abntex.tex'
 import acm from './acm.tex'
 import ams from './ams.tex'
 import apacite from './apacite.tex'
 import asl from './asl.tex'
 import astronomy from './astronomy.tex'
+import babel from './babel.tex'
 import babelbib from './babelbib.tex'
+import biblatex from './biblatex.tex'
 import chicago from './chicago.tex'
 import common from './common.tex'
 import elsevier from './elsevier.tex'
 import harvard from './harvard.tex'
 import ieee from './ieee.tex'
+import ims from './ims.tex'
 import jurabib from './jurabib.tex'
 import latexSource from './latex.tex'
 import letters from './letters.tex'
@@ -30,7 +34,11 @@ const packages = new Pack(
   apacite,
   harvard,
   chicago,
+  babel,
   babelbib,
+  biblatex,
+  abntex,
+  ims,
   revtex,
   ams,
   acm,

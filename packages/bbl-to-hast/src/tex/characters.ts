@@ -34,17 +34,16 @@ const textCharacters = `
   zerooldstyle 0  oneoldstyle 1  twooldstyle 2  threeoldstyle 3  fouroldstyle 4  fiveoldstyle 5
   sixoldstyle 6  sevenoldstyle 7  eightoldstyle 8  nineoldstyle 9`
 
-function parse(list: string, prefix: string): Array<[string, string]> {
-  return Array.from(list.matchAll(/(\S+) (\S+)/g), ([, name, text]) => [
-    prefix + name,
-    text as string
-  ])
+/** Reads a list in which each name is followed by a space and what it prints. */
+export function parseCharacters(list: string, prefix = ''): Map<string, string> {
+  const pairs = list.matchAll(/(\S+) (\S+)/g)
+  return new Map(Array.from(pairs, ([, name, text]) => [prefix + name, text as string]))
 }
 
 /** What each letter or symbol prints, by its name without the backslash. */
 export const symbolTexts: ReadonlyMap<string, string> = new Map([
-  ...parse(characters, ''),
-  ...parse(textCharacters, 'text')
+  ...parseCharacters(characters),
+  ...parseCharacters(textCharacters, 'text')
 ])
 
 /** For each accent, its combining character and how it looks with no letter. */

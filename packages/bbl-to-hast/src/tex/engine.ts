@@ -20,6 +20,7 @@ export interface Vocabulary {
   /** Those, and the ones that stand in for a package's when nothing has defined them. */
   resolve(name: string): Meaning | undefined
   readonly unknown: Handler
+  readonly text: Handler
   readonly math: Handler
   readonly assign: Handler
 }
@@ -146,14 +147,14 @@ export class Engine {
 
   /** Carries out the input, to its end. */
   run(): void {
-    const {input, scope} = this
+    const {input} = this
     for (let token = input.next(); token; token = input.next()) {
       if (token.kind === 'command') this.execute(token)
       else if (token.kind === 'space') this.space()
       else if (token.kind === 'begin') this.openBrace(token)
       else if (token.kind === 'end') this.closeGroup('brace')
       else if (token.kind === 'math') this.host.vocabulary.math(this, token)
-      else this.output.type(token.text, scope.style)
+      else this.host.vocabulary.text(this, token)
     }
   }
 
@@ -191,7 +192,7 @@ export class Engine {
     const floor = this.floor
     this.openGroup('other')
     this.floor = scope.groups.length
-    scope.style = plainStyle
+    scope.style = {...plainStyle, language: scope.style.language}
     this.output = new Output(this.budget)
     try {
       this.nested(tokens, () => this.run())

@@ -88,6 +88,18 @@ export class Input {
     }
   }
 
+  /** About the next `length` characters of the input, which stays as it is. */
+  ahead(length: number): string {
+    const {pending, lexer, hidden} = this
+    let text = ''
+    for (let index = pending.length - 1; index >= Math.max(hidden, 0); index--) {
+      text += (pending[index] as Token).text.slice(0, length)
+      if (text.length >= length) return text
+    }
+    const end = Math.min(lexer.limit, lexer.offset + length)
+    return hidden < 0 ? text + lexer.source.slice(lexer.offset, end) : text
+  }
+
   discard(): void {
     this.pending.length = 0
   }

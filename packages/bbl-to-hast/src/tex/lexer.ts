@@ -1,4 +1,4 @@
-import {type Catcodes, Category} from './catcodes.js'
+import {type Catcodes, Category, documentCatcodes} from './catcodes.js'
 import {startsComment} from './percent.js'
 import {
   begin,
@@ -153,4 +153,17 @@ export class Lexer {
     this.state = 'line-start'
     return undefined
   }
+}
+
+/** The tokens of some TeX that a command has put together. */
+export function tokenize(source: string): Token[] {
+  const lexer = new Lexer(source)
+  const tokens: Token[] = []
+  for (
+    let token = lexer.next(documentCatcodes, false);
+    token;
+    token = lexer.next(documentCatcodes, false)
+  )
+    tokens.push(token)
+  return tokens
 }

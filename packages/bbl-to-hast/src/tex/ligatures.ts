@@ -18,14 +18,26 @@ const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
 const monospaceLigature = /[`']/g
 /** Bounded, because normalizing takes time quadratic in the number of marks. */
 const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
-const mayCombine = /--|[`'<>]|,,|[\u0300-\u036f]/
+/** TeX's notation for bytes, in which styles write UTF-8 that BibTeX must not change. */
+const hexBytes = /(?:\^\^[\da-f]{2})+/g
+const mayCombine = /--|[`'<>]|,,|\^\^|[\u0300-\u036f]/
 
 /** Forms the ligatures of typed text, and composes its letters and accents. */
 export function combine(typed: string, {marks}: Style): string {
   if (!mayCombine.test(typed)) return typed
   const pattern = marks.includes('monospace') ? monospaceLigature : textLigature
-  const text = typed.replace(pattern, (found) => ligatures[found] as string)
+  const text = typed
+    .replace(hexBytes, decodeBytes)
+    .replace(pattern, (found) => ligatures[found] as string)
   return /[\u0300-\u036f]/.test(text)
     ? text.replace(decomposed, (letter) => letter.normalize())
     : text
+}
+
+function decodeBytes(notation: string): string {
+  const bytes = notation
+    .split('^^')
+    .slice(1)
+    .map((hex) => Number.parseInt(hex, 16))
+  return new TextDecoder().decode(Uint8Array.from(bytes)).replace(/\p{Cc}/gu, '')
 }

@@ -48,6 +48,11 @@ export class Output {
       .slice(-1)
   }
 
+  get isBetweenWords(): boolean {
+    this.flush()
+    return this.empty || this.gap !== '' || /[\s([]/.test(this.last.slice(-1))
+  }
+
   /** Characters as typed: they form ligatures with their neighbours until the next `flush`. */
   type(characters: string, style: Style): void {
     this.typed += characters

@@ -22,9 +22,11 @@ export interface Style {
   /** From the outermost. */
   readonly marks: readonly Mark[]
   readonly letterCase: 'upper' | 'lower' | undefined
+  /** babel's name for it, in lower case. */
+  readonly language: string | undefined
 }
 
-export const plainStyle: Style = {marks: [], letterCase: undefined}
+export const plainStyle: Style = {marks: [], letterCase: undefined, language: undefined}
 
 const elements: Record<FontStyle, readonly [tagName: string, className?: string]> = {
   emphasis: ['em'],
@@ -60,5 +62,5 @@ export function isLink(mark: Mark): boolean {
 export function restyle(style: Style, remove: (mark: Mark) => boolean, add?: Mark): Style {
   const marks = style.marks.filter((mark) => mark === add || !remove(mark))
   if (add && !marks.includes(add)) marks.push(add)
-  return {marks, letterCase: style.letterCase}
+  return {...style, marks}
 }
