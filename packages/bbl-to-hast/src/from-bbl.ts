@@ -15,8 +15,9 @@ declare module 'hast' {
 
 /** Turns a `.bbl` into a tree that holds its `section.bibliography`. */
 export function fromBbl(text: string, options: Options = {}): Root {
-  const {file, prologue = [], after} = options
+  const {file, prologue: given = [], after} = options
   const bibliography = readBbl(text, {...options, path: options.path ?? file?.path})
+  const prologue = typeof given === 'function' ? given(bibliography) : given
   const nodes = toNodes(prologue)
   const opening = typeof prologue === 'string' && prologue ? [element('p', {}, nodes)] : nodes
   const tree: Root = {type: 'root', children: [...opening, listToHast(bibliography, options)]}

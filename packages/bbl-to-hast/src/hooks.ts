@@ -1,5 +1,6 @@
-import type {ElementContent} from 'hast'
-import {element, text} from './nodes.js'
+// The options with which a caller changes how commands, characters and fonts print.
+import type {ElementContent, Text} from 'hast'
+import {element, spellings, text} from './nodes.js'
 import type {CommandHandler, Rendered, TexOptions} from './options.js'
 import type {Engine} from './tex/engine.js'
 import {command, type Meaning, symbol} from './tex/meaning.js'
@@ -27,8 +28,10 @@ export function commandOverrides(
 
 function fromHandler(handler: CommandHandler): Meaning {
   return command((tex) => {
-    const args = Array.from({length: handler.length}, () => tex.typeset(tex.input.argument()))
-    print(tex, handler(...args))
+    // After a command with no arguments, a bracket is text.
+    const optional = handler.length > 0 ? tex.input.optionals() : []
+    const required = Array.from({length: handler.length}, () => tex.input.argument())
+    print(tex, handler(...[...required, ...optional].map((tokens) => tex.typeset(tokens))))
   })
 }
 
@@ -37,7 +40,7 @@ export function applyHooks(nodes: ElementContent[], options: TexOptions): Elemen
   const {characters, fonts} = options
   if (!characters && !fonts) return nodes
   return nodes.flatMap((node) => {
-    if (node.type === 'text') return characters ? replaceCharacters(node.value, characters) : node
+    if (node.type === 'text') return characters ? replaceCharacters(node, characters) : node
     if (node.type !== 'element' || node.tagName === 'math') return node
     node.children = applyHooks(node.children, options)
     const style = fontStyleOf(node)
@@ -50,13 +53,15 @@ export function applyHooks(nodes: ElementContent[], options: TexOptions): Elemen
 }
 
 function replaceCharacters(
-  value: string,
+  original: Text,
   characters: NonNullable<TexOptions['characters']>
 ): ElementContent[] {
   const nodes: ElementContent[] = []
-  for (const [character] of value.matchAll(/.\p{M}*/gsu)) {
+  for (const {0: character, index} of original.value.matchAll(/.\p{M}*/gsu)) {
     const rendered =
-      typeof characters === 'function' ? characters(character) : characters[character]
+      typeof characters === 'function'
+        ? characters(character, spellings.get(original)?.[index] ?? {source: character})
+        : characters[character]
     for (const node of toNodes(rendered ?? character)) {
       const last = nodes.at(-1)
       if (node.type === 'text' && last?.type === 'text') last.value += node.value

@@ -25,7 +25,14 @@ export {type Link, type LinkOptions, toLink} from './link.js'
 export type {IdOptions, ItemGroup, ListOptions} from './list/index.js'
 export {citationId, entryId, linkTo, listToHast} from './list/index.js'
 export type {Bibliography, Citation, CitationMode, Cite, Item} from './model.js'
-export type {CommandHandler, Options, ReadOptions, Rendered, TexOptions} from './options.js'
+export type {
+  CommandHandler,
+  Options,
+  ReadOptions,
+  Rendered,
+  Spelling,
+  TexOptions
+} from './options.js'
 export {type Bbl, bblToHast as default} from './plugin.js'
 export {readBbl} from './read-bbl.js'
 export type {TexMessage} from './reporter.js'

@@ -1,4 +1,8 @@
 import type {Element, ElementContent, Properties, Text} from 'hast'
+import type {Spelling} from './options.js'
+
+/** By index, how the characters that commands made were written. Kept only for a hook. */
+export const spellings = new WeakMap<Text, Array<Spelling | undefined>>()
 
 export function element(
   tagName: string,
@@ -10,6 +14,13 @@ export function element(
 
 export function text(value: string): Text {
   return {type: 'text', value}
+}
+
+export function sliceText(node: Text, start: number, end?: number): Text {
+  const slice = text(node.value.slice(start, end))
+  const spelt = spellings.get(node)
+  if (spelt) spellings.set(slice, spelt.slice(start, end))
+  return slice
 }
 
 /** The text of some nodes. A drawn rule, such as stands for a repeated author, gives dashes. */
@@ -32,7 +43,7 @@ export function hasClass(node: Element, name: string): boolean {
 /** A copy that shares nothing which a later plugin could change. */
 export function cloneNode(node: ElementContent): ElementContent {
   if (node.type === 'element') return cloneElement(node)
-  return node.type === 'text' ? text(node.value) : {...node}
+  return node.type === 'text' ? sliceText(node, 0) : {...node}
 }
 
 export function cloneElement(node: Element): Element {

@@ -122,6 +122,43 @@ describe('hooks', () => {
     )
   })
 
+  test('characters come with their TeX and their accent', () => {
+    const characters = (character, {source, accent}) =>
+      source === character ? undefined : `<${source}${accent ? ` ${accent}` : ''}>`
+    const read = (source) => textOf(fromTex(source, {characters}).children)
+    expect(read(tex`ö\"o \v c\ss--\'{\^e}`)).toBe(tex`ö<\"{o} "> <\v{c} v><\ss><--><\'{\^e} '>`)
+    const bbl = list(tex`\bibitem[\o(2020)]{k} \def\eprint#1{#1}\ae\eprint{2101.00001}\ss\cite{k}`)
+    expect(entries(bbl, {characters})).toEqual([tex`<\ae>2101.00001<\ss><\o> (2020)`])
+    expect(fromTex(tex`\ss`, {characters: () => undefined}).children).toEqual([
+      {type: 'text', value: 'ß'}
+    ])
+  })
+
+  test('optional arguments', () => {
+    const commands = {
+      mark: (text, colour = []) => `${textOf(text)}:${textOf(colour)}`,
+      sea: () => 'S'
+    }
+    expect(render(tex`\mark[red]{a} \mark{b} \sea [sic]`, {commands})).toBe('a:red b: S[sic]')
+    const unknownCommand = (name, args, optional) =>
+      name === 'x' ? [...optional, ...args].map(textOf).join('+') : undefined
+    expect(render(tex`\x[a][b]{c} \x[d] \y[e]{f}`, {unknownCommand})).toBe('a+b+c d [e]f')
+    expect(render(tex`\x [sic] \x[a]{b}`, {unknownCommand: (name) => name})).toBe('x[sic] x')
+  })
+
+  test('the roman font', () => {
+    const source = tex`a \textit{b {\rm c \bf d}} \textrm{e}`
+    expect(render(source)).toBe('a <i>b</i> c <strong>d</strong> e')
+    expect(render(source, {fonts: {roman: 'q'}})).toBe(
+      'a <i>b</i> <q>c</q> <strong>d</strong> <q>e</q>'
+    )
+  })
+
+  test('a prologue can depend on the list', () => {
+    const prologue = ({items}) => `${items.length} works`
+    expect(html(fromBbl(list(tex`\bibitem{a} A`), {prologue}))).toMatch(/^<p>1 works<\/p><section/)
+  })
+
   test('labels get them once', () => {
     const bbl = list(tex`\bibitem[Ba(2020)]{k} \cite{k}`)
     expect(entries(bbl, {characters: {a: 'aa'}})).toEqual(['Baa (2020)'])

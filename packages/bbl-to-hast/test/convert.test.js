@@ -3,7 +3,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {list, tex} from './helpers.js'
 
 // Invented entries.
@@ -80,4 +80,39 @@ test('hooks work in every format', () => {
 
 test('another format is an error that lists those there are', () => {
   expect(() => write('pdf')).toThrow('use html, markdown, text, rst, latex')
+})
+
+test.each(['text', 'latex'])('a prologue can depend on the list, in %s', (to) => {
+  const prologue = ({items}) => items[0].key
+  expect(convertBbl(list(tex`\bibitem{first} A`), {to, prologue}).value).toMatch(/^first\n/)
+})
+
+describe('wrap', () => {
+  const bbl = list(
+    tex`\bibitem{a} Lund and Ek~Berg, \emph{Of tides}, 1999. - \href{/a}{The sea} 12) x.`
+  )
+  const wrapped = (to, wrap) => convertBbl(bbl, {to, wrap}).value
+
+  test('fills lines, and keeps a tie whole', () => {
+    expect(wrapped('text', 16)).toBe('[1] Lund and\nEk Berg, Of\ntides, 1999. -\nThe sea 12) x.\n')
+  })
+
+  test('indents the rest of a footnote', () => {
+    expect(wrapped('rst', 1)).toMatch(/^\.\. \[1\] Lund\n {3}and\n/)
+  })
+
+  test.each([1, 12, 30])('to %d changes no markup', (width) => {
+    const squeeze = (value) => String(value).replace(/\s+/g, ' ')
+    const toPage = unified().use(remarkParse).use(remarkRehype).use(rehypeStringify)
+    for (const to of ['html', 'markdown', 'latex']) {
+      const read = (value) => squeeze(to === 'markdown' ? toPage.processSync(value) : value)
+      expect(wrapped(to, width)).not.toBe(wrapped(to))
+      expect(read(wrapped(to, width))).toBe(read(wrapped(to)))
+    }
+    expect(wrapped('html', width)).not.toMatch(/<[^>]*\n/)
+  })
+
+  test('must be a width', () => {
+    expect(() => wrapped('text', 0)).toThrow(/such as 72/)
+  })
 })

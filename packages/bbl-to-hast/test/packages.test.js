@@ -6,9 +6,7 @@ import {entries, html, list, render, ruleIds, tex, textOf} from './helpers.js'
 function read(source, options) {
   const {children, messages} = fromTex(source, options)
   expect(messages).toEqual([])
-  return html(children)
-    .replaceAll('\u00a0', '~')
-    .replaceAll('\u202f', '·')
+  return html(children).replaceAll('\u00a0', '~').replaceAll('\u202f', '·')
 }
 
 test.each([

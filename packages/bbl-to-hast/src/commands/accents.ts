@@ -3,7 +3,7 @@ import {accentMarks, compose} from '../tex/characters.js'
 import type {Engine} from '../tex/engine.js'
 import {command, type Meaning, type Table, tableOf} from '../tex/meaning.js'
 import {scanNumber} from '../tex/quantities.js'
-import {commandToken, grouped, type Token} from '../tex/token.js'
+import {commandToken, grouped, type Token, toSource} from '../tex/token.js'
 
 const aliases = {
   capitalgrave: '`',
@@ -64,15 +64,16 @@ function readBase({input}: Engine): Token[] {
 }
 
 function accent([combining, alone]: readonly [string, string]): Meaning {
-  return command((tex) => {
+  return command((tex, {text: name}) => {
     const tokens = readBase(tex)
+    const spelling = {source: `${name}{${toSource(tokens)}}`, accent: name.slice(1)}
     const letter = simpleLetter(tex, tokens)
-    if (letter?.length === 1) return tex.write(compose(letter, combining))
+    if (letter?.length === 1) return tex.write(compose(letter, combining), spelling)
     const nodes = tex.typeset(tokens)
-    if (nodes.length === 0) return tex.write(alone)
+    if (nodes.length === 0) return tex.write(alone, spelling)
     putOnFirstLetter(nodes, combining)
     for (const node of nodes) {
-      if (node.type === 'text') tex.write(node.value)
+      if (node.type === 'text') tex.write(node.value, node === nodes[0] ? spelling : undefined)
       else tex.output.append(node, tex.scope.style.marks)
     }
   })

@@ -57,8 +57,9 @@ export function readShorthand(tex: Engine): void {
   const printed = dash ? '—' : shorthandOf(tex, ahead.charAt(0))
   if (printed === undefined || (opensWord && quotation.test(ahead))) output.type('"', scope.style)
   else {
-    for (let count = dash ? 3 : 1; count > 0; count--) input.nextSingle()
-    tex.write(printed)
+    const length = dash ? 3 : 1
+    for (let count = 0; count < length; count++) input.nextSingle()
+    tex.write(printed, {source: `"${ahead.slice(0, length)}`})
   }
 }
 

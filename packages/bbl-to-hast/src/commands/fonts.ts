@@ -5,17 +5,22 @@ import {type FontStyle, type Mark, restyle, type Style} from '../tex/style.js'
 import {type Token, textToken} from '../tex/token.js'
 import {ignoring, readTarget} from './signatures.js'
 
-type Change = (style: Style) => Style
+type Change = (style: Style, tex?: Engine) => Style
 
 const sloped: readonly Mark[] = ['emphasis', 'italic', 'slanted']
 const shapes: readonly Mark[] = [...sloped, 'smallCaps']
 const series: readonly Mark[] = ['bold']
-const families: readonly Mark[] = ['sansSerif', 'monospace']
+const families: readonly Mark[] = ['roman', 'sansSerif', 'monospace']
 const everything: readonly Mark[] = [...shapes, ...series, ...families]
 
 /** Selects `mark` in place of the others of `axis`. */
 function select(axis: readonly Mark[], mark?: FontStyle): Change {
   return (style) => restyle(style, (other) => axis.includes(other), mark)
+}
+
+/** Roman is the page's own font, so it is marked only for a hook. */
+function selectRoman(axis: readonly Mark[]): Change {
+  return (style, tex) => select(axis, tex?.host.options.fonts?.roman ? 'roman' : undefined)(style)
 }
 
 const upright = select(sloped)
@@ -33,8 +38,8 @@ function letterCase(value: Style['letterCase']): Change {
 }
 
 const axes = {
-  normal: select(everything),
-  roman: select(families),
+  normal: selectRoman(everything),
+  roman: selectRoman(families),
   sansSerif: select(families, 'sansSerif'),
   monospace: select(families, 'monospace'),
   medium: select(series),
@@ -46,15 +51,15 @@ const axes = {
 }
 
 function declaration(change: Change): Meaning {
-  return command(({scope}) => {
-    scope.style = change(scope.style)
+  return command((tex) => {
+    tex.scope.style = change(tex.scope.style, tex)
   })
 }
 
 function withArgument(change: Change): Meaning {
   return command((tex) => {
     tex.enterArgument()
-    tex.scope.style = change(tex.scope.style)
+    tex.scope.style = change(tex.scope.style, tex)
   })
 }
 

@@ -2,7 +2,7 @@ import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import {print} from '../hooks.js'
 import type {Engine} from '../tex/engine.js'
-import {grouped, type Token} from '../tex/token.js'
+import {grouped, type Token, textToken} from '../tex/token.js'
 import {ifFalse} from './conditionals.js'
 
 /** What a command does that nothing defines: its arguments are left to be read as text. */
@@ -29,12 +29,19 @@ function passOver(tex: Engine, token: Token): void {
 function askHook(tex: Engine, name: string): boolean {
   const hook = tex.host.options.unknownCommand
   if (!hook) return false
+  const {input} = tex
+  // With no group after it, a bracket may be text, as in `\Logo [sic]`.
+  const hasOptional = (hook.length > 2 ? /^\[/ : /^(?:\[[^\]]*\])+\{/).test(input.ahead(200))
+  const optional = hasOptional ? input.optionals() : []
   const groups: Token[][] = []
-  while (peek(tex)[0]?.kind === 'begin') groups.push(tex.input.argument())
-  const args: ElementContent[][] = groups.map((tokens) => tex.typeset(tokens))
-  const rendered = hook(name, args)
-  if (rendered === undefined) tex.input.insert(groups.flatMap(grouped))
-  else print(tex, rendered)
+  while (peek(tex)[0]?.kind === 'begin') groups.push(input.argument())
+  const typeset = (tokens: Token[]): ElementContent[] => tex.typeset(tokens)
+  const rendered = hook(name, groups.map(typeset), optional.map(typeset))
+  if (rendered !== undefined) print(tex, rendered)
+  else {
+    const bracketed = optional.flatMap((tokens) => [textToken('['), ...tokens, textToken(']')])
+    input.insert([...bracketed, ...groups.flatMap(grouped)])
+  }
   return rendered !== undefined
 }
 

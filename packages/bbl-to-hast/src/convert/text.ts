@@ -11,9 +11,12 @@ const operators: ReadonlyMap<string, readonly string[]> = new Map([
 ])
 
 export function toText(blocks: readonly Block[]): string {
-  return joinParagraphs(
-    blocks.map((block) => plain(withLabel(block)).replace(/[\u00a0\u202f]/g, ' '))
-  )
+  return joinParagraphs(blocks.map((block) => plain(withLabel(block))))
+}
+
+/** For once the lines are broken, when a tie has done its work. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u202f]/g, ' ')
 }
 
 export function plain(nodes: readonly ElementContent[]): string {

@@ -2,7 +2,7 @@ import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import type {Limits} from '../limits.js'
 import {textOf} from '../nodes.js'
-import type {TexOptions} from '../options.js'
+import type {Spelling, TexOptions} from '../options.js'
 import {Budget} from './budget.js'
 import {Input} from './input.js'
 import type {Lexer} from './lexer.js'
@@ -25,13 +25,16 @@ export interface Vocabulary {
   readonly assign: Handler
 }
 
+type Setting =
+  'keepBraces' | 'substituteMacros' | 'characters' | 'fonts' | 'math' | 'unknownCommand'
+
 /** All that an engine knows of the program that runs it. */
 export interface Host {
   readonly vocabulary: Vocabulary
   /** Meanings that win over every definition. */
   readonly overrides: ReadonlyMap<string, Meaning> | undefined
   readonly limits: Limits
-  readonly options: Pick<TexOptions, 'keepBraces' | 'substituteMacros' | 'math' | 'unknownCommand'>
+  readonly options: Pick<TexOptions, Setting>
   /** `near` is the text to point at; without it the message points at the entry. */
   warn(ruleId: string, reason: string, near?: string): void
 }
@@ -64,7 +67,7 @@ export class Engine {
     this.budget = new Budget(host.limits)
     this.scope = new Scope(host.vocabulary.builtIn)
     this.input = new Input(lexer, this.scope, this.budget)
-    this.output = new Output(this.budget)
+    this.output = this.createOutput()
   }
 
   /** What using the command `name` does. Tests such as `\ifx` ask the scope, which has no packs. */
@@ -165,7 +168,7 @@ export class Engine {
     this.budget.spend(1)
     if (meaning === undefined) this.host.vocabulary.unknown(this, token)
     else if (meaning.type === 'command') meaning.run(this, token)
-    else if (meaning.type === 'symbol') this.write(meaning.text)
+    else if (meaning.type === 'symbol') this.write(meaning.text, {source: token.text})
     else if (meaning.type === 'token') this.input.back(meaning.token)
     else if (meaning.type === 'register') this.host.vocabulary.assign(this, token)
     else if (meaning.type === 'number') this.writeCode(meaning.value)
@@ -175,8 +178,8 @@ export class Engine {
     this.output.space(this.scope.style)
   }
 
-  write(characters: string): void {
-    this.output.write(characters, this.scope.style)
+  write(characters: string, spelling?: Spelling): void {
+    this.output.write(characters, this.scope.style, spelling)
   }
 
   /** Prints the character that `\char` names, unless it is a control character or none at all. */
@@ -193,7 +196,7 @@ export class Engine {
     this.openGroup('other')
     this.floor = scope.groups.length
     scope.style = {...plainStyle, language: scope.style.language}
-    this.output = new Output(this.budget)
+    this.output = this.createOutput()
     try {
       this.nested(tokens, () => this.run())
       return this.output.finish()
@@ -209,10 +212,14 @@ export class Engine {
     return this.floor > 0
   }
 
+  private createOutput(): Output {
+    return new Output(this.budget, typeof this.host.options.characters === 'function')
+  }
+
   /** What has been printed since the last call. */
   takeOutput(): ElementContent[] {
     const content = this.output.finish()
-    this.output = new Output(this.budget)
+    this.output = this.createOutput()
     return content
   }
 

@@ -159,6 +159,17 @@ export class Input {
     return undefined
   }
 
+  /** As many optional arguments as come next. */
+  optionals(): Token[][] {
+    const all: Token[][] = []
+    for (let tokens = this.optional(); tokens; tokens = this.optional()) {
+      all.push(tokens)
+      // Looking for another would take the space that follows the last.
+      if (!this.ahead(1).startsWith('[')) break
+    }
+    return all
+  }
+
   /** The characters up to `delimiter`, as `\verb` reads them. */
   verbatim(delimiter: string): string {
     let text = ''

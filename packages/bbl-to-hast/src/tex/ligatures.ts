@@ -14,21 +14,29 @@ const ligatures: Record<string, string> = {
   '<<': '«',
   '>>': '»'
 }
-const textLigature = /---?|``?|''?|[!?]`|,,|<<|>>/g
-const monospaceLigature = /[`']/g
+const textLigature = /(---?|``?|''?|[!?]`|,,|<<|>>)/g
+const monospaceLigature = /([`'])/g
 /** Bounded, because normalizing takes time quadratic in the number of marks. */
 const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
 /** TeX's notation for bytes, in which styles write UTF-8 that BibTeX must not change. */
 const hexBytes = /(?:\^\^[\da-f]{2})+/g
 const mayCombine = /--|[`'<>]|,,|\^\^|[\u0300-\u036f]/
 
+function ligaturesOf({marks}: Style): RegExp {
+  return marks.includes('monospace') ? monospaceLigature : textLigature
+}
+
+/** Typed text in pieces, with what forms a ligature at the odd indexes. */
+export function splitAtLigatures(typed: string, style: Style): string[] {
+  return typed.split(ligaturesOf(style))
+}
+
 /** Forms the ligatures of typed text, and composes its letters and accents. */
-export function combine(typed: string, {marks}: Style): string {
+export function combine(typed: string, style: Style): string {
   if (!mayCombine.test(typed)) return typed
-  const pattern = marks.includes('monospace') ? monospaceLigature : textLigature
   const text = typed
     .replace(hexBytes, decodeBytes)
-    .replace(pattern, (found) => ligatures[found] as string)
+    .replace(ligaturesOf(style), (found) => ligatures[found] as string)
   return /[\u0300-\u036f]/.test(text)
     ? text.replace(decomposed, (letter) => letter.normalize())
     : text

@@ -1,5 +1,5 @@
 import type {ElementContent} from 'hast'
-import {element, text, textOf} from '../nodes.js'
+import {element, sliceText, textOf} from '../nodes.js'
 
 /** Text that a style's own macro prints, and that should lead somewhere. */
 export interface PendingLink {
@@ -14,17 +14,13 @@ export function linkText(nodes: ElementContent[], link: PendingLink): boolean {
       if (node.tagName !== 'a') return linkText(node.children, link)
       return node.properties.href === link.href || textOf(node.children).includes(link.text)
     }
+    if (node.type !== 'text') return false
     const start = node.value.indexOf(link.text)
     if (start < 0) return false
-    const [before, after] = [node.value.slice(0, start), node.value.slice(start + link.text.length)]
-    const anchor = element('a', {href: link.href}, [text(link.text)])
-    nodes.splice(
-      index,
-      1,
-      ...(before ? [text(before)] : []),
-      anchor,
-      ...(after ? [text(after)] : [])
-    )
+    const end = start + link.text.length
+    const anchor = element('a', {href: link.href}, [sliceText(node, start, end)])
+    const parts = [sliceText(node, 0, start), anchor, sliceText(node, end)]
+    nodes.splice(index, 1, ...parts.filter((part) => part.type !== 'text' || part.value !== ''))
     return true
   })
 }

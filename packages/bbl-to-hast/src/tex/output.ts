@@ -1,7 +1,8 @@
-import type {Element, ElementContent} from 'hast'
-import {element} from '../nodes.js'
+import type {Element, ElementContent, Text} from 'hast'
+import {element, spellings} from '../nodes.js'
+import type {Spelling} from '../options.js'
 import type {Budget} from './budget.js'
-import {combine} from './ligatures.js'
+import {combine, splitAtLigatures} from './ligatures.js'
 import {linkText, type PendingLink} from './link-text.js'
 import {type Mark, markToElement, plainStyle, type Style} from './style.js'
 
@@ -29,8 +30,10 @@ export class Output {
   private last = ''
   private readonly links: PendingLink[] = []
   private readonly budget: Budget
+  private readonly keepsSpellings: boolean
 
-  constructor(budget: Budget) {
+  constructor(budget: Budget, keepsSpellings: boolean) {
+    this.keepsSpellings = keepsSpellings
     this.budget = budget
   }
 
@@ -61,25 +64,34 @@ export class Output {
 
   flush(): void {
     if (this.typed === '') return
-    const style = this.typedStyle
-    const typed = combine(this.typed, style)
+    const {typed, typedStyle: style} = this
     this.typed = ''
     const start = typed.charCodeAt(0) === 32 ? 1 : 0
     const stop = typed.charCodeAt(typed.length - 1) === 32 ? typed.length - 1 : typed.length
     if (start > 0) this.gap ||= ' '
-    if (start < stop) this.write(typed.slice(start, stop), style)
+    const words = typed.slice(start, stop)
+    if (!this.keepsSpellings) this.write(combine(words, style), style)
+    else {
+      for (const [index, source] of splitAtLigatures(words, style).entries()) {
+        this.write(combine(source, style), style, index % 2 === 1 ? {source} : undefined)
+      }
+    }
     if (stop < typed.length) this.gap ||= ' '
   }
 
-  /** Characters that are printed as they are. */
-  write(characters: string, {marks, letterCase}: Style): void {
+  /** Characters that are printed as they are. `spelling` is that of the first. */
+  write(characters: string, {marks, letterCase}: Style, spelling?: Spelling): void {
     this.flush()
     if (characters === '') return
     this.budget.print(characters.length)
     let value = characters
     if (letterCase) value = letterCase === 'upper' ? value.toUpperCase() : value.toLowerCase()
-    appendText(this.enter(marks), value)
+    const node = appendText(this.enter(marks), value)
     this.last = value
+    if (!spelling || !this.keepsSpellings) return
+    const spelt = spellings.get(node) ?? []
+    spelt[node.value.length - value.length] = spelling
+    spellings.set(node, spelt)
   }
 
   append(node: ElementContent, marks: readonly Mark[]): void {
@@ -159,10 +171,12 @@ export class Output {
   }
 }
 
-function appendText(children: ElementContent[], value: string): void {
+function appendText(children: ElementContent[], value: string): Text {
   const last = children.length > 0 ? children[children.length - 1] : undefined
-  if (last?.type === 'text') last.value += value
-  else children.push({type: 'text', value})
+  const node: Text = last?.type === 'text' ? last : {type: 'text', value: ''}
+  if (node !== last) children.push(node)
+  node.value += value
+  return node
 }
 
 /** Cuts `nodes` after `length` characters, and gives how many of those are left. */

@@ -3,6 +3,7 @@ import {element, hasClass} from '../nodes.js'
 
 /** The ways in which text can be set. */
 export type FontStyle =
+  | 'roman'
   | 'emphasis'
   | 'italic'
   | 'slanted'
@@ -29,6 +30,7 @@ export interface Style {
 export const plainStyle: Style = {marks: [], letterCase: undefined, language: undefined}
 
 const elements: Record<FontStyle, readonly [tagName: string, className?: string]> = {
+  roman: ['span', 'roman'],
   emphasis: ['em'],
   slanted: ['i', 'slanted'],
   italic: ['i'],
