@@ -305,6 +305,12 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.1.2
         version: 2.2.6
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.2
         version: 2.0.3

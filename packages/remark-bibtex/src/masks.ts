@@ -1,1 +1,1 @@
-export {type MaskedPage, maskCitations, shieldBraces} from './hosts/masks.js'
+export {type MaskedPage, maskCitations, shieldBraces, unshieldBraces} from './hosts/masks.js'

@@ -6,9 +6,9 @@ test.each([
     ['applyCitations', 'citationFromMarkdown', 'citationSyntax', 'citationToMarkdown', 'default']
   ],
   ['remark-bibtex/docusaurus', ['docusaurusBibtex']],
-  ['remark-bibtex/masks', ['maskCitations', 'shieldBraces']],
+  ['remark-bibtex/masks', ['maskCitations', 'shieldBraces', 'unshieldBraces']],
   ['remark-bibtex/next', ['withBibtex']],
-  ['remark-bibtex/parse', ['parseCitations']],
+  ['remark-bibtex/parse', ['parseCitations', 'parsePage']],
   ['remark-bibtex/sanitize', ['extendSchema', 'linkPrefix', 'schema']]
 ])('%s exports what it promises', async (name, names) => {
   expect(Object.keys(await import(name)).sort()).toEqual(names)

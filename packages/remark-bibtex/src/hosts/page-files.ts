@@ -2,8 +2,7 @@ import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {applyCitations} from '../apply-citations.js'
 import type {Options} from '../options.js'
-import {parseCitations} from '../parse.js'
-import {anyDialect} from './tokens.js'
+import {parsePage} from './parse-page.js'
 
 const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n(.*?)\r?\n---[ \t]*(?:\r?\n|$)/s
 
@@ -18,7 +17,7 @@ export interface PageFiles {
 export function pageFiles(source: string, path: string, options: Options): PageFiles {
   const [head = '', yaml] = FRONT_MATTER.exec(source) ?? []
   const file = new VFile({path, value: source})
-  const tree = parseCitations(source.slice(head.length), {extensions: [anyDialect]})
+  const tree = parsePage(source.slice(head.length), {mdx: true})
   if (yaml !== undefined) tree.children.unshift({type: 'yaml', value: yaml})
   let complete = true
   try {

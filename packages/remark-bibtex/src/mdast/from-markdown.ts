@@ -3,7 +3,9 @@ import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {groupCitations} from './group.js'
 import {findMarkers} from './markers.js'
 import type {Citation, CitationCommand} from './nodes.js'
+import {markParsed} from './parsed.js'
 import {type Mark, type Sibling, shift} from './siblings.js'
+import {commandNode, keyNode} from './tokens.js'
 
 /** For each tree being built, the lists of children that hold keys or marks. */
 const pending = new WeakMap<Node, Set<PhrasingContent[]>>()
@@ -49,17 +51,13 @@ function add(context: CompileContext, node: Sibling): void {
 
 function exitKey(this: CompileContext, token: Token): undefined {
   const source = this.sliceSerialize(token)
-  const position = positionOf(token)
-  const cite = source.startsWith('@{')
-    ? {key: source.slice(2, -1), braced: true, position}
-    : {key: source.slice(1), position}
-  addCitation(this, {type: 'citation', inText: true, cites: [cite], children: [], position}, source)
+  addCitation(this, keyNode(source, positionOf(token)), source)
 }
 
 function exitCommand(this: CompileContext, token: Token): undefined {
   this.resume()
-  const value = this.sliceSerialize(token).replace(/(?:\r\n?|\n)[ \t]*/g, '\n')
-  addCitation(this, {type: 'citationCommand', value, position: positionOf(token)}, value)
+  const node = commandNode(this.sliceSerialize(token), positionOf(token))
+  addCitation(this, node, node.value)
 }
 
 /**
@@ -110,4 +108,5 @@ function finish(tree: Root): undefined {
   }
   pending.delete(tree)
   findMarkers(tree)
+  markParsed(tree)
 }

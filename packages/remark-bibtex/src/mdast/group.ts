@@ -10,16 +10,18 @@ const MAX_NESTING = 8
 export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] {
   const result: Sibling[] = []
   const openers: number[] = []
+  const unclosed = unclosedBrackets(siblings)
+  const opens = (node: Sibling | undefined): boolean => isMark(node, '[') && !unclosed.has(node)
   for (let index = 0; index < siblings.length; index++) {
     const sibling = siblings[index] as Sibling
     if (sibling.type === 'citationCommand') takeTie(result, sibling)
     result.push(sibling)
-    if (isMark(sibling, '[')) openers.push(result.length - 1)
+    if (opens(sibling)) openers.push(result.length - 1)
     else if (isMark(sibling, ']')) {
       const start = openers.pop()
       if (start === undefined || openers.length >= MAX_NESTING) continue
       const brackets = result.splice(start)
-      const mayBeLocator = openers.length === 0 && !isMark(siblings[index + 1], '[')
+      const mayBeLocator = openers.length === 0 && !opens(siblings[index + 1])
       if (mayBeLocator && attachToKey(result, brackets)) continue
       const group = toGroup(brackets)
       if (group) result.push(group)
@@ -27,6 +29,16 @@ export function groupCitations(siblings: readonly Sibling[]): PhrasingContent[] 
     }
   }
   return toPhrasing(result)
+}
+
+/** They are text, as in `[0, 1)`. */
+function unclosedBrackets(siblings: readonly Sibling[]): Set<Sibling | undefined> {
+  const open: Sibling[] = []
+  for (const sibling of siblings) {
+    if (isMark(sibling, '[')) open.push(sibling)
+    else if (isMark(sibling, ']')) open.pop()
+  }
+  return new Set(open)
 }
 
 /** The `~` of `shown~\cite{a}`. */

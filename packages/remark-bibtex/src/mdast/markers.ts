@@ -31,15 +31,20 @@ function soleText(node: RootContent | undefined): string {
   return node.children[0]?.type === 'text' ? node.children[0].value : ''
 }
 
+/** Whether the text of a paragraph only says where the list goes. */
+export function isMarker(text: string): boolean {
+  const [line = '', closer, more] = text.split(/\r\n?|\n/, 3)
+  if (!WORD_MARKERS.has(line) && !isBracedMarker(line)) return false
+  return closer === undefined || (line.startsWith(':') && CLOSING_FENCE.test(closer) && !more)
+}
+
 function markerSource(node: RootContent): string | undefined {
   if (node.type === 'html') return HTML_MARKER.test(node.value) ? node.value : undefined
   const value = soleText(node)
-  const [line = '', closer, more] = value.split(/\r\n?|\n/, 3)
-  if (!WORD_MARKERS.has(line) && !isBracedMarker(line)) return undefined
-  if (closer !== undefined) {
-    return line.startsWith(':') && CLOSING_FENCE.test(closer) && !more ? value : undefined
-  }
+  if (!isMarker(value)) return undefined
   // Source that is longer than its text has an escape in it, as in `\[^ref]`.
   const {start, end} = (node as Parent).children[0]?.position ?? {}
-  return start && end && end.column - start.column > value.length ? undefined : value
+  const isEscaped =
+    start && end && start.line === end.line && end.column - start.column > value.length
+  return isEscaped ? undefined : value
 }

@@ -1,10 +1,7 @@
 // What the constructs remember of the text they are in. Each look back stops where the last one
 // did, which keeps a paragraph linear however many brackets and at-signs it holds.
 import type {Event, Point, Token, TokenizeContext} from 'micromark-util-types'
-import {characterOf} from './characters.js'
-
-/** Where a URL has ended. */
-const BOUNDARY = /[\s[)>]/
+import {characterOf, URL_BOUNDARY, URL_SIGN} from './characters.js'
 
 interface Memory {
   /** Opening brackets that have not been closed, and some that became links. */
@@ -57,10 +54,10 @@ export function isInUrl(context: TokenizeContext): boolean {
   const start = memory.urlsSeenUntil ?? context.events[0]?.[1].start
   const end = context.now()
   memory.urlsSeenUntil = end
-  if (BOUNDARY.test(characterOf(context.previous))) memory.inUrl = false
+  if (URL_BOUNDARY.test(characterOf(context.previous))) memory.inUrl = false
   else if (start && start.offset < end.offset) {
-    const words = context.sliceSerialize({start, end}).split(BOUNDARY)
-    memory.inUrl = (words.length === 1 && memory.inUrl) || /:\/\/|\bwww\./.test(words.at(-1) ?? '')
+    const words = context.sliceSerialize({start, end}).split(URL_BOUNDARY)
+    memory.inUrl = (words.length === 1 && memory.inUrl) || URL_SIGN.test(words.at(-1) ?? '')
   }
   return memory.inUrl
 }

@@ -1,12 +1,15 @@
 import type {Code, Construct, State, Tokenizer} from 'micromark-util-types'
-import {characterOf, endsWord, isAlphanumeric, isAsciiAlphanumeric} from './characters.js'
+import {
+  characterOf,
+  endsWord,
+  INNER_PUNCTUATION,
+  isAlphanumeric,
+  isAsciiAlphanumeric,
+  joinsKey,
+  MAX_KEY_DEPTH,
+  startsAsciiWord
+} from './characters.js'
 import {isInUrl, memoryOf} from './context.js'
-
-/** Punctuation that pandoc allows in a key when a letter or a digit follows. */
-const INNER_PUNCTUATION = new Set(':.#$%&-+?<>~/')
-
-/** A bound keeps a page of unclosed `@{` linear. */
-const MAX_BRACE_DEPTH = 4
 
 function mayPrecedeKey(code: Code): boolean {
   return !endsWord(characterOf(code))
@@ -28,12 +31,9 @@ function lookAhead(accepts: (first: string, second: string) => boolean): Constru
   }
 }
 
-const keyGoesOn = lookAhead(
-  (first, second) =>
-    isAlphanumeric(second) || second === '_' || (second === '/' && (first === ':' || first === '/'))
-)
+const keyGoesOn = lookAhead(joinsKey)
 
-const wordFollows = lookAhead((_, second) => /[a-z\d]/i.test(second))
+const wordFollows = lookAhead((_, second) => startsAsciiWord(second))
 
 /** Unlike pandoc, leave underscores at the end of a key alone: they close `_emphasis @key_`. */
 const innerUnderscores: Construct = {
@@ -109,7 +109,7 @@ const tokenizeKey: Tokenizer = function (effects, ok, nok) {
     if (character === '{') depth++
     else if (character === '}') depth--
     else length++
-    if (character.trim() === '' || depth > MAX_BRACE_DEPTH) return nok(code)
+    if (character.trim() === '' || depth > MAX_KEY_DEPTH) return nok(code)
     effects.consume(code)
     return depth === 0 ? end : braced
   }
