@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {collectPage} from './collect/collect-page.js'
+import {recoverCitations} from './hosts/recover.js'
 import type {Options} from './options.js'
 import {toData} from './page/data.js'
 import {format} from './page/format.js'
@@ -11,7 +12,8 @@ import {word} from './word/word.js'
 
 /**
  * Words the citations of a tree and puts in its lists: the plugin's transform, for hosts that have
- * no unified processor. The tree must have been parsed with the citation syntax.
+ * no unified processor. If the tree was parsed without the citation syntax, `file` should hold
+ * the text that was parsed.
  *
  * @throws {VFileMessage} When a database or style is missing or cannot be run, or under `strict`.
  */
@@ -20,6 +22,9 @@ export function applyCitations(tree: Root, file: VFile, options: Options = {}): 
   // A host watches the files of a page that fails, too.
   file.data.bibtex = toData(page.dependencies, [], new Tally())
 
+  for (const {reason, position} of recoverCitations(tree, page.source.handed)) {
+    page.report.warn('foreign-syntax', reason, position)
+  }
   const collection = collectPage(tree, page)
   const lists = format(page, collection)
   const wording = word(page, collection, lists)

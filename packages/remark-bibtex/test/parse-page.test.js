@@ -57,7 +57,7 @@ test.each([
   '    @a\n\n\t@b\n\ntext\n    @c\n\n- x\n\n      @d\n\n    @e\n\n-     @f',
   '<!--\n@a\n\n@b\n--> @c\n\n@d <!-- @e --> <b title="@f">@g</b> <https://x.org/@h> <i@j.org>',
   '<div>\n@a\n\n@b\n<span>\n@c\n\n<span>\n@d\n\n<pre>\n\n@e\n</pre>\n@f\n\n<div id="refs"></div>',
-  'import a from "@b"\n\n{@c}'
+  'import @a\n\n{@c}\n\n```js\nimport a from "b"\n```'
 ])('Markdown: %j', (source) => expectSame(source, markdown))
 
 test.each([
@@ -67,6 +67,11 @@ test.each([
   '<A b="@a>" c={{d: "@b"}}\n\n  e>\n    @c\n\n    <Part />\n    <code>@d</code> <B.C>[@e]</B.C>\n</A>',
   '<pre>\n\n@a\n\n</pre>\n\n<>@b</> 1 < 2 @c\n\n    ```\n    @d\n    ```'
 ])('MDX: %j', (source) => expectSame(source, mdx))
+
+test('a page that imports something is MDX, whatever its name', () => {
+  const {children} = parsePage("import Part from './_part.md'\n\n<Part />")
+  expect(children).toMatchObject([{type: 'mdxjsEsm'}, {name: 'Part'}])
+})
 
 test('prices are not math, since a host may have no math at all', () => {
   expect(outline(parsePage('From $5 [@a] to $6.'))).toHaveLength(1)

@@ -6,6 +6,8 @@ import {readBlocks} from './markdown/blocks.js'
 import {readInline} from './markdown/inline.js'
 import {nestElements, ScriptReader} from './markdown/mdx.js'
 
+const IMPORT = /^import .* from ['"]/m
+
 /**
  * Reads a page that no host has parsed, to learn what it cites. It knows CommonMark, footnotes,
  * tables, math and MDX well enough to tell prose from what is not, and never throws on bad syntax.
@@ -15,8 +17,17 @@ import {nestElements, ScriptReader} from './markdown/mdx.js'
  * over that than a list on each page. A test holds the two parsers to the same citations.
  *
  * @param source The page, with its front matter blanked.
+ * @param options.mdx Default: whether the page imports something, as `.md` can in Docusaurus.
  */
-export function parsePage(source: string, {mdx = false}: {mdx?: boolean | undefined} = {}): Root {
+export function parsePage(source: string, {mdx}: {mdx?: boolean | undefined} = {}): Root {
+  if (mdx === undefined && IMPORT.test(source)) {
+    const tree = read(source, true)
+    if (tree.children.some(({type}) => String(type) === 'mdxjsEsm')) return tree
+  }
+  return read(source, mdx === true)
+}
+
+function read(source: string, mdx: boolean): Root {
   const lines = new Lines(source)
   const scripts = mdx ? new ScriptReader() : undefined
   const {tree, texts, parents, links, footnotes} = readBlocks(source, lines, scripts)

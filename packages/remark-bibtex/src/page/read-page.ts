@@ -2,9 +2,8 @@
 // rest of an excerpt.
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
-import {anyDialect} from '../hosts/tokens.js'
+import {parsePage} from '../hosts/parse-page.js'
 import type {Options} from '../options.js'
-import {parseCitations} from '../parse.js'
 import {readYaml, splitFrontMatter} from '../settings/front-matter.js'
 import {Page} from './page.js'
 
@@ -15,7 +14,7 @@ export function readPage(
   parsed?: Record<string, unknown>
 ): {page: Page; tree: Root} {
   const {yaml, body} = splitFrontMatter(value)
-  const tree = parseCitations(body, {extensions: [anyDialect]})
+  const tree = parsePage(body, {mdx: /\.mdx$/i.test(path ?? '') || undefined})
   const matter = {...(yaml && readYaml(yaml, 'invalid-front-matter')?.values), ...parsed}
   const data = {matter, bibtexPiece: {compiled: true}}
   const quiet = {...options, strict: false, printMessages: false, onProgress: undefined}
