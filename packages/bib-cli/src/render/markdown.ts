@@ -1,15 +1,14 @@
 import {isAbsolute, relative, resolve, sep} from 'node:path'
-import type {Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import rehypeStringify from 'rehype-stringify'
 import remarkBibtex, {type Options} from 'remark-bibtex'
+import {readFrontMatter} from 'remark-bibtex/collect'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
-import {readYamlMap} from '../yaml-map.js'
 import type {Request} from './arguments.js'
 import type {Rendering} from './command.js'
 import {defuseMarkup} from './defuse-markup.js'
@@ -24,7 +23,7 @@ export function renderMarkdown(file: VFile, {options, allowHtml}: Request): Rend
     .use(remarkRehype, {allowDangerousHtml: allowHtml})
     .use(rehypeStringify, {allowDangerousHtml: allowHtml})
   const tree = processor.parse(file)
-  const matter = readFrontMatter(tree, file, options)
+  const matter = readMatter(file, options)
   const value = processor.stringify(processor.runSync(tree, file), file)
   const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
   return {
@@ -43,9 +42,8 @@ function defaultRoot({cwd, path}: VFile): string {
 }
 
 /** In the plugin, front matter wins over options. A flag should win, so it hides its namesake. */
-function readFrontMatter(tree: Root, file: VFile, flags: Options): Record<string, unknown> {
-  const [node] = tree.children
-  const values = node?.type === 'yaml' ? readYamlMap(node.value) : undefined
+function readMatter(file: VFile, flags: Options): Record<string, unknown> {
+  const {values} = readFrontMatter(String(file))
   // The plugin reports front matter that is no map of settings.
   if (!values || Object.keys(values).length === 0) return {}
   const hidden = Object.fromEntries(Object.keys(flags).map((name) => [name, undefined]))
