@@ -3,7 +3,7 @@ import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {inFolder, run} from '../../../test/conformance/lib/programs.mjs'
 
-const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
+export const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
 
 /** Calls `work` in a new folder that holds `files`, with ways to run `bib` there and read a file. */
 export function inProject(files, work) {
@@ -13,7 +13,11 @@ export function inProject(files, work) {
       writeFileSync(join(cwd, name), content)
     }
     return work({
-      bib: (line, input) => run(process.execPath, [bin, ...line.split(' ')], {cwd, input}),
+      bib: (line, input) =>
+        run(process.execPath, [bin, ...(Array.isArray(line) ? line : line.split(' '))], {
+          cwd,
+          input
+        }),
       path: (name) => join(cwd, name),
       read: (name, encoding = 'utf8') => readFileSync(join(cwd, name), encoding)
     })

@@ -96,7 +96,57 @@ test.concurrent('--pages finds what Markdown and LaTeX do not cite', () =>
     }
   ))
 
+test.concurrent('--pages reports keys that no entry has, but no bare name, at their places', () =>
+  inProject(
+    {
+      'a.bib': '@misc{reed, ids = {old}}',
+      'b.bib': '@misc{other,}',
+      'one.md': '---\nbibliography: a.bib\n---\n\nThanks, @ada.\n[@Reed; @old; @rede]\n',
+      'two.tex': '% \\cite{x}\n\\verb|\\cite{y}| 5\\% \\cite{reed,\n zhou}',
+      'own.md': '---\nbibliography: b.bib\n---\n\n[@other]\n'
+    },
+    async ({bib}) => {
+      const {status, stdout} = await bib('lint a.bib --json --pages . --rule unknown-key=error')
+      const found = JSON.parse(stdout).flatMap(({path, messages}) =>
+        messages.map(({line, column, ruleId}) => `${path}:${line}:${column} ${ruleId}`)
+      )
+      expect(found).toEqual(['one.md:6:15 unknown-key', 'two.tex:3:2 unknown-key'])
+      expect(status).toBe(1)
+    }
+  ))
+
+test.concurrent('the name of a folder is never a glob', () =>
+  inProject(
+    {
+      'My (own) [x]/bib.config.json': '{"pages": ["[id]/*.md"], "ignore": ["(old)/**", "[b].bib"]}',
+      'My (own) [x]/a.bib': '@misc{a,} @misc{b,}',
+      'My (own) [x]/[b].bib': '@misc{',
+      'My (own) [x]/(old)/c.bib': '@misc{',
+      'My (own) [x]/[id]/page.md': '[@a]'
+    },
+    async ({bib}) => {
+      for (const name of ['My (own) [x]', 'My (own) [x]/**/*.bib']) {
+        const files = JSON.parse((await bib(['lint', '--json', name])).stdout)
+        expect(files).toMatchObject([{messages: [{ruleId: 'uncited-entry', entry: 'b'}]}])
+      }
+    }
+  ))
+
+test.concurrent('--report github prints annotations, errors first, with their text escaped', () =>
+  inProject({'sub/a,b.bib': '@misc{a, note = {5%}}\n@misc{a,\n}'}, async ({bib}) => {
+    const {status, stdout, stderr} = await bib('lint sub --report github')
+    expect(stdout.split('\n')).toEqual([
+      expect.stringMatching(
+        /^::error file=sub\/a%2Cb.bib,line=2,col=1,title=duplicate-key::The key/
+      ),
+      '::warning file=sub/a%2Cb.bib,line=1,col=19,endColumn=20,title=unescaped-character::LaTeX cannot print a bare `%25`; write `\\%25`',
+      ''
+    ])
+    expect([status, stderr]).toEqual([1, ''])
+  }))
+
 test.concurrent.each([
+  ['lint a.bib --report xml', '`--report` cannot be `xml`'],
   ['lint absent.bib', 'there is no file or folder `absent.bib`'],
   ['lint *.bibtex', 'found no .bib file for `*.bibtex`'],
   ['lint a.bib --config bad.json', 'cannot read bad.json'],

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {createProgress} from '../src/progress.js'
+import {createProgress} from '../src/io/progress.js'
 
 function watch(isTTY, times) {
   const written = []

@@ -26,6 +26,18 @@ See [@reed; @zhuo].
   'markup.md': '<script>1</script>\n\n[a](JavaScript:1) [b](https://example.org)\n',
   'list.bbl': String.raw`\begin{thebibliography}{1}\bibitem{a} A \emph{B}.\end{thebibliography}`,
   'json.bib': '[{"id": "a", "type": "book"}]',
+  'csl.json': JSON.stringify([
+    {
+      id: 'a',
+      type: 'book',
+      title: 'Tides & 5%',
+      author: [
+        {given: 'Ada', family: 'Reed'},
+        {given: 'Min', family: 'Zhou'}
+      ]
+    }
+  ]),
+  'csl.yaml': 'references:\n- id: a\n  type: book\n  title: Tides & 5%\n',
   'elsewhere/.keep': ''
 }
 
@@ -77,6 +89,12 @@ describe('Markdown', () => {
     expect(html).toContain('.bib-label')
   })
 
+  test('--client puts the script in the page, and front matter may end its lines with CR', () => {
+    const input = '---\rtitle: Wanted\r---\r\r# Other\r'
+    const {stdout} = bib('render - --standalone --client', {input})
+    expect(stdout).toMatch(/<title>Wanted<.*<script type="module">.{999,}<\/script>/s)
+  })
+
   test('--standalone adds no second top heading', () => {
     const {stdout} = bib('render bare.md -b refs.bib --standalone')
     expect(stdout).toContain('<title>Own heading</title>')
@@ -92,6 +110,14 @@ describe('Markdown', () => {
 })
 
 describe('a bibliography alone', () => {
+  test('an encoding that cannot be told gets a message', () => {
+    const input = Buffer.from(
+      '@misc{a, title = {\xcf\xf0\xe8\xeb\xe8\xe2 \xe2\xee\xe4\xfb}}',
+      'latin1'
+    )
+    expect(bib('render - --from bib', {input}).stderr).toContain('unknown-encoding')
+  })
+
   test('a broken entry costs only itself', () => {
     const {status, stdout, stderr} = bib('render refs.bib')
     expect(status).toBe(0)
@@ -110,7 +136,17 @@ describe('a bibliography alone', () => {
   })
 })
 
+test('bib style lists the built-in styles, and prints one that can be used', () => {
+  expect(bib('style').stdout).toMatch(/^numeric +\S.*\n[\s\S]*^plainnat +\S/m)
+  bib('style alpha -o mine.bst')
+  expect(bib('render refs.bib -s ./mine.bst').stdout).toContain('Ree01')
+})
+
 test.each([
+  ['style plian', 2, /did you mean `plain`/],
+  ['render page.md --client', 2, /needs `--standalone`/],
+  ['render page.md --to json', 2, /takes a database/],
+  ['render elsewhere', 2, /is a folder.*--list/],
   ['render nothing.md', 2, /cannot find `nothing.md`; looked for \//],
   ['render bare.md -b lost.bib', 1, /Cannot find the bibliography `lost.bib`: looked for/],
   ['render refs.bib --style lost', 1, /Cannot find the style `lost`: looked for/],

@@ -1,9 +1,12 @@
-import {existsSync, readFileSync} from 'node:fs'
+// Finds, reads and checks `bib.config.json` and its kin.
+import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {FormatOptions, Options} from 'bib-lint'
 import {decode, type Limits} from 'bib-parse'
-import {globSync} from 'tinyglobby'
+import {matchFiles} from '../io/find-files.js'
+import type {Io} from '../io/io.js'
+import type {PageNames} from '../pages/page-files.js'
 import {UsageError} from '../usage-error.js'
 
 /** What a config file may hold. */
@@ -24,6 +27,11 @@ export interface Config {
   ignored: ReadonlySet<string>
 }
 
+export interface ConfigFlags {
+  config?: string
+  'no-config'?: boolean
+}
+
 const FILE_NAMES = ['bib.config.json', 'bib.config.mjs', 'bib.config.js']
 const NO_CONFIG: Config = {path: undefined, settings: {}, ignored: new Set()}
 
@@ -39,13 +47,13 @@ const KINDS = new Map([
 ])
 
 /** Gives the config for each file: the one that the flags name, else the nearest above the file. */
-export function createConfigFinder(flags: {config?: string; 'no-config'?: boolean}) {
+export function createConfigFinder(flags: ConfigFlags, io: Io) {
   const loaded = new Map<string, Config>()
   return async (file: string): Promise<Config> => {
     if (flags['no-config']) return NO_CONFIG
     const path = flags.config ?? search(dirname(resolve(file))) ?? search(process.cwd())
     if (path === undefined) return NO_CONFIG
-    const config = loaded.get(path) ?? (await load(path))
+    const config = loaded.get(path) ?? (await load(path, io))
     loaded.set(path, config)
     return config
   }
@@ -56,24 +64,34 @@ function search(folder: string): string | undefined {
   return path ?? (dirname(folder) === folder ? undefined : search(dirname(folder)))
 }
 
-async function load(path: string): Promise<Config> {
+async function load(path: string, io: Io): Promise<Config> {
   if (!existsSync(path)) throw new UsageError(`there is no config file \`${path}\``)
-  const settings = await read(path).catch((error: Error) => {
+  const value = await read(path, io.read(path)).catch((error: Error) => {
     throw new UsageError(`cannot read ${path}: ${error.message}`)
   })
-  blame(path, () => checkSettings(settings))
-  const {ignore = []} = settings as Settings
-  const ignored = globSync(ignore, {cwd: dirname(path), absolute: true, dot: true})
-  return {
-    path,
-    settings: settings as Settings,
-    ignored: new Set(ignored.map((each) => resolve(each)))
+  blame(path, () => checkSettings(value))
+  const settings = value as Settings
+  const ignored = new Set<string>()
+  const patterns = settings.ignore ?? []
+  const match = (pattern: string) => matchFiles(pattern, resolve(dirname(path)), {dot: true})
+  const isException = (pattern: string) => /^!(?!\()/.test(pattern)
+  for (const pattern of patterns.filter((each) => each && !isException(each))) {
+    for (const file of await match(pattern)) ignored.add(file)
   }
+  for (const pattern of patterns.filter(isException)) {
+    for (const file of await match(pattern.slice(1))) ignored.delete(file)
+  }
+  return {path, settings, ignored}
 }
 
-async function read(path: string): Promise<unknown> {
+async function read(path: string, bytes: Uint8Array): Promise<unknown> {
   if (/\.[cm]?js$/.test(path)) return (await import(pathToFileURL(resolve(path)).href)).default
-  return JSON.parse(decode(readFileSync(path)).text)
+  return JSON.parse(decode(bytes).text)
+}
+
+/** The pages that a config file names. */
+export function pagesOf({path = '.', settings}: Config): PageNames | undefined {
+  return settings.pages && {names: settings.pages, base: dirname(path)}
 }
 
 function checkSettings(settings: unknown): void {

@@ -1,5 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import {lowerAscii, SourceText, toByteString} from 'bib-parse/exact'
+import type {Io} from '../io/io.js'
 import {readIfPossible, readInput, readStyle, toText} from './files.js'
 import type {Transcript} from './transcript.js'
 
@@ -35,13 +36,15 @@ export class AuxReader {
   readonly #job: Job = {citations: [], databases: [], style: undefined}
   readonly #transcript: Transcript
   readonly #path: string
+  readonly #io: Io
   readonly #commands = new Set<string>()
   readonly #auxNames = new Set<string>()
   readonly #databaseNames = new Set<string>()
   /** The first spelling of each key, by its lower case. */
   readonly #spellings = new Map<string, string>()
 
-  constructor(path: string, transcript: Transcript) {
+  constructor(path: string, transcript: Transcript, io: Io) {
+    this.#io = io
     this.#path = path
     this.#transcript = transcript
   }
@@ -111,13 +114,13 @@ export class AuxReader {
       throw new AuxFault(`This database file appears more than once: ${name}\n`, end)
     }
     this.#databaseNames.add(text)
-    const value = readInput(toText(text), '.bib')
+    const value = readInput(toText(text), '.bib', this.#io)
     if (!value) throw new AuxFault(`I couldn't open database file ${name}\n`, end)
     this.#job.databases.push({path: toText(name), value})
   }
 
   async #openStyle({text, end}: Item): Promise<void> {
-    const value = await readStyle(toText(text))
+    const value = await readStyle(toText(text), this.#io)
     if (value === undefined) throw new AuxFault(`I couldn't open style file ${text}.bst\n`, end)
     this.#job.style = {path: `${toText(text)}.bst`, value}
     this.#transcript.progress(`The style file: ${text}.bst\n`)
@@ -129,7 +132,8 @@ export class AuxReader {
     if (this.#auxNames.has(name)) throw new AuxFault(`Already encountered file ${name}\n`, end)
     this.#auxNames.add(name)
     const path = toText(name)
-    const bytes = readIfPossible(path) ?? readIfPossible(resolve(dirname(this.#path), path))
+    const bytes =
+      readIfPossible(path, this.#io) ?? readIfPossible(resolve(dirname(this.#path), path), this.#io)
     if (!bytes) throw new AuxFault(`I couldn't open auxiliary file ${name}\n`, end)
     this.#transcript.log += `A level-${level} auxiliary file: ${name}\n`
     await this.#readFile(bytes, name, level)

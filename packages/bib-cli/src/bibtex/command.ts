@@ -1,7 +1,6 @@
-import {writeFileSync} from 'node:fs'
 import {fromByteString, toByteString} from 'bib-parse/exact'
 import {compile, type RunResult, type TraceStep} from 'bst-vm'
-import {createProgress} from '../progress.js'
+import type {Io} from '../io/io.js'
 import {UsageError} from '../usage-error.js'
 import {HELP, type Request, readArguments} from './arguments.js'
 import {AuxReader, type Job} from './aux-reader.js'
@@ -14,38 +13,38 @@ const LARGE_JOB = 500_000
 const MAY_BE_OLD_DIALECT = /, not a function,|illegal case-conversion/
 
 /** `bib bibtex`. Exits as BibTeX does: 1 if it cannot start, 2 after errors, 3 if it must stop. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[], io: Io): Promise<number> {
   const request = readArguments(args)
   if (request === 'help' || request === 'version') {
-    process.stdout.write(request === 'help' ? HELP : BANNER)
+    io.print(request === 'help' ? HELP : BANNER)
     return 0
   }
   if (request instanceof UsageError) {
-    process.stderr.write(`bib: ${request.message}\n`)
+    io.tell(`bib: ${request.message}\n`)
     return 1
   }
   const auxPath = `${request.job}.aux`
-  const aux = readIfPossible(auxPath)
+  const aux = readIfPossible(auxPath, io)
   if (!aux) {
-    process.stdout.write(`I couldn't open file name \`${auxPath}'\n`)
+    io.print(`I couldn't open file name \`${auxPath}'\n`)
     return 1
   }
 
   const transcript = new Transcript(request.terse)
   transcript.progress(BANNER)
-  const job = await new AuxReader(auxPath, transcript).read(aux)
+  const job = await new AuxReader(auxPath, transcript, io).read(aux)
   await tuneEngine(job)
-  const result = runStyle(job, request)
+  const result = runStyle(job, request, io)
   if (result) {
     transcript.append(toByteString(result.logBytes))
     transcript.errors += result.errors
     transcript.warnings += result.warnings
   }
   const status = transcript.close(result?.finished ?? true)
-  writeFileSync(`${request.job}.bbl`, result?.bytes ?? '')
-  writeFileSync(`${request.job}.blg`, transcript.log, 'latin1')
-  process.stdout.write(transcript.terminal, 'latin1')
-  if (result && MAY_BE_OLD_DIALECT.test(transcript.log)) suggestDialect(result)
+  io.write(`${request.job}.bbl`, result?.bytes ?? '')
+  io.write(`${request.job}.blg`, Buffer.from(transcript.log, 'latin1'))
+  io.print(Buffer.from(transcript.terminal, 'latin1'))
+  if (result && MAY_BE_OLD_DIALECT.test(transcript.log)) suggestDialect(result, io)
   return status
 }
 
@@ -61,26 +60,29 @@ async function tuneEngine({databases, citations}: Job): Promise<void> {
   }
 }
 
-function runStyle({style, databases, citations}: Job, request: Request): RunResult | undefined {
+function runStyle(
+  {style, databases, citations}: Job,
+  request: Request,
+  io: Io
+): RunResult | undefined {
   if (!style) return undefined
-  const progress = createProgress()
-  const result = compile(style.value, {...request.options, path: style.path}).run({
+  return compile(style.value, {...request.options, path: style.path}).run({
     bib: databases,
     cite: citations.map(fromByteString),
-    trace: request.trace ? printStep : undefined,
-    onProgress: request.trace ? undefined : (...counts) => progress.update('Formatting', ...counts)
+    trace: request.trace ? (step) => io.tell(describeStep(step)) : undefined,
+    onProgress: request.trace
+      ? undefined
+      : (...counts) => io.progress.update('Formatting', ...counts)
   })
-  progress.clear()
-  return result
 }
 
 /** BibTeX has no words for this, so it stays out of the transcript. */
-function suggestDialect({messages}: RunResult): void {
+function suggestDialect({messages}: RunResult, io: Io): void {
   const message = messages.find(({ruleId}) => ruleId === 'old-dialect')
-  if (message) process.stderr.write(`bib: ${message.reason}\n`)
+  if (message) io.tell(`bib: ${message.reason}\n`)
 }
 
-function printStep({line, depth, token, entry, stack}: TraceStep): void {
+function describeStep({line, depth, token, entry, stack}: TraceStep): string {
   const step = `${String(line).padStart(5)} ${' '.repeat(depth)}${token}`
-  process.stderr.write(`${step.padEnd(40)} ${entry ?? '-'} [${stack.join(' ')}]\n`)
+  return `${step.padEnd(40)} ${entry ?? '-'} [${stack.join(' ')}]\n`
 }

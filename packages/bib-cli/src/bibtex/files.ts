@@ -1,5 +1,6 @@
-import {readFileSync} from 'node:fs'
+// Finds and reads the files that a job names.
 import {searchPath, searchTex} from 'bst-vm/node'
+import type {Io} from '../io/io.js'
 
 /** The text of a byte string, for use as a path. */
 export function toText(byteString: string): string {
@@ -7,23 +8,23 @@ export function toText(byteString: string): string {
 }
 
 /** Gives nothing for a file that cannot be read, which BibTeX treats like one that is not there. */
-export function readIfPossible(path: string | undefined): Buffer | undefined {
+export function readIfPossible(path: string | undefined, io: Io): Buffer | undefined {
   try {
-    return path === undefined ? undefined : readFileSync(path)
+    return path === undefined ? undefined : io.read(path)
   } catch {
     return undefined
   }
 }
 
 /** Reads a database or a style from its search path, or else from the TeX installation. */
-export function readInput(name: string, extension: '.bib' | '.bst'): Buffer | undefined {
+export function readInput(name: string, extension: '.bib' | '.bst', io: Io): Buffer | undefined {
   const fileName = name.endsWith(extension) ? name : name + extension
   const variable = extension === '.bib' ? 'BIBINPUTS' : 'BSTINPUTS'
-  return readIfPossible(searchPath(fileName, {variable}).path ?? searchTex(fileName))
+  return readIfPossible(searchPath(fileName, {variable}).path ?? searchTex(fileName), io)
 }
 
-export async function readStyle(name: string): Promise<Uint8Array | string | undefined> {
+export async function readStyle(name: string, io: Io): Promise<Uint8Array | string | undefined> {
   return (
-    readInput(name, '.bst') ?? (await import('bst-styles')).getStyle(name.replace(/\.bst$/, ''))
+    readInput(name, '.bst', io) ?? (await import('bst-styles')).getStyle(name.replace(/\.bst$/, ''))
   )
 }

@@ -1,18 +1,19 @@
 import {parseArgs} from 'node:util'
-import {bibFormat, type FormatOptions} from 'bib-lint'
-import type {Root} from 'bib-parse'
-import {unified} from 'unified'
-import {reporter} from 'vfile-reporter'
+import {bibFormat, createQuickFormatter, type FormatOptions} from 'bib-lint/format'
+import {decode, encode} from 'bib-parse'
 import {
   type BibFile,
   COMMON_FLAGS,
-  canRewrite,
   parse,
   readBibFiles,
-  write
+  save,
+  statusOf,
+  toBytes,
+  whyReadOnly
 } from '../bib-files/bib-file.js'
 import {blame} from '../bib-files/config.js'
-import {createProgress} from '../progress.js'
+import type {Io} from '../io/io.js'
+import {printReport} from '../report/text.js'
 
 const HELP = `Usage: bib format [options] FILE|FOLDER|GLOB...
 
@@ -39,6 +40,7 @@ A config file:    {"format": {"indent": 4, "sort": ["author", "year"]}}
 
 const FLAGS = {
   ...COMMON_FLAGS,
+  quiet: {type: 'boolean', short: 'q'},
   check: {type: 'boolean'},
   sort: {type: 'boolean'},
   'sort-by': {type: 'string'},
@@ -51,37 +53,37 @@ const FLAGS = {
 
 type Flags = ReturnType<typeof parseArgs<{options: typeof FLAGS}>>['values']
 
-export async function run(args: string[]): Promise<number> {
+interface Job {
+  input: BibFile
+  options: FormatOptions
+  formatText(source: string): string | undefined
+  onlyCheck: boolean
+}
+
+/** `bib format`. */
+export async function run(args: string[], io: Io): Promise<number> {
   const {values: flags, positionals} = parseArgs({args, options: FLAGS, allowPositionals: true})
   if (flags.help) {
-    process.stdout.write(HELP)
+    io.print(HELP)
     return 0
   }
-  const inputs = await readBibFiles(positionals, flags)
+  const inputs = await readBibFiles(positionals, flags, io)
   // All are set up first, so that a bad setting stops the command before any file is changed.
-  const jobs = inputs.map((input) => {
-    const options = {...input.config.settings.format, ...toOptions(flags)}
-    return {
-      input,
-      processor: blame(input.config.path, () => unified().use(bibFormat, options).freeze())
-    }
+  const jobs = inputs.map((input): Job => {
+    const {path, settings} = input.config
+    const options = {...settings.format, ...toOptions(flags)}
+    const formatText = blame(path, () => createQuickFormatter(options, settings.limits))
+    return {input, options, formatText, onlyCheck: flags.check ?? false}
   })
-  const progress = createProgress()
-  try {
-    for (const {input, processor} of jobs) {
-      const tree = parse(input, progress)
-      progress.update(`Formatting ${input.file.path}`)
-      format(input, tree, () => processor.runSync(tree, input.file), flags.check ?? false)
-    }
-  } finally {
-    progress.clear()
+  for (const job of jobs) {
+    io.progress.update(`Formatting ${job.input.file.path}`)
+    if (!formatQuickly(job, io)) await formatTree(job, io)
   }
   const files = inputs.map(({file}) => file)
-  const quiet = flags.quiet || inputs.some((input) => input.isStandardInput)
-  const report =
-    files.length > 0 && reporter(files, {quiet, color: process.stderr.isTTY ? undefined : false})
-  if (report) process.stderr.write(`${report}\n`)
-  return files.some(({messages}) => messages.some(({fatal}) => fatal)) ? 1 : 0
+  await printReport(files, io, {
+    quiet: flags.quiet || inputs.some((input) => input.isStandardInput)
+  })
+  return statusOf(files)
 }
 
 /** Only the options that a flag sets, so that the config file's others stand. */
@@ -98,24 +100,38 @@ function toOptions(flags: Flags): FormatOptions {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
 }
 
-function format(input: BibFile, tree: Root, layOut: () => Root, onlyCheck: boolean): void {
-  const {file, isStandardInput} = input
-  const fail = (reason: string) => {
-    file.message(reason, {ruleId: 'not-formatted', source: 'bib-lint'}).fatal = true
-  }
-  if (!canRewrite(input, tree)) {
-    fail('This file was left as it is, since its bytes could not be kept; save all of it as UTF-8')
-    if (isStandardInput && !onlyCheck) process.stdout.write(file.value)
-    return
-  }
-  const formatted = layOut()
+/** Formats a file that has no fault of any kind, and says whether it was one. */
+function formatQuickly({input, formatText, onlyCheck}: Job, io: Io): boolean {
+  const {text, encoding, bom, doubt} = decode(input.bytes)
+  const isPlain = encoding === 'utf-8' && !bom && !doubt
+  const formatted = isPlain ? formatText(text) : undefined
+  if (formatted === undefined) return false
+  finish(input, formatted === text ? undefined : encode(formatted), onlyCheck, io)
+  return true
+}
+
+async function formatTree({input, options, onlyCheck}: Job, io: Io): Promise<void> {
+  const {file} = input
+  const tree = parse(input, io)
+  const {unified} = await import('unified')
+  const formatted = unified().use(bibFormat, options).runSync(tree, file)
+  const why = whyReadOnly(input, tree)
   if (file.messages.length === 0) {
+    if (why) fail(file, `This file was left as it is, since ${why}`)
     // They show why some entries were left as they were typed.
-    for (const {reason, place, ruleId, source} of (onlyCheck ? tree : formatted).data?.messages ??
-      []) {
+    for (const {reason, place, ruleId, source} of (onlyCheck || why ? tree : formatted).data
+      ?.messages ?? []) {
       file.message(reason, {place, ruleId, source})
     }
   }
-  if (onlyCheck && formatted !== tree) fail('This file is not formatted; run `bib format` on it')
-  else if (!onlyCheck && (formatted !== tree || isStandardInput)) write(input, formatted)
+  finish(input, why || formatted === tree ? undefined : toBytes(formatted), onlyCheck, io)
+}
+
+function finish(input: BibFile, bytes: Uint8Array | undefined, onlyCheck: boolean, io: Io): void {
+  if (!onlyCheck) save(input, bytes, io)
+  else if (bytes) fail(input.file, 'This file is not formatted; run `bib format` on it')
+}
+
+function fail(file: BibFile['file'], reason: string): void {
+  file.message(reason, {ruleId: 'not-formatted', source: 'bib-lint'}).fatal = true
 }

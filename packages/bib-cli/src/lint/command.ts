@@ -1,23 +1,28 @@
-import {dirname, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
-import bibLint, {type Options, type Setting} from 'bib-lint'
+import bibLint, {type Options} from 'bib-lint'
 import type {BibMessage, Root} from 'bib-parse'
 import {unified} from 'unified'
-import {VFile} from 'vfile'
-import {reporter} from 'vfile-reporter'
+import type {VFile} from 'vfile'
 import {
   type BibFile,
   COMMON_FLAGS,
-  canRewrite,
   parse,
   readBibFiles,
-  write
+  save,
+  statusOf,
+  toBytes,
+  whyReadOnly
 } from '../bib-files/bib-file.js'
-import {blame, type Config} from '../bib-files/config.js'
-import {createProgress, type Progress} from '../progress.js'
+import {type Config, pagesOf} from '../bib-files/config.js'
+import {oneOf} from '../flags.js'
+import type {Io} from '../io/io.js'
+import {findPages, splitPageArguments} from '../pages/page-files.js'
+import {toGithubReport} from '../report/github.js'
+import {toJsonReport} from '../report/json.js'
+import {printReport} from '../report/text.js'
 import {UsageError} from '../usage-error.js'
-import {toJsonReport} from './json-report.js'
-import {isPage} from './page-files.js'
+import {toOptions, withRule} from './options.js'
+import {reportUnknownKeys} from './unknown-keys.js'
 
 const HELP = `Usage: bib lint [options] FILE|FOLDER|GLOB...
 
@@ -27,8 +32,10 @@ crossrefs are followed from one to another. \`-\` is standard input.
 Options:
       --fix            mend what has only one reading, and change nothing else
   -f, --frail          exit with 1 on warnings too
-      --json           print the messages as JSON, on standard output
-      --pages GLOB     report entries that these Markdown or LaTeX files do not cite
+      --report KIND    text (default); or json or github, on standard output
+      --json           the same as --report json
+      --pages GLOB     check these Markdown or LaTeX files too: report the keys that they
+                       cite and no entry has, and the entries that they do not cite
       --preset NAME    start from the rules recommended (default), all or none
       --rule ID=LEVEL  set a rule to off, warn or error
   -c, --config FILE    use this config file, not the nearest bib.config.json (or .mjs, .js)
@@ -47,115 +54,98 @@ const FLAGS = {
   ...COMMON_FLAGS,
   fix: {type: 'boolean'},
   frail: {type: 'boolean', short: 'f'},
+  quiet: {type: 'boolean', short: 'q'},
+  report: {type: 'string'},
   json: {type: 'boolean'},
   pages: {type: 'string', multiple: true},
   preset: {type: 'string'},
   rule: {type: 'string', multiple: true}
 } as const
 
-type Flags = ReturnType<typeof parseArgs<{options: typeof FLAGS}>>['values']
+/** The files that one config file governs. */
+interface Group {
+  options: Options
+  /** The paths of the pages that cite them. */
+  pages: string[] | undefined
+}
 
-export async function run(args: string[]): Promise<number> {
+/** `bib lint`. */
+export async function run(args: string[], io: Io): Promise<number> {
   const {values: flags, positionals} = parseArgs({args, options: FLAGS, allowPositionals: true})
   if (flags.help) {
-    process.stdout.write(HELP)
+    io.print(HELP)
     return 0
   }
-  if (flags.fix && flags.json && positionals.includes('-')) {
-    throw new UsageError('--json and the fixed text of `-` cannot both go to standard output')
+  const report =
+    oneOf('report', flags.report, ['text', 'json', 'github']) ?? (flags.json ? 'json' : 'text')
+  if (flags.fix && report !== 'text' && positionals.includes('-')) {
+    throw new UsageError('the report and the fixed text of `-` cannot both go to standard output')
   }
-  // A shell turns `--pages *.md` into one value and many more arguments.
-  const morePages = flags.pages ? positionals.filter(isPage) : []
-  flags.pages?.push(...morePages)
-  const names = positionals.filter((name) => !morePages.includes(name))
-  const inputs = await readBibFiles(names, flags)
-  const options = new Map<Config, Options>()
-  for (const {config} of inputs) {
-    if (!options.has(config)) options.set(config, await toOptions(config, flags))
-  }
-  const progress = createProgress()
-  try {
-    lint(inputs, (input) => options.get(input.config) ?? {}, flags.fix ?? false, progress)
-  } finally {
-    progress.clear()
-  }
-  const files = inputs.map(({file}) => file)
-  if (flags.json) process.stdout.write(toJsonReport(files))
-  else printReport(files, flags)
-  return files.some(({messages}) => messages.some(({fatal}) => fatal || flags.frail)) ? 1 : 0
-}
-
-async function toOptions({path, settings}: Config, flags: Flags): Promise<Options> {
-  const rules: Record<string, Setting> = {...settings.rules}
-  const pages = flags.pages ?? settings.pages?.map((page) => resolve(dirname(path ?? '.'), page))
-  if (pages) {
-    // The Markdown parser is loaded only when there are pages to read.
-    const {readCitedKeys} = await import('./cited-keys.js')
-    rules['uncited-entry'] = withSetting(rules['uncited-entry'], undefined, {
-      cited: readCitedKeys(pages)
+  const {names, pages} = splitPageArguments(positionals, flags.pages)
+  const inputs = await readBibFiles(names, flags, io)
+  // All are set up first, so that a bad setting stops the command before any file is changed.
+  const groups = new Map<Config, Group>()
+  for (const config of new Set(inputs.map(({config}) => config))) {
+    groups.set(config, {
+      options: toOptions(config, flags),
+      pages: await findPages(pages ?? pagesOf(config))
     })
   }
-  for (const flag of flags.rule ?? []) {
-    const [id = '', level = true] = flag.split('=', 2)
-    rules[id] = withSetting(rules[id], level, {})
-  }
-  const preset = (flags.preset ?? settings.preset) as Options['preset']
-  const options = {preset, rules, plugins: settings.plugins}
-  // Fail on a bad setting before any file is changed.
-  blame(path, () => unified().use(bibLint, options).freeze())
-  return options
-}
-
-/** A rule's setting with another level or more options. */
-function withSetting(setting: Setting | undefined, level: unknown, more: object): Setting {
-  const isOptions = typeof setting === 'object' && !Array.isArray(setting)
-  const [earlier = true, options] = isOptions ? [true, setting] : [setting].flat()
-  return [level ?? earlier, {...(options as object), ...more}] as Setting
-}
-
-function lint(
-  inputs: BibFile[],
-  optionsOf: (input: BibFile) => Options,
-  fix: boolean,
-  progress: Progress
-): void {
-  const trees = inputs.map((input) => {
-    const tree = parse(input, progress)
-    return fix ? mend(input, tree, optionsOf(input)) : tree
-  })
-  for (const [index, {file}] of inputs.entries()) {
+  const optionsOf = ({config}: BibFile) => (groups.get(config) as Group).options
+  const trees = inputs.map((input) =>
+    flags.fix ? mend(input, optionsOf(input), io) : parse(input, io)
+  )
+  const pageFiles = await lintPages([...groups.values()], trees, io)
+  for (const [index, input] of inputs.entries()) {
     const onProgress = (done: number, total: number) =>
-      progress.update(`Linting ${file.path}`, done, total)
-    const options = {...optionsOf(inputs[index] as BibFile), files: trees, onProgress}
+      io.progress.update(`Linting ${input.file.path}`, done, total)
     unified()
-      .use(bibLint, options)
-      .runSync(trees[index] as Root, file)
+      .use(bibLint, {...optionsOf(input), files: trees, onProgress})
+      .runSync(trees[index] as Root, input.file)
   }
+  const files = [...inputs.map(({file}) => file), ...pageFiles]
+  if (report === 'text') await printReport(files, io, flags)
+  else io.print(report === 'json' ? toJsonReport(files) : toGithubReport(files))
+  if (report === 'text' && !flags.fix) suggestFix(files, io)
+  return statusOf(files, flags.frail)
 }
 
-function mend(input: BibFile, tree: Root, options: Options): Root {
-  if (!canRewrite(input, tree)) {
-    const reason =
-      'Nothing was mended, since this file’s bytes could not be kept; save it as UTF-8 first'
-    input.file.message(reason, {ruleId: 'not-fixed', source: 'bib-lint'})
-    if (input.isStandardInput) process.stdout.write(input.file.value)
-    return tree
-  }
-  const fixed = unified()
-    .use(bibLint, {...options, fix: 'only'})
-    .runSync(tree, new VFile())
-  if (fixed !== tree || input.isStandardInput) write(input, fixed)
-  return fixed
+function mend(input: BibFile, options: Options, io: Io): Root {
+  const tree = parse(input, io)
+  const why = whyReadOnly(input, tree)
+  if (why)
+    input.file.message(`Nothing was mended, since ${why}`, {
+      ruleId: 'not-fixed',
+      source: 'bib-lint'
+    })
+  const fixed = why
+    ? tree
+    : unified()
+        .use(bibLint, {...options, fix: 'only'})
+        .runSync(tree)
+  save(input, fixed === tree ? undefined : toBytes(fixed), io)
+  return input.file.stored || input.isStandardInput ? fixed : tree
 }
 
-function printReport(files: VFile[], {quiet, fix}: Flags): void {
-  const report =
-    files.length > 0
-      ? reporter(files, {quiet, color: process.stderr.isTTY ? undefined : false})
-      : ''
+/** Tells each group's rules what its pages cite, and gives the pages that have messages. */
+async function lintPages(groups: Group[], trees: Root[], io: Io): Promise<VFile[]> {
+  const files = new Map<string, VFile>()
+  for (const group of groups) {
+    if (!group.pages) continue
+    // The Markdown parser is loaded only when there are pages to read.
+    const {readPages} = await import('../pages/read-pages.js')
+    const pages = readPages(group.pages, trees, io)
+    const cited = [...new Set(pages.flatMap(({keys}) => keys))]
+    group.options = withRule(group.options, 'uncited-entry', {cited})
+    reportUnknownKeys(pages, trees, group.options)
+    for (const {file} of pages) if (file.messages.length > 0) files.set(file.path, file)
+  }
+  return [...files.values()]
+}
+
+function suggestFix(files: VFile[], io: Io): void {
   const fixable = files.flatMap(({messages}) =>
     messages.filter((message: BibMessage) => message.fix)
   )
-  const hint = fixable.length > 0 && !fix ? `${fixable.length} can be mended with --fix\n` : ''
-  if (report) process.stderr.write(`${report}\n${hint}`)
+  if (fixable.length > 0) io.tell(`${fixable.length} can be mended with --fix\n`)
 }

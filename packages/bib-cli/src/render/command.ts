@@ -1,77 +1,52 @@
-import {mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
-import {buffer} from 'node:stream/consumers'
-import {decode} from 'bib-parse'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {createProgress} from '../progress.js'
-import {UsageError} from '../usage-error.js'
+import {STANDARD_INPUT} from '../io/find-files.js'
+import type {Io} from '../io/io.js'
+import {printReport, splitByFile} from '../report/text.js'
 import {HELP, type Request, readArguments} from './arguments.js'
 import {renderBbl, renderBib} from './bibliography.js'
+import {renderBook} from './book/book.js'
+import {protectSources, type Rendering, setText} from './input.js'
 import {renderMarkdown} from './markdown.js'
-import {printMessages} from './messages.js'
-import {toDocument} from './standalone.js'
-
-/** An input, rendered. Each renderer leaves its messages on the file. */
-export interface Rendering {
-  value: string
-  /** For a whole page: what front matter says of it. */
-  title?: string | undefined
-  language?: string | undefined
-  /** The text of the page's own top heading. */
-  heading?: string | undefined
-}
+import {toStandalone} from './standalone.js'
 
 const PHASES = {style: 'Running the style', tex: 'Reading its TeX'}
 const RENDERERS = {md: renderMarkdown, bib: renderBib, bbl: renderBbl}
 
 /** `bib render`. Exits with 1 when the input could not be rendered. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[], io: Io): Promise<number> {
   const request = readArguments(args)
   if (request === 'help') {
-    process.stdout.write(HELP)
+    io.print(HELP)
     return 0
   }
-  const file = await readInput(request)
-  const rendering = render(file, request)
-  printMessages(file)
+  request.options.onProgress = (phase, done, total) =>
+    io.progress.update(PHASES[phase], done, total)
+  if (request.isBook) return renderBook(request, io)
+  const {path, output} = request
+  const file = new VFile(path === STANDARD_INPUT ? undefined : {path})
+  const rendering = render(
+    file,
+    path === STANDARD_INPUT ? await io.readStandardInput() : io.read(path),
+    request
+  )
+  await printReport(splitByFile([file]), io, {quiet: true})
   if (!rendering) return 1
-  const value = request.standalone ? toDocument(rendering, file) : rendering.value
-  write(value === '' || value.endsWith('\n') ? value : `${value}\n`, request)
+  const value = request.standalone
+    ? toStandalone(rendering, file.stem, request.client)
+    : rendering.value
+  protectSources(file, request, io)
+  io.write(output, value === '' || value.endsWith('\n') ? value : `${value}\n`)
   return 0
 }
 
-async function readInput({path, output}: Request): Promise<VFile> {
-  if (path === '-') return new VFile({value: decode(await buffer(process.stdin)).text})
-  const stats = statSync(path, {throwIfNoEntry: false})
-  if (!stats) throw new UsageError(`cannot find \`${path}\`; looked for ${resolve(path)}`)
-  if (stats.isDirectory()) throw new UsageError(`\`${path}\` is a folder; name a file in it`)
-  if (output !== undefined && resolve(output) === resolve(path)) {
-    throw new UsageError(`the output would overwrite \`${path}\`; name another file`)
-  }
-  return new VFile({path, value: decode(readFileSync(path)).text})
-}
-
-function render(file: VFile, request: Request): Rendering | undefined {
-  const progress = createProgress()
-  const onProgress = (phase: keyof typeof PHASES, done: number, total: number): void =>
-    progress.update(PHASES[phase], done, total)
-  const options = {...request.options, onProgress}
+function render(file: VFile, bytes: Uint8Array, request: Request): Rendering | undefined {
   try {
-    return RENDERERS[request.from](file, {...request, options})
+    setText(file, bytes, request)
+    return RENDERERS[request.from](file, request)
   } catch (error) {
     // The reason is among the file's messages.
     if (error instanceof VFileMessage) return undefined
     throw error
-  } finally {
-    progress.clear()
-  }
-}
-
-function write(value: string, {output}: Request): void {
-  if (output === undefined) process.stdout.write(value)
-  else {
-    mkdirSync(dirname(output), {recursive: true})
-    writeFileSync(output, value)
   }
 }

@@ -1,4 +1,4 @@
-import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {resolve} from 'node:path'
 import {toString as textOf} from 'mdast-util-to-string'
 import rehypeStringify from 'rehype-stringify'
 import remarkBibtex, {type Options} from 'remark-bibtex'
@@ -7,23 +7,31 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {unified} from 'unified'
+import {type PluggableList, unified} from 'unified'
 import type {VFile} from 'vfile'
+import {relativeInside} from '../io/paths.js'
 import type {Request} from './arguments.js'
-import type {Rendering} from './command.js'
 import {defuseMarkup} from './defuse-markup.js'
+import type {Rendering} from './input.js'
 
-export function renderMarkdown(file: VFile, {options, allowHtml}: Request): Rendering {
+export function renderMarkdown(
+  file: VFile,
+  {options, allowHtml}: Request,
+  rehypePlugins: PluggableList = []
+): Rendering {
   const processor = unified()
     .use(remarkParse)
     .use(remarkFrontmatter)
     .use(remarkGfm)
-    .use(remarkBibtex, {root: defaultRoot(file), ...options})
+    .use(remarkBibtex, {root: defaultRoot(resolve(file.dirname ?? '.')), ...options})
     .use(allowHtml ? [] : [defuseMarkup])
     .use(remarkRehype, {allowDangerousHtml: allowHtml})
+    .use(rehypePlugins)
     .use(rehypeStringify, {allowDangerousHtml: allowHtml})
   const tree = processor.parse(file)
-  const matter = readMatter(file, options)
+  const matter = readFrontMatter(String(file)).values ?? {}
+  // A book has one style and one database, and the plugin tells a page that names another.
+  if (!options.site || matter.site === false) hideBehindFlags(matter, file, options)
   const value = processor.stringify(processor.runSync(tree, file), file)
   const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
   return {
@@ -34,22 +42,16 @@ export function renderMarkdown(file: VFile, {options, allowHtml}: Request): Rend
   }
 }
 
-/** The working folder, or the page's own when the page is not in that. */
-function defaultRoot({cwd, path}: VFile): string {
-  const folder = path ? resolve(path, '..') : cwd
-  const steps = relative(cwd, folder)
-  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? folder : cwd
+/** The working folder, or a page's own `folder` when that is not in it. */
+export function defaultRoot(folder: string): string {
+  return relativeInside('.', folder) === undefined ? folder : process.cwd()
 }
 
 /** In the plugin, front matter wins over options. A flag should win, so it hides its namesake. */
-function readMatter(file: VFile, flags: Options): Record<string, unknown> {
-  const {values} = readFrontMatter(String(file))
-  // The plugin reports front matter that is no map of settings.
-  if (!values || Object.keys(values).length === 0) return {}
-  const hidden = Object.fromEntries(Object.keys(flags).map((name) => [name, undefined]))
-  const matter = {...values, ...hidden}
-  file.data.matter = matter
-  return matter
+function hideBehindFlags(matter: Record<string, unknown>, file: VFile, flags: Options): void {
+  const hidden = Object.keys(flags).filter((name) => name in matter && name !== 'site')
+  if (hidden.length === 0) return
+  file.data.matter = {...matter, ...Object.fromEntries(hidden.map((name) => [name, undefined]))}
 }
 
 function scalar(value: unknown): string | undefined {

@@ -1,3 +1,5 @@
+import {printable} from 'bib-util'
+
 const QUIET_MS = 1000
 const REDRAW_MS = 100
 const CLEAR_LINE = '\r\x1b[K'
@@ -5,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K'
 export interface Progress {
   /** Shows how far `phase` has come. Cheap enough to call for every entry. */
   update(phase: string, done?: number, total?: number): void
-  /** Erases the line. Call it before printing anything else. */
+  /** Erases the line. */
   clear(): void
 }
 
@@ -18,10 +20,7 @@ interface Terminal {
  * A status line that appears only on a terminal, once work has taken a second.
  * The work is synchronous, so no timer could draw it: the work itself calls `update`.
  */
-export function createProgress(
-  terminal: Terminal = process.stderr,
-  now: () => number = Date.now
-): Progress {
+export function createProgress(terminal: Terminal, now: () => number = Date.now): Progress {
   let nextDraw = now() + QUIET_MS
   let shown = false
   return {
@@ -30,7 +29,7 @@ export function createProgress(
       nextDraw = now() + REDRAW_MS
       shown = true
       const share = done !== undefined && total ? ` ${Math.floor((100 * done) / total)}%` : ''
-      terminal.write(`${CLEAR_LINE}${phase}…${share}`)
+      terminal.write(`${CLEAR_LINE}${printable(phase)}…${share}`)
     },
     clear() {
       if (shown) terminal.write(CLEAR_LINE)
