@@ -44,6 +44,12 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.2
         version: 2.0.3
@@ -147,6 +153,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       bbl-to-hast:
         specifier: workspace:^
         version: link:../bbl-to-hast
@@ -162,6 +171,9 @@ importers:
       bst-vm:
         specifier: workspace:^
         version: link:../bst-vm
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
@@ -204,9 +216,6 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/bib-lint:
     dependencies:
