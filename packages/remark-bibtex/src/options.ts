@@ -1,4 +1,4 @@
-import type {CitationMode, CitationOptions} from 'bbl-to-hast'
+import type {CitationMode, CitationOptions, Convention} from 'bbl-to-hast'
 import type {Words} from 'bst-styles'
 import type {VFile} from 'vfile'
 import type {SiteOptions} from './site/options.js'
@@ -106,6 +106,8 @@ export interface BibtexData {
   folders: string[]
   /** What the style wrote, for each list. */
   bbl: string[]
+  /** For each of `bbl`, the convention that its citations and labels follow. */
+  conventions: Array<Convention | null>
 }
 
 /** What a host can say, in `file.data.bibtexPiece`, of a tree that is not a page of its own. */

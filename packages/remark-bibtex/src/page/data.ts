@@ -9,6 +9,7 @@ export function toData(
   lists: readonly PageList[],
   citations: Tally
 ): BibtexData {
+  const formatted = lists.map(({list}) => list.bibliography).filter(({bbl}) => bbl !== undefined)
   let entries: ListedEntry[] | undefined
   return {
     get entries() {
@@ -16,7 +17,8 @@ export function toData(
       return entries
     },
     ...dependencies,
-    bbl: lists.flatMap(({list}) => list.bibliography.bbl ?? [])
+    bbl: formatted.flatMap(({bbl}) => bbl ?? []),
+    conventions: formatted.map(({convention}) => convention ?? null)
   }
 }
 
