@@ -8,9 +8,9 @@ export type TextInput = string | {path?: string | undefined; value: string}
 
 /** The options that a page's front matter can set too, and wins. */
 export interface PageOptions extends Omit<CitationOptions, 'linkPrefix'> {
-  /** The path of a `.bib` file, or several. */
+  /** The path of a `.bib` file, or of one in CSL-JSON or CSL-YAML; or several. */
   bibliography?: string | readonly string[] | undefined
-  /** The content of a `.bib` file, or of several. */
+  /** The content of such a file, or of several. */
   bibliographyText?: TextInput | readonly TextInput[] | undefined
   /** The name or path of a `.bst` style. Default: `numeric`. */
   style?: string | undefined

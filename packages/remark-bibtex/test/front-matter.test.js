@@ -48,3 +48,32 @@ test.each([
   )
   expect(page).toMatchObject({text: `Ash ${and} Birch [1]`, rules})
 })
+
+test('pandoc’s `references` are entries, which win over the database’s', () => {
+  const value = `---
+references:
+- id: lind
+  type: book
+  title: 5% & more
+  author: [{family: Quill, given: Ada}]
+- type: book
+---
+[@lind; @oka]`
+  const page = render({path: 'page.md', value}, {}, {before: [remarkFrontmatter]})
+  expect(page.keys).toEqual(['lind', 'oka'])
+  expect(page.texts('.bib-entry')[0]).toContain('Ada Quill. 5% & more')
+  expect(page.file.messages).toMatchObject([{file: 'page.md', line: 7}, {ruleId: 'duplicate-key'}])
+})
+
+test('`references` that are links are the site’s own affair', () => {
+  const value = '---\nreferences: [https://example.org]\n---\n[@lind]'
+  expect(render(value, {}, {before: [remarkFrontmatter]}).rules).toEqual([])
+})
+
+test.each([
+  ['refs.json', '[{"id": "q", "type": "book", "title": "Margins"}]'],
+  ['refs.yaml', 'references:\n- {id: q, type: book, title: Margins}']
+])('%s is a bibliography', (bibliography, text) => {
+  const page = render({cwd: folderWith({[bibliography]: text}), value: '[@q]'}, {bibliography})
+  expect(page.texts('.bib-entry')[0]).toContain('Margins')
+})

@@ -99,6 +99,14 @@ test('a marker shows the part of the list that a page cites', () => {
   expect(siteWith(book, {pageLists: true}).build('part/10-last.md').keys).toEqual(['cole'])
 })
 
+test('a part, and a preview, name the authors where the list has a rule for them', () => {
+  const {build} = siteWith({...book, 'z.md': '[@ash2]\n\n[^ref]'}, {}, {style: 'chicago17'})
+  expect(build('references.md').texts('#ref-ash2 .bib-entry')[0]).toMatch(/^—+\. 2019b/)
+  const page = build('z.md')
+  expect(page.texts('.bib-entry')[0]).toMatch(/^Ash, Ann\. 2019b/)
+  expect(page.one('.citation a').properties.title).toMatch(/^Ash, Ann\. 2019b/)
+})
+
 test('the option `nocite` comes after every page, and the heading does not repeat the title', () => {
   const pages = {'a.md': '[@birch]', 'b.md': '[@ash]', 'references.md': '# References'}
   const options = {nocite: 'cole', bibliographyHeading: 'References'}

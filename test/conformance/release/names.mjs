@@ -58,7 +58,7 @@ function codeOf(folder) {
 
 async function lintRulesOf(folder) {
   const {rules} = await importFrom(folder, './bib-lint')
-  return Object.values(rules).map(({id}) => id)
+  return Object.values(rules).map(({definition}) => definition.id)
 }
 
 export async function compareNames(tally, released, current) {

@@ -16,7 +16,6 @@ const REFS = 'packages/remark-bibtex/test/fixtures/refs.bib'
 
 const DATABASES = [
   REFS,
-  'packages/bst-styles/test/fixtures/stand-ins/entries.bib',
   'packages/bst-styles/test/fixtures/web/entries.bib',
   'test/conformance/html/fixtures/second.bib',
   ...['archives', 'by-hand', 'managers', 'publishers', 'zotero'].map(

@@ -1,11 +1,13 @@
 // Finds the database and the style that some settings name.
 import {type Convention, findConvention} from 'bbl-to-hast'
-import {type Database, defaultLimits, toDatabase} from 'bib-parse'
+import {type Database, defaultLimits, type Source, toDatabase} from 'bib-parse'
+import {fromCsl, isCsl} from 'bib-parse/csl'
 import {getStyle, manualStyleNames, type Words} from 'bst-styles'
 import {compile, type Style} from 'bst-vm'
 import {platform} from '#bibtex-platform'
 import type {FileSystem, Search, SearchResult} from '../platform/types.js'
 import type {Content} from '../settings/fields.js'
+import type {References} from '../settings/references.js'
 import type {Input, Settings} from '../settings/settings.js'
 import {addPaths, type InputContext} from './context.js'
 import {failToFind} from './not-found.js'
@@ -27,10 +29,16 @@ export function loadDatabase(
   context: InputContext,
   {database: input, limits}: Settings
 ): Database | undefined {
+  const read = (source: Source): Database =>
+    isCsl(source) ? fromCsl(source, {limits, parseYaml}) : toDatabase(source, {limits})
   const fromText = ({path = 'bibliographyText', value}: Content): Database => {
     checkSize(context, input, path, value.length)
-    return databases.fromText(value, JSON.stringify([path, limits]), () =>
-      toDatabase({path, value}, {limits})
+    return databases.fromText(value, JSON.stringify([path, limits]), () => read({path, value}))
+  }
+  const fromMatter = ({value, line}: References): Database => {
+    const {path} = context.file
+    return databases.fromText(value, JSON.stringify([path, limits, line]), () =>
+      fromCsl({path, value}, {limits, line, parseYaml})
     )
   }
   const fromName = (name: string): Database => {
@@ -40,16 +48,23 @@ export function loadDatabase(
     const result = find(context, search)
     const path = result?.path ?? failToFind(context, input, search, result)
     return readFile(context, input, path, (file) =>
-      databases.fromFile(file, JSON.stringify([limits]), (value) =>
-        toDatabase({path, value}, {limits})
-      )
+      databases.fromFile(file, JSON.stringify([limits]), (value) => read({path, value}))
     )
   }
-  const parts = [...Array.from(new Set(input.names), fromName), ...input.texts.map(fromText)]
+  const parts = [
+    ...(input.references ? [fromMatter(input.references)] : []),
+    ...Array.from(new Set(input.names), fromName),
+    ...input.texts.map(fromText)
+  ]
   if (parts.length === 0) return undefined
   const database = [...new Set(parts)].reduce(join)
   context.report.adopt(database.fileMessages)
   return database
+}
+
+/** Every value stays text, so that a version `1.10` keeps its zero. */
+function parseYaml(text: string): unknown {
+  return platform.parseYaml(text, 'failsafe')
 }
 
 /** The same object for every page, so that what is worked out from it is worked out once. */

@@ -17,10 +17,20 @@ export function contentAlone(
 ): ElementContent[] {
   if (!startsWithRule(item)) return item.content
   const {items} = formatEntries(context, settings, database, new Set([item.key]))
-  return (items.find(({key}) => key === item.key) ?? item).content
+  const alone = items.find(({key}) => key === item.key) ?? item
+  return alone.yearTag ? alone.content : withYearTag(alone.content, item)
 }
 
-function startsWithRule({content}: Item): boolean {
+/** Formatted alone, an entry has lost the "b" of 2019b that its citations show. */
+function withYearTag(content: ElementContent[], {year, yearTag}: Item): ElementContent[] {
+  if (!year || !yearTag) return content
+  const at = content.findIndex((node) => node.type === 'text' && node.value.includes(year))
+  const node = content[at]
+  if (node?.type !== 'text') return content
+  return content.with(at, {...node, value: node.value.replace(year, () => year + yearTag)})
+}
+
+export function startsWithRule({content}: Item): boolean {
   const [first] = content
   const isDrawn =
     first?.type === 'element' && String(first.properties.className).includes('bib-rule')

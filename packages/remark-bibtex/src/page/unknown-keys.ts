@@ -3,6 +3,7 @@ import type {Database} from 'bib-parse'
 import {didYouMean, nearestWord, quote, WordIndex} from 'bib-util'
 import type {CitedKey, Collection} from '../collect/collection.js'
 import type {Place, Report} from '../report.js'
+import {namesDatabase} from '../settings/settings.js'
 import {commands} from '../syntax/command-reader.js'
 import type {Page} from './page.js'
 
@@ -33,7 +34,7 @@ export function reportUnknownCommands(
   found: Collection['unknownCommands']
 ): void {
   // A page that is about LaTeX, on a site that cites nothing, means them as text.
-  if (settings.database.names.length + settings.database.texts.length === 0) return
+  if (!namesDatabase(settings)) return
   for (const {name, position} of found) {
     if (source.handed.includes(`\\\\${name}`)) continue
     const guess = nearestWord(name, commands.keys())

@@ -3,7 +3,7 @@ import type {Platform} from './types.js'
 
 export const platform: Platform = {
   files: undefined,
-  parseYaml: (text) => parse(text, {logLevel: 'error'}),
+  parseYaml: (text, schema = 'core') => parse(text, {schema, logLevel: 'error'}),
   parseJsx: () => undefined,
   isNext: () => false,
   shortPath: (path) => path

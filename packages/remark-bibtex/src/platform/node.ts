@@ -35,7 +35,7 @@ export const platform: Platform = {
     glob: (patterns, cwd) =>
       library('tinyglobby').globSync(patterns, {cwd, ignore: ['**/node_modules/**']})
   },
-  parseYaml: (text) => library('yaml').parse(text, {logLevel: 'error'}),
+  parseYaml: (text, schema = 'core') => library('yaml').parse(text, {schema, logLevel: 'error'}),
   parseJsx: (code) =>
     library('acorn')
       .Parser.extend(library('acorn-jsx')())

@@ -47,7 +47,7 @@ export interface FileSystem {
 /** What differs between Node and a browser. */
 export interface Platform {
   files: FileSystem | undefined
-  parseYaml(text: string): unknown
+  parseYaml(text: string, schema?: 'core' | 'failsafe'): unknown
   /** The ESTree of a module that may hold JSX; nothing in a browser, which imports no partials. */
   parseJsx(code: string): unknown
   isNext(): boolean

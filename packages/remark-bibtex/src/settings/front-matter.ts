@@ -8,6 +8,8 @@ import {isRecord} from './fields.js'
 
 export interface Matter {
   values: Record<string, unknown>
+  /** What they were read from, if that is known. */
+  yaml: Yaml | undefined
   placeOf(name: string): Place
 }
 
@@ -42,10 +44,10 @@ export function findFrontMatter(
   const placeOf = (name: string): Place => yaml && placeIn(yaml, name)
   const isWanted = (name: string): boolean =>
     Boolean(yaml?.value.includes(name)) && !(parsed && name in parsed)
-  if (!yaml || !names.some(isWanted)) return {values: parsed ?? {}, placeOf}
+  if (!yaml || !names.some(isWanted)) return {values: parsed ?? {}, yaml, placeOf}
   // The host's parser has accepted it, so a fault here is only a difference of dialect.
   const read = readYaml(yaml, 'invalid-front-matter', parsed ? undefined : report)
-  return {values: {...read?.values, ...parsed}, placeOf}
+  return {values: {...read?.values, ...parsed}, yaml, placeOf}
 }
 
 /** Where Astro, Docusaurus, vfile-matter, Fumadocs and mdsvex leave it. */
@@ -82,7 +84,7 @@ export function readYaml(yaml: Yaml, ruleId: string, report?: Report): Matter | 
     report?.fault(ruleId, `Cannot read this YAML: ${reason}`, yaml.position)
     return undefined
   }
-  if (isRecord(values)) return {values, placeOf: (name) => placeIn(yaml, name)}
+  if (isRecord(values)) return {values, yaml, placeOf: (name) => placeIn(yaml, name)}
   report?.fault(ruleId, 'Expected lines of the form `name: value` here', yaml.position)
   return undefined
 }

@@ -24,6 +24,7 @@ import {
 } from './fields.js'
 import type {Matter} from './front-matter.js'
 import {readWords} from './language.js'
+import {type References, referencesIn} from './references.js'
 
 export const pageFields = {
   bibliography: strings,
@@ -83,6 +84,8 @@ export interface Input {
   texts: Content[]
   /** Texts of the settings below these, which `names` may ask for by their path. */
   offered: Content[]
+  /** Those of the page's front matter, which come before the rest. */
+  references?: References
   /** Named by the page, which may not reach outside the root. */
   fromPage: boolean
   place?: Place
@@ -99,7 +102,7 @@ export interface Settings extends PageValues, Pick<Options, 'limits' | 'linkPref
 }
 
 const NO_INPUT: Input = {names: [], texts: [], offered: [], fromPage: false}
-const FRONT_MATTER_NAMES = [...Object.keys(pageFields), ...ALIASES.keys(), 'csl']
+const FRONT_MATTER_NAMES = [...Object.keys(pageFields), ...ALIASES.keys(), 'csl', 'references']
 
 /** The names in front matter that can matter under some options. */
 export function frontMatterNames({citationLanguage, site}: Options): string[] {
@@ -134,7 +137,10 @@ export function readSettings(tree: Root, sources: Sources): {site: Settings; pag
   const defaults = {database: NO_INPUT, program: NO_INPUT, limits: options.limits, words}
   const site = overlay(defaults, siteValues)
   const page = withMarkedDatabase(overlay(site, pageValues, matter.placeOf), tree)
-  return {site, page: {...page, idPrefix: page.idPrefix?.replaceAll('{path}', () => slugOf(file))}}
+  const references = referencesIn(matter)
+  const database = references ? {...page.database, references} : page.database
+  const idPrefix = page.idPrefix?.replaceAll('{path}', () => slugOf(file))
+  return {site, page: {...page, database, idPrefix}}
 }
 
 function warnOfCsl(csl: unknown, report: Report, place?: Place): void {
@@ -154,9 +160,13 @@ function slugOf({cwd, path = ''}: VFile): string {
     .replace(/[^\p{L}\p{N}_-]+/gu, '-')
 }
 
+export function namesDatabase({database: {names, texts, references}}: Settings): boolean {
+  return names.length + texts.length > 0 || references !== undefined
+}
+
 /** `\bibliography{refs}`, pasted from a paper, names the database when nothing else does. */
 function withMarkedDatabase(settings: Settings, tree: Root): Settings {
-  if (settings.database.names.length + settings.database.texts.length > 0) return settings
+  if (namesDatabase(settings)) return settings
   for (const block of blocksOf(tree)) {
     const node = block.type === 'bibtexOutput' ? block.typed : block
     if (node?.type !== 'bibliographyMarker') continue

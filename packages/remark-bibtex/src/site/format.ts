@@ -3,7 +3,8 @@ import {citationId, entryId, linkTo} from 'bbl-to-hast'
 import {quote} from 'bib-util'
 import {platform} from '#bibtex-platform'
 import type {Collection, Scope} from '../collect/collection.js'
-import type {List} from '../list/list.js'
+import {List} from '../list/list.js'
+import {contentAlone, startsWithRule} from '../list/same-authors.js'
 import type {Page} from '../page/page.js'
 import type {ListRequest} from '../page/page-list.js'
 import {isPartial} from '../partials/imports.js'
@@ -136,6 +137,17 @@ function toRequests(
     const ownNocite = settings.nocite === page.siteSettings.nocite ? [] : scope.keys
     const keys = new Set([...scope.uses.flatMap((use) => use.keys), ...ownNocite])
     const slot = isShown ? scope.slot : undefined
-    return {...shared, uses: usesOf(scope), layout: {heading}, slot, keys, elsewhere}
+    const part = isShown ? withAuthors(page, list, keys) : list
+    return {...shared, list: part, uses: usesOf(scope), layout: {heading}, slot, keys, elsewhere}
   })
+}
+
+/** In a part of the list, a rule for "the same authors" would stand under another entry. */
+function withAuthors(page: Page, list: List, keys: ReadonlySet<string>): List {
+  const {bibliography, settings, database} = list
+  if (!list.itemsOf(keys).some(startsWithRule)) return list
+  const items = bibliography.items.map((item) =>
+    keys.has(item.key) ? {...item, content: contentAlone(page, settings, database, item)} : item
+  )
+  return new List({...bibliography, items}, settings, database)
 }

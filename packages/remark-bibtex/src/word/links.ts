@@ -1,6 +1,8 @@
-import {citationId, type WordingOptions} from 'bbl-to-hast'
+import {citationId, plainText, type WordingOptions} from 'bbl-to-hast'
 import type {Use} from '../collect/collection.js'
 import {h} from '../hast.js'
+import {contentAlone, startsWithRule} from '../list/same-authors.js'
+import type {Page} from '../page/page.js'
 import {hrefOf, type PageList} from '../page/page-list.js'
 import type {Tally} from '../page/tally.js'
 
@@ -20,6 +22,7 @@ export class Linker {
   private readonly cited = new Set<string>()
 
   constructor(
+    private readonly page: Page,
     private readonly target: PageList,
     private readonly counts: Counts
   ) {}
@@ -30,11 +33,11 @@ export class Linker {
   }
 
   linkFor({linkable, inHeading}: Use): NonNullable<WordingOptions['link']> {
-    const {list, settings, ids} = this.target
+    const {settings, ids} = this.target
     return ({key}, words) => {
       const occurrence = this.counts.citations.add(key)
       if (!inHeading) this.cited.add(key)
-      const text = settings.citationPreviews === false ? undefined : list.rows.get(key)?.text
+      const text = settings.citationPreviews === false ? undefined : this.previewOf(key)
       const title = text ? {title: cut(text)} : {}
       const href = linkable ? hrefOf(this.target, key) : undefined
       if (href === undefined) return words.length > 0 && text ? [h('span', title, words)] : words
@@ -44,6 +47,14 @@ export class Linker {
       // links, and sees an id on an `a` but not on a `span`. The title is for a card with no list.
       return [h('a', ids ? id : {...id, ...title})]
     }
+  }
+
+  private previewOf(key: string): string | undefined {
+    const {list} = this.target
+    const row = list.rows.get(key)
+    if (!row || !startsWithRule(row.item)) return row?.text
+    const content = contentAlone(this.page, list.settings, list.database, row.item)
+    return plainText(list.worded(content, (_, words) => words))
   }
 
   private anchorFor(key: string, occurrence: number): {id?: string} {

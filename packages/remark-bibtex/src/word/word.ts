@@ -29,7 +29,7 @@ export function word(page: Page, collection: Collection, lists: readonly PageLis
   const raised = new Set<RootContent>()
   const counts = {citations: new Tally(), links: new Tally()}
   for (const target of lists) {
-    const linker = new Linker(target, counts)
+    const linker = new Linker(page, target, counts)
     for (const use of target.uses) {
       const {node, isRaised} = wordUse(page, use, target, linker)
       nodes.set(use.node, node)
