@@ -26,6 +26,9 @@ importers:
       character-entities:
         specifier: ^2.0.2
         version: 2.0.2
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
