@@ -6,16 +6,76 @@ export interface Integration {
   name: string
   hooks: {
     'astro:config:setup'(context: SetupContext): void
-    'astro:server:setup'(context: {server: {watcher: {add(path: string): unknown}}}): void
+    'astro:config:done'(context: {config: Config; logger: Logger}): void
+    'astro:server:setup'(context: ServerContext): void
     'astro:build:start'(): void
+    'astro:build:done'(context: {pages: Array<{pathname: string}>; logger: Logger}): void
   }
 }
 
 export interface SetupContext {
-  config: {root: URL; cacheDir: URL; markdown: object}
+  command: string
+  config: Config
   updateConfig(config: object): unknown
-  addWatchFile(path: string): void
-  injectScript(stage: 'page-ssr', content: string): void
+  injectScript(stage: 'page' | 'page-ssr', content: string): void
+}
+
+export interface Config {
+  root: URL
+  srcDir: URL
+  cacheDir: URL
+  base: string
+  trailingSlash: 'always' | 'never' | 'ignore'
+  build: {format: 'directory' | 'file' | 'preserve'}
+  i18n?: {locales: Array<string | {path: string}>} | undefined
+  adapter?: unknown
+  integrations: Array<{name: string}>
+  markdown: object
+  vite: {plugins?: unknown[] | undefined}
+}
+
+export interface Logger {
+  warn(message: string): void
+  error(message: string): void
+}
+
+export interface Watcher {
+  add(path: string): unknown
+  on(event: 'add' | 'change' | 'unlink', listener: (path: string) => void): unknown
+}
+
+export interface ServerContext {
+  server: {
+    watcher: Watcher
+    environments: Record<string, {moduleGraph: {onFileChange(file: string): void}}>
+    ws: {send(payload: {type: 'full-reload'}): void}
+  }
+  logger: Logger
+  refreshContent?: ((options: object) => Promise<void>) | undefined
+}
+
+/** What `defineCollection` takes as its `loader`. */
+export interface Loader {
+  name: string
+  load(context: LoaderContext): Promise<void>
+}
+
+export interface LoaderContext {
+  config: {root: URL}
+  logger: Logger
+  watcher?: Watcher | undefined
+  store: {
+    keys(): string[]
+    delete(id: string): void
+    set(entry: {
+      id: string
+      data: Record<string, unknown>
+      digest: string
+      rendered: {html: string}
+    }): unknown
+  }
+  parseData(entry: {id: string; data: Record<string, unknown>}): Promise<Record<string, unknown>>
+  generateDigest(data: string): string
 }
 
 export interface MarkdownConfig {
@@ -42,6 +102,8 @@ export interface SatteriContext {
 
 export interface SatteriPlugin {
   name: string
+  /** Not Sätteri's: Astro finds it there when it compares its configuration with the last. */
+  cacheKey: object
   options: {position: boolean}
   before(root: Root, context: SatteriContext): void
   after(root: Root, context: SatteriContext): void

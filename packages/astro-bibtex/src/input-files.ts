@@ -1,52 +1,62 @@
 import {createHash, randomUUID} from 'node:crypto'
-import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 
-type Watcher = (path: string) => unknown
+interface Saved {
+  version: string
+  digests: Array<[path: string, digest: string]>
+}
 
 /**
- * The `.bib` and `.bst` files that the site's pages read. Front matter can name any, and Astro does
- * not render a page that it has cached, so the list is kept beside that cache from run to run.
+ * The files that the site's pages read, or looked for and did not find. Front matter can name any,
+ * and Astro does not render a page that it has cached, so the list is kept beside that cache from
+ * run to run.
  */
 export class InputFiles {
   readonly #record: URL
-  readonly #paths: Set<string>
-  readonly #isKnown: boolean
-  readonly #watchers: Watcher[] = []
+  readonly #digests: Map<string, string>
+  #version: string
+  #watch: ((path: string) => unknown) | undefined
   #isTrusted = true
 
   constructor(cacheFolder: URL) {
-    this.#record = new URL('bibtex-files.txt', cacheFolder)
-    this.#isKnown = existsSync(this.#record)
-    const lines = this.#isKnown ? readFileSync(this.#record, 'utf8').split('\n') : []
-    this.#paths = new Set(lines.filter(Boolean))
+    this.#record = new URL('bibtex-files.json', cacheFolder)
+    // With no record, nothing that is cached can be trusted.
+    const {version = randomUUID(), digests = []} = readRecord(this.#record)
+    this.#version = version
+    this.#digests = new Map(digests)
     this.#save()
   }
 
-  /** Changes when `settings` or any of the files does. */
-  fingerprint(settings: unknown): string {
-    // With no list, nothing that is cached can be trusted.
-    if (!this.#isKnown) return randomUUID()
-    const hash = createHash('sha256').update(JSON.stringify(settings))
-    for (const path of this.#paths) {
-      hash.update(`\0${path}\0`).update(existsSync(path) ? readFileSync(path) : '')
+  /** Looks at the disk. Changes when one of the files is edited, made or removed. */
+  version(): string {
+    const before = this.#version
+    for (const [path, known] of this.#digests) {
+      const digest = digestOf(path)
+      if (digest === known) continue
+      this.#digests.set(path, digest)
+      this.#version = randomUUID()
     }
-    return hash.digest('hex')
+    if (this.#version !== before) this.#save()
+    return this.#version
   }
 
-  /** Hands `watcher` each file, now and as it is found. */
-  watchWith(watcher: Watcher): void {
-    this.#watchers.push(watcher)
-    for (const path of this.#paths) watcher(path)
+  has(path: string): boolean {
+    return this.#digests.has(path)
+  }
+
+  /** Hands `watch` each file, now and as it is found. */
+  watchWith(watch: (path: string) => unknown): void {
+    this.#watch = watch
+    for (const path of this.#digests.keys()) watch(path)
   }
 
   add(paths: readonly string[]): void {
-    const found = paths.filter((path) => !this.#paths.has(path))
-    if (found.length === 0) return
-    for (const path of found) {
-      this.#paths.add(path)
-      for (const watcher of this.#watchers) watcher(path)
+    const added = paths.filter((path) => !this.has(path))
+    for (const path of added) {
+      this.#digests.set(path, digestOf(path))
+      this.#watch?.(path)
     }
-    this.#save()
+    if (added.length > 0) this.#save()
   }
 
   /** Makes the next run render every page again. */
@@ -57,7 +67,24 @@ export class InputFiles {
 
   #save(): void {
     if (!this.#isTrusted) return
+    const saved: Saved = {version: this.#version, digests: [...this.#digests]}
     mkdirSync(new URL('.', this.#record), {recursive: true})
-    writeFileSync(this.#record, [...this.#paths].join('\n'))
+    writeFileSync(this.#record, JSON.stringify(saved))
+  }
+}
+
+function readRecord(record: URL): Partial<Saved> {
+  try {
+    return JSON.parse(readFileSync(record, 'utf8'))
+  } catch {
+    return {}
+  }
+}
+
+function digestOf(path: string): string {
+  try {
+    return createHash('sha256').update(readFileSync(path)).digest('base64')
+  } catch {
+    return 'absent'
   }
 }

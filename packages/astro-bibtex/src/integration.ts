@@ -1,67 +1,64 @@
 import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
-import {applyCitations, type Options as PluginOptions} from 'remark-bibtex'
+import type {Options as PluginOptions, SiteOptions} from 'remark-bibtex'
 import type {VFile} from 'vfile'
 import type {Integration, MarkdownConfig, SetupContext} from './astro.js'
-import {InputFiles} from './input-files.js'
+import {refreshOnChange} from './dev-server.js'
+import {Project} from './project.js'
 import {addToSatteri} from './satteri.js'
 import {remarkPlugin} from './unified.js'
 
-export interface Options extends PluginOptions {
+export interface Options extends Omit<PluginOptions, 'site'> {
+  /**
+   * One list for the whole site. `{list: 'references.md'}` is enough: the folder, the addresses
+   * and the drafts are Astro's, the order is that of Starlight's sidebar, and each locale has its
+   * own list.
+   */
+  site?: SiteOptions | undefined
   /** Add the stylesheet to every page. Default: `true`. */
   stylesheet?: boolean | undefined
+  /** Add the script for reference cards, copying BibTeX and searching a list. Default: `false`. */
+  client?: boolean | undefined
 }
 
 /** Words the citations of one page. Both of Astro's processors end up here. */
 export type Transform = (tree: Root, file: VFile) => undefined
 
+/** Astro keeps rendered content until the JSON of its configuration changes, so this goes in that. */
+export interface CacheKey {
+  toJSON(): string
+}
+
 /** Citations and BibTeX bibliographies in an Astro site's Markdown and MDX. */
-export function astroBibtex({stylesheet = true, ...options}: Options = {}): Integration {
-  let inputs: InputFiles | undefined
-  let failure: unknown
+export function astroBibtex({stylesheet = true, client, ...options}: Options = {}): Integration {
+  let project: Project
   return {
     name: 'astro-bibtex',
     hooks: {
       'astro:config:setup'(context) {
-        const files = new InputFiles(context.config.cacheDir)
-        inputs = files
-        files.watchWith(context.addWatchFile)
-        const root = fileURLToPath(context.config.root)
-        const transform: Transform = (tree, file) => {
-          // Paths in the options are the project's, wherever `astro` was started.
-          file.cwd = root
-          try {
-            applyCitations(tree, file, options)
-          } catch (error) {
-            failure = withPlace(error)
-            files.distrustCache()
-            throw failure
-          } finally {
-            files.add(file.data.bibtex?.files ?? [])
-          }
-        }
-        addToProcessor(context, transform, files.fingerprint(options))
+        project = new Project(options, context)
+        addToProcessor(context, project)
+        const {injectScript} = context
         if (stylesheet)
-          context.injectScript('page-ssr', `import ${JSON.stringify(stylesheetPath())}`)
+          injectScript('page-ssr', load(import.meta.resolve('remark-bibtex/style.css')))
+        if (client) injectScript('page', load(import.meta.resolve('remark-bibtex/client')))
       },
-      'astro:server:setup'({server}) {
-        inputs?.watchWith((path) => server.watcher.add(path))
-      },
-      // A content loader only logs a page that fails, and caches it as empty.
-      'astro:build:start'() {
-        if (failure) throw failure
-      }
+      'astro:config:done': ({config, logger}) => project.findBooks(config, logger),
+      'astro:server:setup': (context) => refreshOnChange(context, project),
+      'astro:build:start': () => project.throwFailure(),
+      'astro:build:done': ({pages}) => project.checkAddresses(pages.map((page) => page.pathname))
     }
   }
 }
 
-/** Astro keeps rendered content until its configuration changes, so `fingerprint` goes in that. */
-function addToProcessor(context: SetupContext, transform: Transform, fingerprint: string): void {
+function addToProcessor(context: SetupContext, project: Project): void {
   const {processor}: MarkdownConfig = context.config.markdown
-  const plugin = [remarkPlugin, {transform, fingerprint}]
+  const transform: Transform = (tree, file) => project.render(tree, file)
+  const cacheKey: CacheKey = {toJSON: () => project.fingerprint()}
+  const plugin = [remarkPlugin, {transform, cacheKey}]
   if (!processor) context.updateConfig({markdown: {remarkPlugins: [plugin]}})
   else if (processor.options.remarkPlugins) processor.options.remarkPlugins.push(plugin)
-  else if (processor.name === 'satteri') addToSatteri(processor, transform, fingerprint)
+  else if (processor.name === 'satteri') addToSatteri(processor, transform, cacheKey)
   else {
     throw new Error(
       `astro-bibtex cannot extend the Markdown processor \`${processor.name}\`; use Sätteri or unified`
@@ -69,12 +66,6 @@ function addToProcessor(context: SetupContext, transform: Transform, fingerprint
   }
 }
 
-/** Astro prints only the text of an error, and a vfile message keeps its place in its name. */
-function withPlace(error: unknown): unknown {
-  if (!(error instanceof Error && 'ruleId' in error)) return error
-  return Object.assign(new Error(String(error)), {stack: ''})
-}
-
-function stylesheetPath(): string {
-  return fileURLToPath(import.meta.resolve('remark-bibtex/style.css'))
+function load(url: string): string {
+  return `import ${JSON.stringify(fileURLToPath(url))}`
 }

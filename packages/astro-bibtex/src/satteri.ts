@@ -3,15 +3,11 @@ import type {Root} from 'mdast'
 import {type MaskedPage, maskCitations, shieldBraces} from 'remark-bibtex/masks'
 import {VFile} from 'vfile'
 import type {Processor, SatteriContext, SatteriPlugin} from './astro.js'
-import type {Transform} from './integration.js'
+import type {CacheKey, Transform} from './integration.js'
 
-export function addToSatteri(
-  processor: Processor,
-  transform: Transform,
-  fingerprint: string
-): void {
+export function addToSatteri(processor: Processor, transform: Transform, cacheKey: CacheKey): void {
   // First, because parsing the page again would undo the work of any plugin before it.
-  processor.options.mdastPlugins?.unshift(satteriPlugin(transform, fingerprint))
+  processor.options.mdastPlugins?.unshift(satteriPlugin(transform, cacheKey))
   const {createMdxRenderer} = processor
   if (!createMdxRenderer) return
   processor.createMdxRenderer = async (...settings) => {
@@ -20,10 +16,11 @@ export function addToSatteri(
   }
 }
 
-function satteriPlugin(transform: Transform, fingerprint: string): SatteriPlugin {
+function satteriPlugin(transform: Transform, cacheKey: CacheKey): SatteriPlugin {
   const pages = new WeakMap<SatteriContext['data'], MaskedPage>()
   return {
-    name: `astro-bibtex ${fingerprint}`,
+    name: 'astro-bibtex',
+    cacheKey,
     options: {position: true},
     before(root, context) {
       const page = maskCitations(context.source, root)

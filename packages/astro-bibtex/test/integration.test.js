@@ -1,41 +1,6 @@
-// Drives the hooks as Astro does. test/examples runs Astro itself.
-import {mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {join} from 'node:path'
-import {pathToFileURL} from 'node:url'
 import * as exported from 'astro-bibtex'
-import rehypeStringify from 'rehype-stringify'
-import remarkParse from 'remark-parse'
-import remarkRehype from 'remark-rehype'
-import {unified} from 'unified'
-import {afterEach, beforeEach, expect, test} from 'vitest'
-
-let root
-const writeBib = (title) => writeFileSync(join(root, 'refs.bib'), `@misc{a, title = {${title}}}`)
-
-beforeEach(() => {
-  root = realpathSync(mkdtempSync(join(tmpdir(), 'astro-')))
-  writeBib('Invented')
-})
-afterEach(() => rmSync(root, {recursive: true}))
-
-function start(options, processor) {
-  const {hooks} = exported.default({bibliography: 'refs.bib', printMessages: false, ...options})
-  const run = {hooks, watched: [], scripts: [], plugins: processor?.options.remarkPlugins}
-  const url = pathToFileURL(`${root}/`)
-  hooks['astro:config:setup']({
-    config: {root: url, cacheDir: new URL('cache/', url), markdown: {processor}},
-    updateConfig: ({markdown}) => Object.assign(run, {plugins: markdown.remarkPlugins}),
-    addWatchFile: (path) => run.watched.push(path),
-    injectScript: (_, code) => run.scripts.push(code)
-  })
-  run.digest = JSON.stringify(run.plugins)
-  run.render = (value) => {
-    const pipeline = unified().use([remarkParse, ...run.plugins, remarkRehype, rehypeStringify])
-    return String(pipeline.processSync({value, path: join(root, 'page.md'), data: {astro: {}}}))
-  }
-  return run
-}
+import {expect, test, vi} from 'vitest'
+import {createProject} from './helpers.js'
 
 test('exports only the integration', () => {
   expect(Object.keys(exported)).toEqual(['default'])
@@ -45,33 +10,60 @@ test.each([
   ['Astro 5', undefined],
   ['a unified processor', {name: 'unified', options: {remarkPlugins: []}}]
 ])('renders under %s, with paths relative to the project', (_, processor) => {
-  const run = start({}, processor)
-  expect(run.render('[@a]')).toContain('Invented')
-  expect(run.watched).toEqual([join(root, 'refs.bib')])
+  const run = createProject({'page.md': '[@a]'}).start({}, {processor})
+  expect(run.render('page.md')).toContain('Invented a')
 })
 
-test('the configuration changes when a file that a page read does, and only then', () => {
-  start().render('[@a]')
-  const {digest, watched} = start()
-  expect(watched).toEqual([join(root, 'refs.bib')])
-  expect(start().digest).toBe(digest)
-  writeBib('Edited')
-  expect(start().digest).not.toBe(digest)
+test.each([
+  ['an edited database', 'refs.bib'],
+  ['a database that is now found first', 'notes/refs.bib'],
+  ['a style that is now found first', 'numeric.bst']
+])('the configuration changes with %s, and not without', (_, name) => {
+  const project = createProject({'notes/page.md': '---\nbibliography: refs.bib\n---\n[@a]'})
+  const first = project.start()
+  const digest = first.digest()
+  first.render('notes/page.md')
+  expect(project.start().digest()).toBe(digest)
+  project.write(name, '% Changed')
+  expect(project.start().digest()).not.toBe(digest)
+})
+
+test('the configuration changes with the options, and when the record of files is damaged', () => {
+  const project = createProject()
+  const digest = project.start().digest()
+  expect(project.start({style: 'plain'}).digest()).not.toBe(digest)
+  project.write('cache/bibtex-files.json', '{"vers')
+  expect(project.start().digest()).not.toBe(digest)
+})
+
+test('the dev server renders its pages again when a file that they read changes', async () => {
+  const project = createProject({'page.md': '[@a]'})
+  const {render, dev} = project.start({}, {command: 'dev'})
+  render('page.md')
+  expect(project.watcher.add).toHaveBeenCalledWith(project.path('refs.bib'))
+  project.write('refs.bib', '@misc{a, title = {Edited}}')
+  await vi.waitFor(() => expect(dev.send).toHaveBeenCalledWith({type: 'full-reload'}))
+  expect(dev.refreshContent).toHaveBeenCalledOnce()
+  expect(dev.invalidate.mock.calls).toEqual([[project.path('page.md').replaceAll('\\', '/')]])
 })
 
 test('a failed page fails the build, with its place, and is not kept', () => {
-  start({strict: true}).render('[@a]')
-  const run = start({strict: true})
-  expect(() => run.render('[@lost]')).toThrow(/page\.md:1:2.*`lost`/)
+  const project = createProject({'page.md': '[@lost]'})
+  const run = project.start({strict: true})
+  expect(() => run.render('page.md')).toThrow(/page\.md:1:2.*`lost`/)
   expect(run.hooks['astro:build:start']).toThrow('`lost`')
-  expect(start({strict: true}).digest).not.toBe(run.digest)
+  expect(project.start({strict: true}).digest()).not.toBe(run.digest())
 })
 
-test('adds the stylesheet unless told not to', () => {
-  expect(start().scripts).toEqual([expect.stringMatching(/^import ".*style\.css"$/)])
-  expect(start({stylesheet: false}).scripts).toEqual([])
+test('adds the stylesheet unless told not to, and the script when told to', () => {
+  const {start} = createProject()
+  expect(start().scripts).toEqual([['page-ssr', expect.stringMatching(/^import ".*style\.css"$/)]])
+  expect(start({stylesheet: false, client: true}).scripts).toEqual([
+    ['page', expect.stringMatching(/^import ".*client\.js"$/)]
+  ])
 })
 
 test('names a processor that it cannot extend', () => {
-  expect(() => start({}, {name: 'other', options: {}})).toThrow('`other`')
+  const processor = {name: 'other', options: {}}
+  expect(() => createProject().start({}, {processor})).toThrow('`other`')
 })

@@ -1,0 +1,81 @@
+import {createHash} from 'node:crypto'
+import {fileURLToPath} from 'node:url'
+import type {Root} from 'mdast'
+import {applyCitations, type Options as PluginOptions} from 'remark-bibtex'
+import type {VFile} from 'vfile'
+import type {Config, Logger, SetupContext} from './astro.js'
+import {withPlace} from './errors.js'
+import {InputFiles} from './input-files.js'
+import type {Options} from './integration.js'
+import {Books} from './site/books.js'
+
+/** One run of Astro: renders its pages, and knows what they depend on besides their own text. */
+export class Project {
+  readonly inputs: InputFiles
+  /** The paths of the pages that this run has rendered. */
+  readonly rendered = new Set<string>()
+  readonly #options: Options
+  readonly #root: string
+  readonly #isDev: boolean
+  #books: Books | undefined
+  #failure: unknown
+
+  constructor(options: Options, {config, command}: SetupContext) {
+    this.inputs = new InputFiles(config.cacheDir)
+    this.#options = options
+    this.#root = fileURLToPath(config.root)
+    this.#isDev = command === 'dev'
+  }
+
+  /** Needs the final configuration, in which Starlight has its own. */
+  findBooks(config: Config, logger: Logger): void {
+    const {site} = this.#options
+    // The plugin says what is wrong with any other value.
+    if (typeof site?.list !== 'string') return
+    this.#books = new Books(site, {config, logger, isDev: this.#isDev})
+  }
+
+  render(tree: Root, file: VFile): undefined {
+    // Paths in the options are the project's, wherever `astro` was started.
+    file.cwd = this.#root
+    file.data.bibtexPiece = {compiled: file.extname === '.mdx'}
+    if (file.path) this.rendered.add(file.path)
+    try {
+      applyCitations(tree, file, this.#pluginOptions())
+    } catch (error) {
+      this.#failure = withPlace(error)
+      this.inputs.distrustCache()
+      throw this.#failure
+    } finally {
+      const {files = [], missing = []} = file.data.bibtex ?? {}
+      this.inputs.add([...files, ...missing])
+    }
+  }
+
+  /** A content loader only logs a page that fails, and caches it as empty. */
+  throwFailure(): void {
+    if (this.#failure) throw this.#failure
+  }
+
+  /** Looks at the disk. Changes when the pages that have been rendered are out of date. */
+  fingerprint(): string {
+    const books = this.#books?.read(this.#options).map((book) => book.fingerprint)
+    const state = JSON.stringify([this.#options, this.inputs.version(), books])
+    return createHash('sha256').update(state).digest('hex')
+  }
+
+  /** Is told of each changed file, and says whether pages may depend on it. */
+  noticeChange(path: string): boolean {
+    return this.#books?.noticeChange(path) || this.inputs.has(path)
+  }
+
+  checkAddresses(built: readonly string[]): void {
+    this.#books?.checkAddresses(built, this.#options)
+  }
+
+  #pluginOptions(): PluginOptions {
+    const books = this.#books
+    if (!books) return this.#options
+    return {...this.#options, site: ({path}) => Boolean(path) && books.siteOf(path)}
+  }
+}
