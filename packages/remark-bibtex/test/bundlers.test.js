@@ -2,7 +2,6 @@ import {mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {docusaurusBibtex} from 'remark-bibtex/docusaurus'
 import {withBibtex} from 'remark-bibtex/next'
 import {afterAll, afterEach, expect, test, vi} from 'vitest'
 
@@ -34,8 +33,10 @@ test.each([
   ['[@a]\n\n```bibliography\nbibliography: own.bib\n```', [site, own], true],
   ['---\nbibliography: lost.bib\n---\n[@a]', [], false]
 ])('the bundler learns what %j reads', async (source, dependencies, cacheable) => {
-  const [rule] = docusaurusBibtex(options).plugin().configureWebpack().module.rules
-  expect(await load(rule.use[0], source)).toEqual({dependencies, cacheable})
+  const {rules} = withBibtex({webpack: () => ({module: {rules: [{use: [mdxLoader()]}]}})}).webpack(
+    {}
+  ).module
+  expect(await load(rules[0].use[1], source)).toEqual({dependencies, cacheable})
 })
 
 const mdxLoader = () => ({loader: 'mdx', options: {remarkPlugins: [['unified-bibtex', options]]}})

@@ -1,0 +1,68 @@
+// What the plugin does in webpack or Rspack, before and after Docusaurus compiles a file.
+import {createRequire} from 'node:module'
+import {relative} from 'node:path'
+import {VFileMessage} from 'vfile-message'
+import {applyCitations} from '../apply-citations.js'
+import type {BibtexData, Options} from '../options.js'
+import {readPage} from '../page/read-page.js'
+import {printOnce} from '../print.js'
+import {isExcerptRequest, markExcerpt} from './excerpt.js'
+import type {LoadedSite} from './loaded-site.js'
+import type {LoaderContext} from './types.js'
+
+type Load = (source: string, bundler: LoaderContext) => string
+
+export function bundlerRules(options: Options, loaded: LoadedSite): object[] {
+  const citing = new Set<string>()
+
+  const declareInputs: Load = (source, bundler) => {
+    const path = bundler.resourcePath
+    const isExcerpt = isExcerptRequest(bundler.resourceQuery)
+    const {files, missing, entries, complete} = pageFiles(source, path, loaded.withSite(options))
+    for (const file of [...files, ...loaded.stampsOf(path, isExcerpt)]) bundler.addDependency(file)
+    for (const file of missing) bundler.addMissingDependency(file)
+    if (!complete) bundler.cacheable(false)
+    if (entries.some(({citations}) => citations > 0)) citing.add(path)
+    else citing.delete(path)
+    return isExcerpt ? markExcerpt(source) : source
+  }
+
+  const warnIfUnread: Load = (code, {resourcePath, resourceQuery}) => {
+    if (!resourceQuery && citing.has(resourcePath) && !code.includes('data-cites')) {
+      printOnce(unreadMessage(resourcePath))
+    }
+    return code
+  }
+
+  return [rule('pre', declareInputs), rule('post', warnIfUnread)]
+}
+
+function unreadMessage(path: string): VFileMessage {
+  const message = new VFileMessage(
+    'Docusaurus compiled this file without `bibtex.remarkPlugin`, so its citations stay as typed; give that to the docs, the blog and the pages, and keep partials in their folders',
+    {source: 'remark-bibtex', ruleId: 'plugin-not-run'}
+  )
+  return Object.assign(message, {name: relative('', path)})
+}
+
+function rule(enforce: 'pre' | 'post', load: Load): object {
+  const loader = createRequire(import.meta.url).resolve('#bibtex-docusaurus-loader')
+  // Docusaurus takes any rule with a `test` for Markdown to be one that compiles it.
+  return {resource: /\.mdx?$/i, enforce, use: [{loader, options: {load}}]}
+}
+
+function pageFiles(
+  value: string,
+  path: string,
+  options: Options
+): BibtexData & {complete: boolean} {
+  const {tree, page} = readPage({cwd: process.cwd(), path, value}, options)
+  let complete = true
+  try {
+    applyCitations(tree, page.file, page.options)
+  } catch (error) {
+    if (!(error instanceof VFileMessage)) throw error
+    complete = false
+  }
+  return {...(page.file.data.bibtex as BibtexData), complete}
+}
