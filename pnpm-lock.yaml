@@ -108,6 +108,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       remark-bibtex:
         specifier: workspace:^
         version: link:../remark-bibtex
