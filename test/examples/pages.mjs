@@ -1,7 +1,8 @@
-// Renders the example paper and publication page, and has axe look at each in Chromium: wide and
+// Renders the example paper and publication pages, and has axe look at each in Chromium: wide and
 // narrow, light and dark, with and without the stylesheet.
 import assert from 'node:assert/strict'
-import {join} from 'node:path'
+import {cpSync} from 'node:fs'
+import {basename, join} from 'node:path'
 import {main} from 'bib-cli'
 import {root} from '../../scripts/lib/workspace.mjs'
 import {inFolder} from '../conformance/lib/programs.mjs'
@@ -27,13 +28,11 @@ async function assertEachLook(page) {
 
 const tally = createTally()
 await inFolder({}, async (folder) => {
-  for (const name of ['paper', 'publications']) {
-    const check = checker(tally, name)
-    await check('renders and is accessible', async () => {
-      const [page, output] = [
-        join(root, `examples/${name}/${name}.md`),
-        join(folder, `${name}.html`)
-      ]
+  cpSync(join(root, 'examples/publications/assets'), join(folder, 'assets'), {recursive: true})
+  for (const path of ['paper/paper', 'publications/publications', 'publications/lab']) {
+    const name = basename(path)
+    await checker(tally, name)('renders and is accessible', async () => {
+      const [page, output] = [join(root, `examples/${path}.md`), join(folder, `${name}.html`)]
       assert.equal(await main(['render', page, '--strict', '--standalone', '-o', output]), 0)
       await browse(folder, `/${name}`, assertEachLook)
     })

@@ -12,26 +12,38 @@ const MATH_ATTRIBUTES =
     ' '
   )
 
-const CLASSES = /^(?:citation(?:-[a-z]+)?|bibliography|bib-[a-z]+|smallcaps|sans-serif|slanted)$/
+const CLASSES = /^(?:citation(?:-[a-z]+)?|bibliography|bib-[a-z-]+|smallcaps|sans-serif|slanted)$/
 
 const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 
 const additions: Attributes = {
   ...Object.fromEntries(MATH_TAGS.map((tag) => [tag, MATH_ATTRIBUTES])),
   ...Object.fromEntries(
-    [...HEADINGS, 'details', 'i', 'strong'].map((tag) => [tag, [['className', CLASSES]]])
+    [...HEADINGS, 'i', 'p', 'strong', 'summary'].map((tag) => [tag, [['className', CLASSES]]])
   ),
-  a: [
+  a: [['className', CLASSES], ['role', 'doc-biblioref', 'doc-backlink'], 'dataPagefindIgnore'],
+  details: [['className', CLASSES], 'dataCopied', 'dataCopy', 'dataPagefindIgnore'],
+  div: [['className', CLASSES], 'dataPagefindIgnore', 'hidden'],
+  img: [
     ['className', CLASSES],
-    ['role', 'doc-biblioref', 'doc-backlink']
+    ['loading', 'lazy'],
+    ['style', 'object-fit:contain']
   ],
+  input: [['type', 'search'], 'ariaLabel', ['autoComplete', 'off'], 'placeholder'],
   li: ['dataKey'],
   ol: [['style', 'list-style:none']],
   section: [
     ['className', CLASSES],
     ['role', 'doc-bibliography']
   ],
-  span: [['className', CLASSES], ['style', 'text-decoration:line-through'], 'dataCites']
+  span: [
+    ['className', CLASSES],
+    ['role', 'status'],
+    ['style', 'text-decoration:line-through'],
+    'dataCites',
+    'dataCount',
+    'dataPagefindIgnore'
+  ]
 }
 
 /** rehype-sanitize heeds only the first rule for a property, so rules for one are joined. */

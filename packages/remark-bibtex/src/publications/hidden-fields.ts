@@ -1,4 +1,5 @@
 // The fields that a page does not publish with an entry.
+import type {Query} from './query.js'
 
 /** Notes, ratings, folders and dates that JabRef, BibDesk, Zotero, Mendeley and others keep. */
 const PRIVATE = new Set(
@@ -22,15 +23,17 @@ const STEERING = new Set(
   website`.split(/\s+/)
 )
 
-/** Tells a field by its name, in lower case, and its value. */
-export type FieldTest = (name: string, value: string) => boolean
+/** Addresses that belong to an entry whether or not a button leads to them. */
+const IDENTIFYING = new Set(['arxiv', 'doi', 'eprint', 'hal', 'howpublished', 'url'])
 
-export const isPrivate: FieldTest = (typed, value) => {
+/** `name` is in lower case. */
+export function isPrivate(name: string, value: string): boolean {
   // Editors switch a field off as `OPTannote` or `_annote`.
-  const name = typed.replace(/^(?:opt|_+)/, '')
-  return PRIVATE.has(name) || PRIVATE_FAMILY.test(name) || LOCAL_PATH.test(value)
+  const bare = name.replace(/^(?:opt|_+)/, '')
+  return PRIVATE.has(bare) || PRIVATE_FAMILY.test(bare) || LOCAL_PATH.test(value)
 }
 
-export function isSteering(name: string): boolean {
-  return STEERING.has(name)
+export function isSteering(name: string, {buttons}: Query): boolean {
+  const isButton = buttons instanceof Map && buttons.has(name)
+  return STEERING.has(name) || (isButton && !IDENTIFYING.has(name))
 }

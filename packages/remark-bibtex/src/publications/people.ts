@@ -1,19 +1,26 @@
-import {fromTex, plainText} from 'bbl-to-hast'
-import {type DatabaseEntry, type Name as Person, splitNames} from 'bib-parse'
+import {texToText} from 'bbl-to-hast'
+import {type DatabaseEntry, isFamilyFirst, type Name as Person, splitNames} from 'bib-parse'
 import {familyName, peopleOf} from '../list/facts.js'
 
-/** A person's name as a reader sees it. */
+/** A person's name as a reader sees it. A part that it lacks is empty. */
 export interface Name {
-  /** With its particles: "van der Vries". */
-  family: string
+  given: string
+  /** "van der" */
+  particle: string
   last: string
-  /** Each given name or initial, with no dot. */
-  given: string[]
+  /** With its particle: "van der Vries". */
+  family: string
+  /** "Jr." */
+  suffix: string
+  /** All of it, in the order of speech. */
+  full: string
+  /** As a `.bib` would have it. */
+  tex: string
 }
 
-/** A field as plain text. Faults in its TeX are reported where the style prints it. */
+/** A field as plain text, with ordinary spaces. */
 export function toPlain(tex: string): string {
-  return /[\\{}~$]/.test(tex) ? plainText(fromTex(tex).children).replace(/\s+/g, ' ') : tex
+  return texToText(tex).replace(/\s+/g, ' ')
 }
 
 /** Leaves out what people type in more than one way: case, accents, spaces and punctuation. */
@@ -24,15 +31,26 @@ export function fold(text: string): string {
     .toLowerCase()
 }
 
-function toName(person: Person): Name {
-  const given = toPlain(person.first)
-    .split(/[\s.-]+/)
-    .filter(Boolean)
-  return {family: toPlain(familyName(person)), last: toPlain(person.last), given}
+export function toName(person: Person): Name {
+  const [given, suffix] = [toPlain(person.first), toPlain(person.jr)]
+  const family = toPlain(familyName(person))
+  const parts = isFamilyFirst(family + given) ? [family, given] : [given, family]
+  const full = parts.filter(Boolean).join(' ') + (suffix && `, ${suffix}`)
+  const tex = [familyName(person), person.jr, person.first].filter(Boolean).join(', ')
+  const [particle, last] = [toPlain(person.von), toPlain(person.last)]
+  return {given, particle, last, family, suffix, full, tex}
 }
 
+/** BibTeX's way to say that a list of names is not whole. */
+export function isOthers({first, last}: Person): boolean {
+  return last === 'others' && first === ''
+}
+
+/** The authors, or else the editors. */
 export function namesOf(entry: DatabaseEntry): Name[] {
-  return peopleOf(entry).map(toName)
+  return peopleOf(entry)
+    .filter((person) => !isOthers(person))
+    .map(toName)
 }
 
 /** Gives a test for the people that a user names: "Okafor", "N. Okafor" or "Okafor, Ngozi". */
@@ -44,7 +62,9 @@ export function isOneOf(typed: readonly string[]): (name: Name) => boolean {
 
 function isSame(name: Name, wanted: Name): boolean {
   if (fold(name.last) !== fold(wanted.last)) return false
-  const [has = '', wants = ''] = [name, wanted].map(({given}) => fold(given[0] ?? ''))
+  const [has = '', wants = ''] = [name, wanted].map(({given}) =>
+    fold(given.split(/[\s.-]/)[0] ?? '')
+  )
   // An initial fits any name that starts with it.
   return has.length > 1 && wants.length > 1
     ? has === wants

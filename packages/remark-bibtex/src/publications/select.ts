@@ -1,145 +1,129 @@
-// Which entries a publication list shows, in what order, under which headings.
-import {type Database, type DatabaseEntry, parseDate, parseMonth} from 'bib-parse'
+// Which entries pass the filters of a publication list.
+import {type Database, type DatabaseEntry, nameFields, splitNames} from 'bib-parse'
+import {didYouMean, nearestWord, quote} from 'bib-util'
 import {factsOf, yearOf} from '../list/facts.js'
-import type {Page} from '../page/page.js'
 import {reportUnknownKeys} from '../page/unknown-keys.js'
+import type {Report} from '../report.js'
 import {toKeys} from '../settings/settings.js'
-import {fold, isOneOf, namesOf, toPlain} from './people.js'
-import type {Query} from './query.js'
+import {isOneOf, namesOf, toName, toPlain} from './people.js'
+import {type Conditions, type Query, toYearRange, type YearRange} from './query.js'
+import {macroIn} from './source.js'
 
-/** In the order of their groups. */
-const TYPE_HEADINGS = new Map([
-  ['book', 'Books'],
-  ['article', 'Journal articles'],
-  ['inproceedings', 'Conference papers'],
-  ['incollection', 'Book chapters'],
-  ['inbook', 'Book chapters'],
-  ['proceedings', 'Proceedings'],
-  ['phdthesis', 'Theses'],
-  ['mastersthesis', 'Theses'],
-  ['techreport', 'Reports'],
-  ['patent', 'Patents'],
-  ['software', 'Software'],
-  ['dataset', 'Datasets'],
-  ['manual', 'Manuals'],
-  ['online', 'Online'],
-  ['unpublished', 'Unpublished']
-])
-
-/** BibTeX has `conference` as another name for `inproceedings`. */
-function typesOf(entry: DatabaseEntry): [own: string, classic: string] {
-  return [entry.type, entry.type === 'conference' ? 'inproceedings' : factsOf(entry).type]
-}
-
-function toWords(values: readonly string[]): string[] {
-  return values
-    .flatMap((value) => value.split(/[,;]/))
-    .map((word) => toPlain(word).trim().toLowerCase())
-}
+type Filter = (entry: DatabaseEntry) => boolean
 
 /** The entries that pass every filter; within one filter, any of its values will do. */
-export function select(page: Page, database: Database, query: Query): DatabaseEntry[] {
-  const types = query.type && toWords(query.type)
-  const keywords = query.keyword && toWords(query.keyword)
+export function select(report: Report, database: Database, query: Query): DatabaseEntry[] {
   const isAuthor = query.author && isOneOf(query.author)
-  const hasKeyword = (entry: DatabaseEntry) =>
-    toWords([factsOf(entry).get('keywords') || factsOf(entry).get('keyword')]).some((word) =>
-      keywords?.includes(word)
-    )
-  const isInYears = (year: number | undefined) =>
-    year !== undefined && query.year?.some(({from, to}) => year >= from && year <= to)
-  return candidates(page, database, query).filter(
-    (entry) =>
-      (!types || typesOf(entry).some((type) => types.includes(type))) &&
-      (!query.year || isInYears(yearOf(entry))) &&
-      (!keywords || hasKeyword(entry)) &&
-      (!isAuthor || namesOf(entry).some(isAuthor))
+  const excluded = filtersFor(query.exclude)
+  const filters: Array<Filter | undefined> = [
+    query.type && hasType(query.type),
+    query.year && isInYears(query.year),
+    query.keyword && hasItem(keywordsOf, query.keyword),
+    isAuthor && ((entry) => namesOf(entry).some(isAuthor)),
+    ...filtersFor(query.where),
+    (entry) => !excluded.some((matches) => matches(entry))
+  ]
+  reportMisspelledFields(report, database, query)
+  return candidates(report, database, query).filter((entry) =>
+    filters.every((passes) => passes?.(entry) ?? true)
   )
 }
 
 function candidates(
-  page: Page,
+  report: Report,
   database: Database,
   {keys, placeOf}: Query
 ): readonly DatabaseEntry[] {
   if (!keys) return database.entries
   const position = placeOf('keys')
   const named = toKeys(keys).map((key) => ({key, entry: database.get(key), position}))
-  reportUnknownKeys(page.report, named, database)
+  reportUnknownKeys(report, named, database)
   return named.flatMap(({entry}) => entry ?? [])
 }
 
-/** As in 201903; nothing for an entry with no year. */
-function dateOf(entry: DatabaseEntry): number | undefined {
-  const year = yearOf(entry)
-  const month =
-    parseMonth(entry.get('month') ?? '') ?? parseDate(entry.get('date') ?? '')?.start?.month ?? 0
-  return year === undefined ? undefined : year * 100 + month
+/** BibTeX has `conference` as another name for `inproceedings`. */
+export function typesOf(entry: DatabaseEntry): [own: string, classic: string] {
+  return [entry.type, entry.type === 'conference' ? 'inproceedings' : factsOf(entry).type]
 }
 
-type Rank = number | string
-
-/** What to sort by, for each order but the style's own. Undated entries come last. */
-const RANKS: Record<
-  Exclude<Query['order'], 'style' | undefined>,
-  (entry: DatabaseEntry) => Rank
-> = {
-  newest: (entry) => -(dateOf(entry) ?? 0),
-  oldest: (entry) => dateOf(entry) ?? Number.MAX_SAFE_INTEGER,
-  author: (entry) =>
-    namesOf(entry)
-      .map(({last, given}) => `${fold(last)} ${fold(given.join(''))}`)
-      .join('  '),
-  title: (entry) => toPlain(factsOf(entry).get('title')).split(/\s+/).map(fold).join(' '),
-  file: (entry) => entry.index
+export function keywordsOf(entry: DatabaseEntry): string {
+  return factsOf(entry).get('keywords') || factsOf(entry).get('keyword')
 }
 
-export interface Listed<Item> {
-  item: Item
-  entry: DatabaseEntry
+/** The items of a field such as `keywords`, as plain text. */
+export function toItems(value: string): string[] {
+  return toPlain(value)
+    .split(/[,;]/)
+    .map((item) => item.trim())
+    .filter(Boolean)
 }
 
-function sortBy<Value>(values: readonly Value[], rankOf: (value: Value) => Rank): Value[] {
-  return values
-    .map((value) => ({value, rank: rankOf(value)}))
-    .sort((left, right) => Number(left.rank > right.rank) - Number(left.rank < right.rank))
-    .map(({value}) => value)
+export function toWords(values: readonly string[]): string[] {
+  return values.flatMap(toItems).map((item) => item.toLowerCase())
 }
 
-/** Orders what the style listed and cuts it into groups, by heading. Ties keep the style's order. */
-export function arrange<Item>(listed: Array<Listed<Item>>, query: Query): Map<string, Item[]> {
-  const {order = 'style', group} = query
-  const ordered = order === 'style' ? listed : sortBy(listed, ({entry}) => RANKS[order](entry))
-  const rows = ordered.map(({item, entry}) => ({
-    item,
-    ...(group ? GROUPS[group](entry, query) : {title: '', rank: 0})
-  }))
-  const groups = new Map<string, Item[]>()
-  for (const {item, title} of sortBy(rows, ({rank}) => rank)) {
-    if (!groups.get(title)?.push(item)) groups.set(title, [item])
-  }
-  return groups
+/** Whether an entry has a field, with a value other than "false". */
+export function isSet(entry: DatabaseEntry, field: string): boolean {
+  const typed = entry.get(field)
+  // To BibTeX, the `true` of `selected = true` is a macro that nobody has defined.
+  const value = typed === '' ? macroIn(entry, field) : (typed ?? factsOf(entry).get(field))
+  return !/^[{\s]*(?:false|no|off|0)?[}\s]*$/i.test(value ?? '')
 }
 
-const GROUPS: Record<
-  'year' | 'type',
-  (entry: DatabaseEntry, query: Query) => {title: string; rank: number}
-> = {
-  year(entry, {order, groupHeadings = {}}) {
+function hasType(values: readonly string[]): Filter {
+  const types = toWords(values)
+  return (entry) => typesOf(entry).some((type) => types.includes(type))
+}
+
+function isInYears(ranges: readonly YearRange[]): Filter {
+  return (entry) => {
     const year = yearOf(entry)
-    if (year === undefined)
-      return {title: groupHeadings.other ?? 'Undated', rank: Number.MAX_SAFE_INTEGER}
-    return {title: groupHeadings[year] ?? String(year), rank: order === 'oldest' ? year : -year}
-  },
-  // The types that the user names come first, in the user's order.
-  type(entry, {type = [], groupHeadings = {}}) {
-    const types = typesOf(entry)
-    const headings = new Map(Object.entries(groupHeadings))
-    const named = types.find((name) => headings.has(name))
-    const title =
-      headings.get(named ?? '') ?? TYPE_HEADINGS.get(types[1]) ?? headings.get('other') ?? 'Other'
-    const order = [...toWords(type), ...headings.keys(), ...TYPE_HEADINGS.keys()]
-    const rank = order.findIndex((name) => types.includes(name))
-    return {title, rank: rank < 0 ? order.length : rank}
+    return year !== undefined && ranges.some(({from, to}) => year >= from && year <= to)
+  }
+}
+
+function hasItem(read: (entry: DatabaseEntry) => string, values: readonly string[]): Filter {
+  const wanted = toWords(values)
+  return (entry) => toWords([read(entry)]).some((item) => wanted.includes(item))
+}
+
+function filtersFor(conditions: Conditions | undefined): Filter[] {
+  return Array.from(conditions ?? [], ([field, values]) => {
+    const filters = values.map((value) => hasValue(field, value))
+    return (entry) => filters.some((passes) => passes(entry))
+  })
+}
+
+/** What these names stand for beside a field of that name, which few entries have. */
+const MEANINGS = new Map<string, (value: string) => Filter>([
+  ['type', (value) => hasType([value])],
+  ['key', (value) => (entry) => entry.key.toLowerCase() === value.toLowerCase()],
+  ['year', (value) => isInYears([toYearRange(value) ?? []].flat())]
+])
+
+function hasValue(field: string, value: string | boolean): Filter {
+  if (typeof value === 'boolean') return (entry) => isSet(entry, field) === value
+  if (nameFields.has(field)) {
+    const isWanted = isOneOf([value])
+    return (entry) => splitNames(factsOf(entry).get(field)).map(toName).some(isWanted)
+  }
+  const wanted = toWords([value]).join()
+  const meaning = MEANINGS.get(field)?.(value)
+  return (entry) => {
+    const items = toWords([factsOf(entry).get(field)])
+    return Boolean(meaning?.(entry)) || items.includes(wanted) || items.join() === wanted
+  }
+}
+
+/** A field that no entry has yet is no fault, unless it looks like one that some have. */
+function reportMisspelledFields(report: Report, {entries}: Database, query: Query): void {
+  for (const setting of ['where', 'exclude'] as const) {
+    for (const field of query[setting]?.keys() ?? []) {
+      if (MEANINGS.has(field) || entries.some((entry) => entry.get(field) !== undefined)) continue
+      const known = new Set(entries.flatMap((entry) => [...entry.fields.keys()]))
+      const advice = didYouMean(nearestWord(field, [...known]))
+      const reason = `No entry has the field ${quote(field)}${advice}`
+      if (advice) report.warn('unknown-field', reason, query.placeOf(setting))
+    }
   }
 }

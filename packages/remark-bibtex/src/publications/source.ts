@@ -9,24 +9,17 @@ import {
   toBib
 } from 'bib-parse'
 import {isPrivate, isSteering} from './hidden-fields.js'
-
-export interface SourceOptions {
-  /** `all` keeps private fields, those that steer a list, and comments. */
-  source?: boolean | 'all' | undefined
-  hideFields?: readonly string[] | undefined
-}
+import type {Query} from './query.js'
 
 /** Fields that point at another entry, which lends its own. */
 const POINTERS = new Set(['crossref', 'xdata'])
 
 /** As it was typed where it can be; written anew when it leans on a `@string` or another entry. */
-export function standaloneSource(
-  entry: DatabaseEntry,
-  {source, hideFields = []}: SourceOptions = {}
-): string {
+export function standaloneSource(entry: DatabaseEntry, query: Query): string {
+  const {source, hideFields = []} = query
   const showsAll = source === 'all'
   const isShown = (name: string, value: string) =>
-    !hideFields.includes(name) && (showsAll || !(isPrivate(name, value) || isSteering(name)))
+    !hideFields.includes(name) && (showsAll || !(isPrivate(name, value) || isSteering(name, query)))
   const node = parse(entry)
   const typed = fieldsOf(node)
   const shown = typed.filter((field) => isShown(field.name.toLowerCase(), textOf(field)))

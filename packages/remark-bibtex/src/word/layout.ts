@@ -1,4 +1,3 @@
-import type {DatabaseEntry} from 'bib-parse'
 import type {Element} from 'hast'
 import type {Row} from '../list/list.js'
 import type {Settings} from '../settings/settings.js'
@@ -16,7 +15,8 @@ export interface Citer {
 
 /** How a list is laid out, beyond what the settings say. */
 export interface Layout {
-  className?: string
+  /** Beside `bibliography`. */
+  classNames?: string[]
   heading?: Heading | undefined
   /** Goes after the heading. */
   lead?: Element[] | undefined
@@ -24,8 +24,6 @@ export interface Layout {
   groups?: Array<{heading: Heading | undefined; keys: string[]}>
   /** Gives the pages to link back to, in the place of this page's citations. */
   citers?: ((key: string) => Citer[]) | undefined
-  /** Gives what follows an entry. */
-  details?: (entry: DatabaseEntry) => Element[]
   /** Gives what takes the place of a finished `li`. */
   entry?: (item: Element, row: Row) => Element
 }

@@ -45,7 +45,7 @@ export function wordList(
       afterEntry: (item) => afterEntry(target, item, anchors.get(item.key) ?? [])
     }
   )
-  if (layout.className) section.properties.className = ['bibliography', layout.className]
+  if (layout.classNames) section.properties.className = ['bibliography', ...layout.classNames]
   return layout.entry ? withEntries(section, target) : section
 }
 
@@ -60,8 +60,7 @@ function afterEntry({list, layout, settings}: PageList, item: Item, anchors: str
         )
   return [
     ...(entry && settings.bibliographyLinks ? missingLinks(item, entry) : []),
-    ...(settings.citationBacklinks === false ? [] : backlinks()),
-    ...((entry && layout.details?.(entry)) ?? [])
+    ...(settings.citationBacklinks === false ? [] : backlinks())
   ]
 }
 
