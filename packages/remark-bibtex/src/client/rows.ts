@@ -1,6 +1,9 @@
 // What a citation's card holds: its entries from the list, or else its preview.
 import {all, create} from './dom.js'
 
+/** Dashes, or the wide spaces of a drawn rule; then enough to find the same place in a preview. */
+const RULE = /^([—―⸺⸻\u2003][\u2002-\u2015]*|[–_-]{2,})(.{0,24})/
+
 /** Other pages that hold a list, by address. One that is loading, or did not load, is `null`. */
 const pages = new Map<string, Document | null>()
 /** Tells the newest card that a page has come. */
@@ -16,7 +19,18 @@ export function rowsFor(trigger: HTMLElement): HTMLElement[] {
   const [from, to] = [first, last].map((item) => items.indexOf(item)) as [number, number]
   // A list that shows only a part of the site's has gaps, but none inside a range that is cited.
   const shown = from <= to ? items.slice(from, to + 1) : [first, last]
-  return shown.map((item) => toRow(item as HTMLElement, range.length > 1))
+  const rows = shown.map((item) => toRow(item as HTMLElement, range.length > 1))
+  spellOutAuthors(rows[0]?.querySelector('.bib-entry'), previews[0])
+  return rows
+}
+
+/** A rule for "the same authors as above" says nothing in a card, but the preview has the names. */
+function spellOutAuthors(entry: Element | null | undefined, preview = ''): void {
+  const [, rule, rest] = RULE.exec(entry?.textContent ?? '') ?? []
+  const end = rest ? preview.indexOf(rest) : 0
+  if (!entry || !rule || end <= 0) return
+  const [first] = entry.childNodes
+  first?.replaceWith(preview.slice(0, end) + first.textContent?.slice(rule.length))
 }
 
 /** A trigger's `title`, which it gives up so that the browser shows no tooltip beside the card. */
