@@ -311,6 +311,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
