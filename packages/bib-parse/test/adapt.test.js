@@ -186,3 +186,53 @@ test.each([
   '{<i>a}</i>',
   '&#0; &#xD800;'
 ])('%s is no markup', (text) => expect(htmlToTex(text)).toBe(text))
+
+test.each([
+  ['book_section', 'incollection'],
+  ['conference_proceedings', 'inproceedings'],
+  ['encyclopedia_article', 'incollection']
+])('Mendeley’s @%s is an @%s in its `journal`', (type, standIn) => {
+  expect(adapt(`@${type}{a, journal = {Pots}}`)).toMatchObject({'@': standIn, booktitle: 'Pots'})
+})
+
+test.each([
+  ['newspaper_article', 'article'],
+  ['working_paper', 'techreport'],
+  ['computer_program', 'misc'],
+  ['statute', 'misc']
+])('Mendeley’s @%s is an @%s', (type, standIn) => {
+  expect(adapt(`@${type}{a,}`)['@']).toBe(standIn)
+})
+
+test('Mendeley’s @web_page keeps its address', () => {
+  expect(adapt('@web_page{a, url = {http://a.org}}').howpublished).toBe('\\url{http://a.org}')
+})
+
+test.each([
+  ['location = {Lyon and Metz}', {address: 'Lyon and Metz'}],
+  ['location = {Lyon and {Metz and Toul} and Nice}', {address: 'Lyon, {Metz and Toul} and Nice'}],
+  ['location = {Troy, NY and Lyon and Metz}', {address: 'Troy, NY; Lyon; Metz'}],
+  ['location = {Lyon and others}', {address: 'Lyon et~al.'}],
+  ['location = {countryde and countryuk}', {address: 'Germany and United Kingdom'}],
+  ['date = 2001, publisher = {Ash and Elm and Oak}', {publisher: 'Ash, Elm and Oak'}],
+  ['year = 2001, publisher = {Ash and Elm and Oak}', {publisher: 'Ash and Elm and Oak'}],
+  ['type = {patrequs}', {type: '{U.S.} patent request'}],
+  ['series = {newseries}', {series: 'New series'}],
+  ['pages = {pp.~7 - 9, 12 -- 14}', {pages: '7--9, 12--14'}],
+  ['pages = {p. xii}', {pages: 'xii'}],
+  ['pages = {P12-P19}', {pages: 'P12-P19'}],
+  ['pages = {Paper 4}', {pages: 'Paper 4'}]
+])('%s reaches a style as %j', (fields, result) => {
+  expect(adapt(`@book{a, ${fields}}`)).toMatchObject(result)
+})
+
+test('a style written for BibLaTeX gets its keys as typed', () => {
+  const {type} = adapt('@misc{a, type = {patentus}}', extended('pubstate', 'thesis'))
+  expect(type).toBe('patentus')
+})
+
+test('every entity of HTML is known', () => {
+  expect(htmlToTex('&zdot;&CounterClockwiseContourIntegral;&constructor;&#xD800;')).toBe(
+    'ż∳&constructor;&#xD800;'
+  )
+})

@@ -90,6 +90,16 @@ describe('several files', () => {
   })
 })
 
+test('a tree gives the values that it has now, at the places where they were typed', () => {
+  const tree = fromBib('@misc{a, year = 1}\n@misc{b, note = m}')
+  const macro = {type: 'field', name: 'M', kind: 'braced', value: 'new'}
+  tree.children[0].children[0].value = '2'
+  tree.children.unshift({type: 'macroDefinition', children: [macro]})
+  const database = toDatabase(tree)
+  expect(contents(database)).toEqual({a: {year: '2'}, b: {note: 'new'}})
+  expect(database.get('b').position.start.line).toBe(2)
+})
+
 test('a named file with no item gets a warning', () => {
   const {fileMessages} = toDatabase({path: 'a.bib', value: 'Quill, A. (2001). Margins.'})
   expect(fileMessages).toMatchObject([{ruleId: 'empty-file', file: 'a.bib', fatal: false}])

@@ -30,6 +30,21 @@ test.each(STORED)('%s with bom %s streams a byte at a time', (_encoding, _bom, b
   expect(items.map((item) => item.get('title'))).toEqual(['Café ÿ'])
 })
 
+test('ISO-2022-JP is known by its escapes, written back, and streamed', () => {
+  const bytes = latin1('@misc{a, title = {\x1b$BD,\x1b(B \\x}}\n')
+  const decoded = decode(bytes)
+  expect(decoded).toEqual({
+    text: '@misc{a, title = {潮 \\x}}\n',
+    encoding: 'iso-2022-jp',
+    bom: false
+  })
+  expect(Buffer.from(encode(decoded.text, decoded))).toEqual(bytes)
+  expect(() => encode('é', decoded)).toThrow('Cannot write `é`')
+  const reader = new BibReader()
+  const [item] = [...bytes].flatMap((byte) => reader.write(Uint8Array.of(byte)))
+  expect(item.get('title')).toBe('潮 \\x')
+})
+
 test('Windows-1252 is not Latin-1', () => {
   expect(decode(latin1('\xff\x80 \x93Ma\xdf\x94')).text).toBe('ÿ€ “Maß”')
 })

@@ -48,6 +48,7 @@ test.each([
     'command'
   ],
   [String.raw`Pawe\l\ van Dam`, String.raw`Pawe{\l} van Dam`, 'command'],
+  [String.raw`\Kelp\ Board`, String.raw`\Kelp{} Board`, 'command'],
   [String.raw`A.\,B.\ Reed`, 'A.~B. Reed', 'command'],
   [String.raw`\'{E}va \c{C}etin`, String.raw`{\'{E}}va {\c{C}}etin`, 'command'],
   [String.raw`D\textquotesingle Arcy, A.`, String.raw`D\textquotesingle{}Arcy, A.`, 'command'],

@@ -58,7 +58,13 @@ test('no input throws, and every value that a style gets has balanced braces', (
 
 test('a tree gives the database that its text does', () => {
   holds(anyBib, (text) => {
-    expect(contents(toDatabase(fromBib(text)))).toEqual(contents(toDatabase(text)))
+    const [ofTree, ofText] = [fromBib(text), text].map((input) => {
+      const database = toDatabase(input)
+      const adapted = database.entries.flatMap((entry) => adaptEntry(entry, classic).messages)
+      const places = database.entries.map(({position, source}) => [position, source])
+      return [contents(database), places, brief([...database.messages, ...adapted])]
+    })
+    expect(ofTree).toEqual(ofText)
   })
 })
 

@@ -1,1 +1,8 @@
-export {type SearchOptions, type SearchResult, searchPath, searchTex} from './search.js'
+export {
+  findFile,
+  hasSearchPath,
+  type SearchOptions,
+  type SearchResult,
+  searchPath,
+  searchTex
+} from './search/search.js'

@@ -1,5 +1,7 @@
 import {SourceText} from 'bib-parse/exact'
+import {IS_KANJI} from './builtins/pbibtex.js'
 import {Compiler, canCompile} from './compiler/compiler.js'
+import type {Flavour, Program} from './language/model.js'
 import {parseStyle} from './language/parse.js'
 import {defaultLimits, resolveLimits} from './limits.js'
 import {internal} from './machine/encoding.js'
@@ -8,6 +10,8 @@ import {toResult} from './machine/result.js'
 import {Run} from './machine/run.js'
 import type {CompileOptions, RunOptions, RunResult, Style} from './options.js'
 import {compose} from './text/unicode.js'
+import {Habits} from './trials/habits.js'
+import {readsBytes} from './trials/reads-bytes.js'
 
 /**
  * Compiles a `.bst` style, to be run any number of times.
@@ -18,7 +22,12 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const {path, exact = false, dialect = '0.99', sanityChecks = true} = options
   const limits = resolveLimits(defaultLimits, options.limits)
   const text = new SourceText(styleText(source, exact), internal(path ?? 'the style', exact))
-  const program = parseStyle(text, {path, exact, dialect, sanityChecks, limits})
+  const parse = (flavour: Flavour): Program =>
+    parseStyle(text, {path, exact, dialect, flavour, sanityChecks, limits})
+  const usual = parse('usual')
+  const flavour = exact ? 'usual' : flavourOf(usual)
+  const program = flavour === 'usual' ? usual : parse(flavour)
+  const habits = new Habits(program)
   const compiles = options.engine !== 'interpreter' && canCompile(program)
   const compiler = compiles ? new Compiler(program) : undefined
 
@@ -34,13 +43,23 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
         preambleLines: runOptions.preambleLines ?? options.preambleLines ?? false,
         limits: resolveLimits(limits, runOptions.limits),
         givenLimits: {...options.limits, ...runOptions.limits},
-        trace
+        trace,
+        habits
       }
       const engine = trace ? undefined : compiler
       const run = () => runOnce(new Machine(program, settings), runOptions, engine)
       return engine ? engine.attempt(run) : run()
     }
   }
+}
+
+/** A style that defines `is.kanji.str$` for itself is written for BibTeX. */
+function flavourOf(program: Program): Flavour {
+  const lacksKanji = program.commands.some(
+    (command) =>
+      command.kind === 'fault' && command.report.reason === `${IS_KANJI} is an unknown function`
+  )
+  return lacksKanji ? 'pbibtex' : readsBytes(program) ? 'bytes' : 'usual'
 }
 
 function runOnce(machine: Machine, options: RunOptions, compiler?: Compiler): RunResult {

@@ -12,7 +12,7 @@ const bib = {path: 'refs.bib', value: '\n@misc{a, title = {One}}\n'}
 
 test('exports', () => {
   expect(Object.keys(main).sort()).toEqual(['compile', 'default', 'defaultLimits'])
-  expect(Object.keys(node).sort()).toEqual(['searchPath', 'searchTex'])
+  expect(Object.keys(node).sort()).toEqual(['findFile', 'hasSearchPath', 'searchPath', 'searchTex'])
 })
 
 test("throws for a programmer's mistake", () => {
@@ -169,6 +169,32 @@ test('traces each step with the stack', () => {
   ])
 })
 
+describe('a type of the style’s own stands in for @online', () => {
+  const run = (webpage, fields = '') => {
+    const style = `ENTRY {title note} {} {}
+      FUNCTION {put} {duplicate$ empty$ 'pop$ {" " * write$} if$}
+      FUNCTION {misc} {"misc" put title put note put newline$}
+      FUNCTION {default.type} {misc}
+      FUNCTION {webpage} {"web" put ${webpage} newline$}
+      READ ITERATE {call.type$}`
+    const {bbl, messages} = compile(style).run({bib: `@online{a, title = {Kelp}, ${fields}}`})
+    expect(messages).toEqual([])
+    return bbl
+  }
+
+  test('when it prints all that the fallback would', () => {
+    expect(run('title "u" change.case$ put')).toBe('web KELP\n')
+  })
+
+  test('not when it drops a field of the entry', () => {
+    expect(run('title put', 'note = {Draft}')).toBe('misc Kelp Draft\n')
+  })
+
+  test('not when it has a fault', () => {
+    expect(run('title put note "x" = pop$')).toBe('misc Kelp\n')
+  })
+})
+
 describe('the dialect 0.98', () => {
   const old = {dialect: '0.98'}
 
@@ -185,8 +211,14 @@ describe('the dialect 0.98', () => {
     expect(evaluate(`title "${code}" change.case$`, 'éA {bC} {\\oe D}e: F', old)).toBe(result)
   })
 
-  test('purifies to lower case with single spaces', () => {
-    expect(evaluate('title purify$', 'The {TeX}--Book, & More', old)).toBe('the tex book more')
+  test('purifies to lower case with single spaces, and no hyphens or ties', () => {
+    expect(evaluate('title purify$', 'The {TeX}--Book,  Pe\\~na~& More', old)).toBe(
+      'the texbook pena more'
+    )
+  })
+
+  test.each(['t', 'l', 'ult'])('complains of the case code %s', (code) => {
+    expect(() => evaluate(`title "${code}" change.case$`, 'Ab', old)).toThrow(/illegal case/)
   })
 
   test.each([`'s "x" :=`, '"x" "ul" change.case$ pop$'])('is suggested for %s', (code) => {

@@ -87,6 +87,16 @@ test.each([
   expect(evaluate(`title #1 "${pattern}" format.name$`, name)).toBe(printed)
 })
 
+test('a style that joins the parts of a name itself keeps that order too', () => {
+  const part = (pattern) => `author #1 "${pattern}" format.name$`
+  const run = (code) =>
+    compile(styleOf(`${code} write$ newline$`).replace('misc', 'article')).run({
+      bib: '@article{a, author = {谷, 一郎}}'
+    }).bbl
+  expect(run(`${part('{f.~}')} ${part('{ll}')} *`)).toBe('谷一郎\n')
+  expect(run(`${part('{ll}')} ${part('{ f.}')} *`)).toBe('谷 一郎\n')
+})
+
 test.each([
   ['"t" change.case$', 'ÉTÉ: ÉTUDE ΤΗΣ {ÉCOLE}', 'Été: Étude της {ÉCOLE}'],
   ['"u" change.case$', 'straße 5 µm', 'STRASSE 5 µM'],
@@ -119,11 +129,27 @@ describe('characters survive a style that walks a string', () => {
 describe('a style that decodes UTF-8 by hand', () => {
   const size =
     'duplicate$ #240 < {duplicate$ #192 < swap$ #224 < + {"short"} {"three"} if$} {pop$ "four"} if$'
-  const decoder = (code, title) => evaluate(`"a" chr.to.int$ ${size} pop$ ${code}`, title)
+  const decoder = (code, title) =>
+    evaluate(`title #1 #1 substring$ chr.to.int$ ${size} pop$ ${code}`, title)
 
   test('is shown bytes', () => {
     expect(decoder(`title #2 #1 substring$ chr.to.int$ ${size}`, 'a山')).toBe('three')
     expect(decoder('title text.length$ int.to.str$', 'é山𠮷')).toBe('9')
+  })
+
+  test.each([
+    ['another way round', '#223 swap$ <'],
+    ['by a sum', '#100 - #100 #23 + >'],
+    ['with a variable', "#224 'i := i - #1 +"],
+    ['for one byte', '#229 =']
+  ])('is known when it compares %s', (_, test) => {
+    const code = `title #1 #1 substring$ chr.to.int$ ${test} {title text.length$} {#0} if$ int.to.str$`
+    expect(evaluate(code, '山田')).toBe('6')
+  })
+
+  test('is not one that only looks for digits, whatever numbers it has', () => {
+    const code = `#200 #224 < #240 > pop$ title #1 #1 substring$ duplicate$ chr.to.int$ #58 < {pop$ "0"} 'skip$ if$`
+    expect(evaluate(code, '山田')).toBe('山')
   })
 
   test('can put them together again', () => {
@@ -136,6 +162,36 @@ describe('a style that decodes UTF-8 by hand', () => {
     expect(decoder('title #1 "{f} {ll}" format.name$ "u" change.case$', 'Émile Zöla')).toBe(
       'É ZÖLA'
     )
+  })
+})
+
+describe('is.kanji.str$', () => {
+  test.each([
+    ['a 潮', '1'],
+    ['しお', '1'],
+    ['조수', '1'],
+    ['Ｔ', '1'],
+    ['Été、Чай。', '0']
+  ])('of %s is %s, as in upBibTeX', (title, result) => {
+    expect(evaluate('title is.kanji.str$ int.to.str$', title)).toBe(result)
+  })
+
+  test('leaves the order of names to the style', () => {
+    expect(evaluate('title is.kanji.str$ pop$ title #1 "{ff}" format.name$', '林 花子')).toBe('林')
+  })
+
+  test('brings upBibTeX’s lengths, punctuation and lists', () => {
+    const japanese = (code, title) => evaluate(`title is.kanji.str$ pop$ title ${code}`, title)
+    expect(japanese('text.length$ int.to.str$', '谷a')).toBe('4')
+    expect(japanese('#4 text.prefix$', '谷一郎')).toBe('谷一')
+    expect(japanese('purify$', '「ボー・リード」!')).toBe('「ボー・リード」')
+    expect(japanese('num.names$ int.to.str$', '林、森，{谷、川} and 山')).toBe('4')
+  })
+
+  test('may be defined by a style, and is unknown in exact mode', () => {
+    const own = styleOf('is.kanji.str$ write$ newline$', ' FUNCTION {is.kanji.str$} {"own"}')
+    expect(compile(own).run({bib: '@misc{a,}'})).toMatchObject({bbl: 'own\n', messages: []})
+    expect(() => evaluate('title is.kanji.str$', '', {exact: true})).toThrow(/unknown function/)
   })
 })
 

@@ -3,17 +3,22 @@ import {monthNames, monthText, parseMonth} from '../months.js'
 import {mendNames} from '../names/mend.js'
 import {nameFields} from '../names/split.js'
 import {fromExtendedNames} from './extended-names.js'
+import {wordList} from './literal-lists.js'
 
 export type Cleaner = (text: string, macros: ReadonlyMap<string, string>) => string
 
 /** Fields that hold an address or an identifier, not TeX. */
 const VERBATIM_FIELDS = 'eprint file pdf crossref xdata ids verba verbb verbc'.split(' ')
 
+/** Lists that only BibLaTeX has. */
+const LIST_FIELDS = ['location', 'origlocation', 'origpublisher']
+
 const CLEANERS = new Map<string, Cleaner>([
   ...VERBATIM_FIELDS.map((name): [string, Cleaner] => [name, (text) => text]),
   ['url', cleanUrl],
   ['doi', cleanLink],
   ...Array.from(nameFields, (name): [string, Cleaner] => [name, cleanNames]),
+  ...LIST_FIELDS.map((name): [string, Cleaner] => [name, (text) => wordList(cleanText(text))]),
   ['month', cleanMonth],
   ['year', withoutBraces],
   ['pages', cleanPages]
@@ -87,8 +92,12 @@ function withoutBraces(text: string): string {
   return text.startsWith('{') ? text.replace(/^\{(\d+(?:-+\d+)?)\}$/, '$1') : text
 }
 
-/** Styles tell a range from a single page by its hyphen. */
+const PAGE_WORD = /^(?:pp?\.|pp\b|pages?\b)[ ~]*(?=[a-z]?\d|[ivxlc]+\b)/i
+const SPACED_HYPHEN = /(?<=\w)(?: -+ ?|-+ )(?=\w)/g
+
+/** Styles tell a range from a single page by its hyphen, and write their own word before it. */
 function cleanPages(text: string): string {
-  if (!/[{&\u2010-\u2212]/.test(text)) return text
-  return withoutBraces(cleanText(text).replace(/ ?[\u2010-\u2015\u2212]+ ?/g, '--'))
+  if (!/[ .{&\u2010-\u2212]/.test(text)) return text
+  const range = cleanText(text).replace(/ ?[\u2010-\u2015\u2212]+ ?/g, '--')
+  return withoutBraces(range.replace(PAGE_WORD, '').replace(SPACED_HYPHEN, '--'))
 }

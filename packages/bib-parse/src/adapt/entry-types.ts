@@ -1,7 +1,8 @@
 import type {Draft} from './draft.js'
 import {isInBiblatexFamily, offer, read} from './draft-fields.js'
+import {TYPE_KEYS} from './localisation-keys.js'
 
-export const WEB_TYPES = ['online', 'electronic', 'webpage', 'www']
+const WEB_TYPES = ['online', 'electronic', 'webpage', 'www']
 
 /** For each type that classic BibTeX lacks, the types that can stand in for it, best first. */
 const STAND_INS = new Map<string, string[]>([
@@ -25,6 +26,21 @@ const STAND_INS = new Map<string, string[]>([
   ['research article', ['article']],
   ['conference paper', ['inproceedings']],
   ['report', ['techreport']],
+  // Mendeley's own.
+  ['book section', ['incollection']],
+  ['encyclopedia article', ['inreference', 'incollection']],
+  ['conference proceedings', ['inproceedings']],
+  ['magazine article', ['article']],
+  ['newspaper article', ['article']],
+  ['working paper', ['report', 'techreport']],
+  ['computer program', ['software', 'artifactsoftware', 'misc']],
+  ['journal', ['periodical', 'misc']],
+  ['film', ['movie', 'video', 'misc']],
+  ['television broadcast', ['video', 'misc']],
+  ['case', ['jurisdiction', 'misc']],
+  ['bill', ['legislation', 'misc']],
+  ['statute', ['legislation', 'misc']],
+  ['hearing', ['legal', 'misc']],
   ['masterthesis', ['mastersthesis']],
   ['dataset', ['data', 'artifactdataset', 'misc']],
   ['data', ['dataset', 'artifactdataset', 'misc']],
@@ -37,26 +53,6 @@ const STAND_INS = new Map<string, string[]>([
     .split(' ')
     .map((type): [string, string[]] => [type, ['misc']]),
   ['', ['misc']]
-])
-
-/** BibLaTeX prints these keywords of the `type` field in the document's language. */
-const TYPE_KEYWORDS = new Map([
-  ['phdthesis', 'PhD thesis'],
-  ['mathesis', "Master's thesis"],
-  ['mastersthesis', "Master's thesis"],
-  ['bathesis', "Bachelor's thesis"],
-  ['candthesis', 'Candidate thesis'],
-  ['techreport', 'Technical Report'],
-  ['resreport', 'Research Report'],
-  ['software', 'Computer software'],
-  ['datacd', 'CD-ROM'],
-  ['audiocd', 'Audio CD'],
-  ['patent', 'Patent'],
-  ['patentde', 'German patent'],
-  ['patenteu', 'European patent'],
-  ['patentfr', 'French patent'],
-  ['patentuk', 'British patent'],
-  ['patentus', 'U.S. patent']
 ])
 
 /** The type that each keyword makes redundant. */
@@ -85,9 +81,14 @@ export function mapType(draft: Draft): void {
   const {types} = draft.style
   if (type === 'inbook' && isPartByOwnAuthor(draft)) choose(draft, ['incollection'])
   else if (type === 'thesis' && !types.has(type)) mapThesis(draft)
-  else if (!types.has(type)) choose(draft, STAND_INS.get(type) ?? [])
+  else if (!types.has(type)) choose(draft, standInsFor(type))
   const label = draft.fields.get('type')
   if (label) mapTypeField(draft, label)
+}
+
+/** Mendeley joins the words of a type with `_`. */
+export function standInsFor(type: string): string[] {
+  return STAND_INS.get(type.replaceAll('_', ' ')) ?? []
 }
 
 function choose(draft: Draft, candidates: string[]): void {
@@ -113,10 +114,11 @@ function mapThesis(draft: Draft): void {
 }
 
 function mapTypeField({fields, type, style}: Draft, label: string): void {
-  // A style with BibLaTeX's own types knows its keywords.
+  // A style with BibLaTeX's own types or fields knows its keys.
   if (style.types.has(type) && (type === 'thesis' || type === 'report')) return
+  if (style.types.has('thesis') && style.fields.has('pubstate') && TYPE_KEYS.has(label)) return
   const isManagers = !NAMED_BY_TYPE_FIELD.has(type) && MANAGERS_TYPE.test(label)
-  const words = TYPE_KEYWORDS.get(label)
+  const words = TYPE_KEYS.get(label)
   if (isManagers || IMPLIED_BY.get(label) === type) fields.delete('type')
   // Styles lower the letters after the first.
   else if (words) fields.set('type', words.replace(/PhD|CD(?:-ROM)?|U\.S\./, '{$&}'))

@@ -1,7 +1,9 @@
 import {mapDate} from './dates.js'
 import type {Draft, FieldMapping} from './draft.js'
 import {isBiblatex, isInBiblatexFamily, offer, read, readFrom, wants} from './draft-fields.js'
-import {WEB_TYPES} from './entry-types.js'
+import {standInsFor} from './entry-types.js'
+import {wordList} from './literal-lists.js'
+import {PUBLICATION_STATES, SERIES_KEYS} from './localisation-keys.js'
 
 /** The field goes by another name in styles that do not know this one. */
 function renamed(...targets: string[]): FieldMapping {
@@ -49,7 +51,8 @@ const THESES = ['phdthesis', 'mastersthesis', 'thesis']
 function mapUrl(draft: Draft): void {
   if (draft.style.fields.has('url') || draft.type !== 'misc' || draft.entry.type === 'misc') return
   const url = read(draft, 'url')
-  const isWebPage = WEB_TYPES.includes(draft.entry.type) && draft.entry.type !== 'electronic'
+  const {type} = draft.entry
+  const isWebPage = standInsFor(type).includes('online') && type !== 'electronic'
   if (url !== '' && (isWebPage || isBiblatex(draft))) offer(draft, 'howpublished', `\\url{${url}}`)
 }
 
@@ -70,14 +73,6 @@ function mapEdition({fields}: Draft): void {
   const suffix = edition.startsWith('1') ? 'th' : ['th', 'st', 'nd', 'rd'][Number(edition) % 10]
   fields.set('edition', ORDINALS[Number(edition) - 1] ?? edition + (suffix ?? 'th'))
 }
-
-const PUBLICATION_STATES = new Map([
-  ['inpreparation', 'In preparation'],
-  ['submitted', 'Submitted'],
-  ['forthcoming', 'Forthcoming'],
-  ['inpress', 'In press'],
-  ['prepublished', 'Preprint']
-])
 
 function mapPublicationState(draft: Draft, name: string): void {
   if (draft.style.fields.has(name)) return
@@ -104,9 +99,35 @@ function mapCrossref(draft: Draft): void {
   offer(draft, 'booktitle', readFrom(draft, parent, 'title') + (subtitle && `: ${subtitle}`))
 }
 
+/** Only in BibLaTeX does `and` make a list of these fields; a publisher's name may hold one. */
+const mapList = inBiblatex(({fields}, name) => {
+  const text = fields.get(name)
+  if (text) fields.set(name, wordList(text))
+})
+
+function mapInstitution(draft: Draft, name: string): void {
+  mapList(draft, name)
+  if (THESES.includes(draft.type)) copied('school')(draft, name)
+}
+
+function mapSeries({fields, style}: Draft, name: string): void {
+  const words = SERIES_KEYS.get(fields.get(name) ?? '')
+  if (words && !style.fields.has('pubstate')) fields.set(name, words)
+}
+
+/** In its own types, Mendeley calls whatever a work is in its `journal`. */
+function mapContainer(draft: Draft, name: string): void {
+  if (draft.entry.type.includes('_')) copied('booktitle')(draft, name)
+}
+
 /** What to do when an entry has a field. They run in this order. */
 export const FIELD_MAPPINGS: [name: string, mapping: FieldMapping][] = [
   ['date', mapDate],
+  ['address', mapList],
+  ['organization', mapList],
+  ['publisher', mapList],
+  ['series', mapSeries],
+  ['journal', onlyFor(['incollection', 'inproceedings', 'inreference'], mapContainer)],
   ['journaltitle', renamed('journal')],
   ['shortjournal', inBiblatex(renamed('journal'))],
   ['journalsubtitle', appended('journal', ': ')],
@@ -119,7 +140,7 @@ export const FIELD_MAPPINGS: [name: string, mapping: FieldMapping][] = [
   ['eventtitle', onlyFor(['inproceedings'], renamed('booktitle'))],
   ['location', renamed('address')],
   ['city', renamed('address')],
-  ['institution', onlyFor(THESES, copied('school'))],
+  ['institution', mapInstitution],
   ['university', onlyFor(THESES, copied('school'))],
   ['school', onlyFor(['techreport', 'report', 'thesis'], inBiblatex(copied('institution')))],
   ['issue', mapIssue],

@@ -1,6 +1,7 @@
 import {isAscii, toByteString} from '../exact/bytes.js'
 import {decodeAs, decodeUtf8} from './code-page.js'
 import {type Doubt, guessText, HOW_TO_DECLARE} from './guess.js'
+import {hasJisEscape, JIS, withBackslashes} from './jis.js'
 
 /** How a text was stored. */
 export interface Storage {
@@ -24,14 +25,17 @@ export interface Decoded extends Storage {
 export const HEAD_SIZE = 1024
 
 /**
- * Reads bytes as text, and finds out their encoding: from a byte order mark, else UTF-16 or UTF-8
- * if they are that, else what a `% Encoding:` line declares, else Windows-1252.
+ * Reads bytes as text, and finds out their encoding: from a byte order mark, else UTF-16,
+ * ISO-2022-JP or UTF-8 if they are that, else what a `% Encoding:` line declares, else Windows-1252.
  */
 export function decode(bytes: Uint8Array): Decoded {
   const {encoding, bom} = sniff(bytes)
   const body = bom ? bytes.subarray(encoding === 'utf-8' ? 3 : 2) : bytes
   if (encoding !== 'utf-8') return {text: decodeAs(body, encoding), encoding, bom}
   const text = decodeAscii(body) ?? decodeUtf8(body)
+  if (text !== undefined && !bom && hasJisEscape(text) && isAscii(text)) {
+    return {text: withBackslashes(decodeAs(body, JIS)), encoding: JIS, bom}
+  }
   if (text !== undefined) return {text, encoding, bom}
   const declared = declaredEncoding(body)
   if (declared && declared !== 'windows-1252') return {...decodeDeclared(body, declared), bom}

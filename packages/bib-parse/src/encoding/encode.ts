@@ -1,5 +1,6 @@
 import {bytesByCharacter} from './code-page.js'
 import type {Storage} from './decode.js'
+import {JIS, toJisEscapes} from './jis.js'
 
 /**
  * The inverse of `decode`. Text from a `mixed` file is written as UTF-8.
@@ -10,7 +11,7 @@ export function encode(text: string, {encoding = 'utf-8', bom}: Partial<Storage>
   const marked = bom ? `\uFEFF${text}` : text
   if (encoding === 'utf-8' || encoding === 'mixed') return new TextEncoder().encode(marked)
   if (encoding.startsWith('utf-16')) return encodeUtf16(marked, encoding !== 'utf-16be')
-  return encodeLegacy(text, encoding)
+  return encodeLegacy(encoding === JIS ? toJisEscapes(text) : text, encoding)
 }
 
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {

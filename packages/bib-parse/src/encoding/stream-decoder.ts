@@ -1,6 +1,8 @@
+import {isAscii} from '../exact/bytes.js'
 import {decodeUtf8} from './code-page.js'
 import {declaredEncoding, HEAD_SIZE, sniff} from './decode.js'
 import {type Doubt, decodeLines, guessText} from './guess.js'
+import {ESCAPE, hasJisEscape, JIS, withBackslashes} from './jis.js'
 
 /** Enough to tell UTF-16 with no byte order mark. */
 const SNIFF_SIZE = 16
@@ -45,8 +47,14 @@ export class StreamDecoder {
   }
 
   private decode(bytes: Uint8Array, isLast: boolean): string {
-    if (this.decoder) return this.decoder.decode(bytes, {stream: !isLast})
+    const decoded = this.decoder?.decode(bytes, {stream: !isLast})
+    if (decoded !== undefined)
+      return this.decoder?.encoding === JIS ? withBackslashes(decoded) : decoded
     const text = decodeUtf8(bytes)
+    if (text !== undefined && hasJisEscape(text) && isAscii(text)) {
+      this.decoder = new TextDecoder(JIS)
+      return this.decode(bytes, isLast)
+    }
     if (this.sample && this.sample.length < SAMPLE_SIZE) this.sample = concat(this.sample, bytes)
     if (text !== undefined) return text
     const declared = declaredEncoding(this.head)
@@ -61,9 +69,10 @@ export class StreamDecoder {
   }
 }
 
-/** Bytes after the last ASCII one may be part of a character. */
+/** Bytes after the last ASCII one may be part of a character, and an escape sequence is three long. */
 function settledSize(bytes: Uint8Array): number {
-  return bytes.findLastIndex((byte) => byte < 0x80) + 1
+  const escapeAt = bytes.indexOf(ESCAPE.charCodeAt(0), -2)
+  return escapeAt >= 0 ? escapeAt : bytes.findLastIndex((byte) => byte < 0x80) + 1
 }
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {

@@ -13,8 +13,11 @@ export interface ListedName {
   depth: number
 }
 
-/** Finds the names between each "and" that stands between white space, outside braces. */
-export function listNames(list: string): ListedName[] {
+/**
+ * Finds the names between each "and" that stands between white space, outside braces. For pBibTeX,
+ * Japanese commas separate them too.
+ */
+export function listNames(list: string, isJapanese = false): ListedName[] {
   const names: ListedName[] = []
   let start = 0
   let braceErrors = 0
@@ -30,6 +33,9 @@ export function listNames(list: string): ListedName[] {
     else if (isWhite(code) && matchesAt(AND, list, index)) {
       names.push({start, end: index - 1, braceErrors, depth})
       index += 'and'.length
+      start = index
+    } else if (isJapanese && '、，'.includes(list.charAt(index - 1)) && index < list.length) {
+      names.push({start, end: index - 1, braceErrors, depth})
       start = index
     }
   }

@@ -70,7 +70,8 @@ const REST_OF_WORD = new RegExp(
   'u'
 )
 const REST_OF_CAPITALS = /^\s+(?!AND\s)(?=\p{Lu}{2})/u
-const LOOKAHEAD = 100
+const ENDS_IN_WORD = /\\[a-zA-Z]+$/
+const LOOKAROUND = 100
 
 function findCommands(list: string): NameFault[] {
   const faults: NameFault[] = []
@@ -80,16 +81,23 @@ function findCommands(list: string): NameFault[] {
     const place = {kind: 'command', start: match.index, end: COMMAND.lastIndex} as const
     if (match[0] === '{') COMMAND.lastIndex = groupEnd(list, place.end, 1)
     else if (quote) faults.push({...place, text: `${quote}{}`})
-    else if (spacing) faults.push({...place, text: {',': '~', '-': ''}[spacing] ?? ' '})
-    else if (character) faults.push(...mendCharacter(list, place.start, character, inText?.trim()))
+    else if (spacing) {
+      const before = list.slice(
+        Math.max(faults.at(-1)?.end ?? 0, place.start - LOOKAROUND),
+        place.start
+      )
+      const text = (ENDS_IN_WORD.test(before) ? '{}' : '') + ({',': '~', '-': ''}[spacing] ?? ' ')
+      faults.push({...place, text})
+    } else if (character)
+      faults.push(...mendCharacter(list, place.start, character, inText?.trim()))
   }
   return faults
 }
 
 /** In braces, a command is one "special character" to BibTeX. */
 function mendCharacter(list: string, start: number, typed: string, inText?: string): NameFault[] {
-  const after = list.slice(start + typed.length, start + typed.length + LOOKAHEAD)
-  const endsInWord = /\\[a-zA-Z]+$/.test(typed)
+  const after = list.slice(start + typed.length, start + typed.length + LOOKAROUND)
+  const endsInWord = ENDS_IN_WORD.test(typed)
   const rest =
     REST_OF_WORD.exec(after) ?? (/[A-Z]$/.test(typed) ? REST_OF_CAPITALS.exec(after) : null)
   const whole = typed + (endsInWord ? (rest?.[0] ?? '') : '')

@@ -10,8 +10,12 @@ const FORMATS: [name: string, start: RegExp, advice: string][] = [
   ['in PubMed’s MEDLINE format', /^PMID- ?\d/m, 'convert it to BibTeX with a reference manager'],
   ['in EndNote’s tagged format', /^%0 [A-Z].*[\r\n]+%[A-Z] /m, EXPORT_AGAIN],
   ['in Web of Science’s tagged format', /^FN .*[\r\n]+VR \d/, EXPORT_AGAIN],
-  ['JSON', /^(?:\[\s*)?\{\s*"/, `if it is CSL-JSON, ${EXPORT_AGAIN}`],
-  ['YAML', /^(?:references:\s*$|- +(?:id|type): )/m, `if it is CSL-YAML, ${EXPORT_AGAIN}`],
+  ['JSON', /^(?:\[\s*)?\{\s*"/, 'if it is CSL-JSON, give its name the ending `.json`'],
+  [
+    'YAML',
+    /^(?:references:\s*$|- +(?:id|type): )/m,
+    'if it is CSL-YAML, give its name the ending `.yaml`'
+  ],
   [
     'HTML',
     /^(?=<)[\s\S]*?<(?:!doctype html|html|head|body|div|p|pre)[\s>]/i,

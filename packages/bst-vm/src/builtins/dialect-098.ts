@@ -5,23 +5,34 @@ import {characterEnd} from 'bib-util'
 import type {Machine} from '../machine/machine.js'
 import {recase} from '../text/case.js'
 import {purify} from '../text/purify.js'
+import {withPlainCharacters} from '../text/unicode.js'
 import {store} from './assignment.js'
 import {operator, procedure} from './define.js'
-import {changeCaseByCode, OLD_CASE_CODE} from './strings.js'
+import {OLD_CASE_CODE} from './strings.js'
+
+/** These leave no space. The accent `\~` becomes one that `purify$` cannot take for a tie. */
+const HYPHEN_OR_TIE = /\\~|[-~]/g
 
 export const oldDialect = [
   procedure(':=', ['any', 'any'], (machine, target, value) => store(machine, target, value), {
     target: 0
   }),
   operator('change.case$', ['string', 'string'], 'string', changeCase),
-  operator('purify$', ['string'], 'string', (machine, text) =>
-    recase(purify(machine, text), 'lower', machine.unicode).replace(/ {2,}/g, ' ')
-  )
+  operator('purify$', ['string'], 'string', (machine, text) => {
+    const joined = (machine.unicode ? withPlainCharacters(text) : text).replace(
+      HYPHEN_OR_TIE,
+      (typed) => (typed === '\\~' ? "\\'" : '')
+    )
+    return recase(purify(machine, joined), 'lower', machine.unicode).replace(/ {2,}/g, ' ')
+  })
 ]
 
 /** The code's first letter is for the first character and its second for the rest, outside braces. */
 function changeCase(machine: Machine, text: string, code: string): string {
-  if (!OLD_CASE_CODE.test(code)) return changeCaseByCode(machine, text, code)
+  if (!OLD_CASE_CODE.test(code)) {
+    machine.styleError('bad-case-code', `${code} is an illegal case-conversion string`)
+    return text
+  }
   machine.spendOn(text)
   const [first, rest] = [...lowerAscii(code)].map((letter) => (letter === 'u' ? 'upper' : 'lower'))
   let depth = 0

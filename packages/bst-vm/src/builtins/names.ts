@@ -45,7 +45,7 @@ function format(machine: Machine, list: string, position: number, pattern: strin
   const text =
     name.joint === undefined
       ? formatName(machine, name, pieces, machine.separators)
-      : formatFamilyFirst(machine, name, pieces)
+      : formatFamilyFirst(machine, name, pieces, machine.settings.habits?.putsGivenNameFirst())
   if (text.length <= limits.stringLength) return text
   throw new LimitReached('stringLength', limits, 'A formatted name is too long')
 }
@@ -63,7 +63,8 @@ function findName(machine: Machine, list: string, position: number): NameParts {
   const text = listed ? list.slice(listed.start, listed.end) : ''
   machine.spendOn(text)
   const parts = parseName(text, listed?.depth ?? 0, machine.unicode)
-  if (machine.program.putsFamilyFirst) putFamilyFirst(parts, text)
+  // Styles for pBibTeX order Japanese names themselves.
+  if (machine.unicode && machine.program.flavour !== 'pbibtex') putFamilyFirst(parts, text)
   if (listed) listed.parts = parts
   return parts
 }

@@ -77,7 +77,7 @@ function addPeriod(machine: Machine, text: string): string {
   return isEnded ? text : concatenate(machine, text, '.')
 }
 
-export function changeCaseByCode(machine: Machine, text: string, code: string): string {
+function changeCaseByCode(machine: Machine, text: string, code: string): string {
   const wanted = CASES.get(code)
   if (!wanted) {
     const ruleId = OLD_CASE_CODE.test(code) ? OLD_DIALECT : 'bad-case-code'

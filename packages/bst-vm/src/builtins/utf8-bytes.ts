@@ -16,14 +16,6 @@ const STARTS_WITH_LOOSE_BYTE = /^[\udc80-\udcff]/
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 const STEPS_PER_BYTE = 16
-const COMPARED_NUMBER = /(?<=#)\d{3}(?=\s+[<>])/g
-
-/** Whether a style compares with several of the bytes that can start a character of UTF-8. */
-export function decodesUtf8(style: string): boolean {
-  const numbers = new Set(style.match(COMPARED_NUMBER)?.map(Number))
-  const leadBytes = [...numbers].filter((number) => number >= 0xc0 && number <= 0xf7)
-  return leadBytes.length > 2 && /chr\.to\.int\$/i.test(style)
-}
 
 export const utf8Bytes = [
   operator(

@@ -1,4 +1,12 @@
-import {adaptEntry, type BibInput, type Database, type DatabaseEntry, toDatabase} from 'bib-parse'
+import {
+  type AdaptedEntry,
+  adaptEntry,
+  type BibInput,
+  type Database,
+  type DatabaseEntry,
+  type StyleVocabulary,
+  toDatabase
+} from 'bib-parse'
 import {isBlank} from 'bib-util'
 import {CROSSREF, type Declarations} from '../language/model.js'
 import type {Origin} from '../machine/log.js'
@@ -8,6 +16,10 @@ import {CitationList} from './citation-list.js'
 
 /** Fields that name something, and may name something else once their letters are composed. */
 const IDENTIFIERS = new Set(['crossref', 'doi', 'eprint', 'file', 'pdf', 'url'])
+
+/** Every style looks after these. */
+const STANDARD_TYPES =
+  /^(?:article|book|incollection|inproceedings|misc|proceedings|techreport|(?:masters|phd)thesis)$/
 
 /** Takes from the database only the entries that are wanted, adapted to the style. */
 export function readForgivingly(
@@ -46,9 +58,15 @@ function forEachWanted(
   }
 }
 
-function readEntry({log}: Machine, style: Declarations, list: CitationList, source: DatabaseEntry) {
+function readEntry(
+  machine: Machine,
+  style: Declarations,
+  list: CitationList,
+  source: DatabaseEntry
+) {
+  const {log} = machine
   const {key} = source
-  const {type, fields, messages} = adaptEntry(source, style.vocabulary)
+  const {type, fields, messages} = adaptSafely(machine, source, style.vocabulary)
   const origin = (): Origin => ({file: source.file, place: source.position})
   const entry = list.add(key, key, type, origin)
   if (typeof entry === 'string') return
@@ -65,4 +83,19 @@ function readEntry({log}: Machine, style: Declarations, list: CitationList, sour
   }
   const parent = entry.fields[CROSSREF]
   if (parent !== undefined) list.refer(parent)
+}
+
+/** A type of the style's own stands in for an entry's only if that loses nothing. */
+function adaptSafely(
+  machine: Machine,
+  source: DatabaseEntry,
+  style: StyleVocabulary
+): AdaptedEntry {
+  const adapted = adaptEntry(source, style)
+  const {type, fields} = adapted
+  if (type === source.type || STANDARD_TYPES.test(type) || !style.types.has(type)) return adapted
+  const names = [...fields.keys()].filter((name) => name !== 'crossref' && fields.get(name))
+  if (!machine.settings.habits?.givesLess(type, names)) return adapted
+  const types = new Set([...style.types].filter((each) => each !== type))
+  return adaptSafely(machine, source, {...style, types})
 }

@@ -111,14 +111,19 @@ export type Command =
   | {kind: 'sort'}
   | {kind: 'fault'; report: Report}
 
+/**
+ * Which built-ins a style needs in default mode: the usual ones, those that show it the bytes of
+ * UTF-8, or those of the Japanese pBibTeX.
+ */
+export type Flavour = 'usual' | 'bytes' | 'pbibtex'
+
 export interface Program {
   source: SourceText
   /** The style's path in messages. */
   path: string | undefined
   exact: boolean
   dialect: '0.99' | '0.98'
-  /** Whether `format.name$` keeps the order of Chinese, Japanese and Korean names. */
-  putsFamilyFirst: boolean
+  flavour: Flavour
   commands: Command[]
   /** The first values of the global variables, and of each entry's. */
   globals: (number | string)[]

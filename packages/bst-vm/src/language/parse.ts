@@ -4,13 +4,14 @@ import {LimitReached, type Limits} from '../limits.js'
 import {limitReport, type Report} from '../machine/log.js'
 import {ABANDONED, Cursor} from './cursor.js'
 import {readBody} from './function-body.js'
-import {type Call, type Command, className, type Program} from './model.js'
+import {type Call, type Command, className, type Flavour, type Program} from './model.js'
 import {Scope} from './scope.js'
 
 export interface ParseOptions {
   path: string | undefined
   exact: boolean
   dialect: '0.99' | '0.98'
+  flavour: Flavour
   sanityChecks: boolean
   limits: Limits
 }
@@ -54,7 +55,7 @@ class Parser {
 
   constructor(source: SourceText, options: ParseOptions) {
     this.options = options
-    this.scope = new Scope(builtinsFor(source.text, options.exact, options.dialect))
+    this.scope = new Scope(builtinsFor(options.dialect, options.flavour))
     this.cursor = new Cursor(source, options.exact, (report) => this.fault(report))
   }
 
@@ -80,16 +81,15 @@ class Parser {
   }
 
   program(): Program {
-    const {path, exact, dialect} = this.options
+    const {path, exact, dialect, flavour} = this.options
     const {globals, entryVariables} = this.scope
     const {source} = this.cursor
-    const putsFamilyFirst = !exact
     return {
       source,
       path,
       exact,
       dialect,
-      putsFamilyFirst,
+      flavour,
       commands: this.commands,
       globals,
       entryVariables

@@ -4,6 +4,7 @@ import {LimitReached, type Limits} from '../limits.js'
 import {NameCache} from '../names/cache.js'
 import type {TraceStep} from '../options.js'
 import type {TextContext} from '../text/context.js'
+import type {Habits} from '../trials/habits.js'
 import {Log, type LogMark, type Report} from './log.js'
 import {Output, type OutputMark} from './output.js'
 
@@ -29,6 +30,8 @@ export interface Settings {
   /** The limits that the user set, for the parser, whose defaults are its own. */
   givenLimits: Partial<Limits>
   trace: ((step: TraceStep) => void) | undefined
+  /** Absent in the trials that find them out. */
+  habits: Habits | undefined
 }
 
 /** All that one entry's turn can change. */
@@ -53,7 +56,7 @@ export class Machine implements TextContext {
   readonly log: Log
   readonly output: Output
   readonly stack: Value[] = []
-  readonly names = new NameCache(this)
+  readonly names: NameCache
   /** The characters beyond ASCII that `chr.to.int$` has numbered, both ways. */
   readonly characterCodes = new Map<string, number>()
   readonly codeCharacters = new Map<number, string>()
@@ -82,6 +85,7 @@ export class Machine implements TextContext {
     this.limits = settings.limits
     this.unicode = !program.exact
     this.shortString = Math.min(SHORT_STRING, settings.limits.stringLength)
+    this.names = new NameCache(this, program.flavour === 'pbibtex')
     this.log = new Log(settings.limits)
     this.output = new Output(settings.wrap, settings.preambleLines, settings.limits)
     this.globals = program.globals.slice()

@@ -13,10 +13,12 @@ export interface KnownName extends ListedName {
 /** A style asks for each name of a list in turn, so reading the list each time would be quadratic. */
 export class NameCache {
   private readonly context: TextContext
+  private readonly isJapanese: boolean
   private readonly patterns = new Map<string, Pattern>()
   private latest: {list: string; names: KnownName[]} = {list: '', names: []}
 
-  constructor(context: TextContext) {
+  constructor(context: TextContext, isJapanese: boolean) {
+    this.isJapanese = isJapanese
     this.context = context
   }
 
@@ -24,7 +26,7 @@ export class NameCache {
     if (list === this.latest.list) this.context.spend(list.length >> 10)
     else {
       this.context.spendOn(list)
-      this.latest = {list, names: listNames(list)}
+      this.latest = {list, names: listNames(list, this.isJapanese)}
     }
     return this.latest.names
   }

@@ -1,11 +1,14 @@
 import {realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {BoundedCache} from 'bib-util'
-import {searchPath, searchTex} from 'bst-vm/node'
+import {findFile, hasSearchPath, searchPath, searchTex} from 'bst-vm/node'
 import type {Search, SearchResult} from './types.js'
 
 /** Asking TeX starts a process, which costs a hundred pages' time. */
 const texAnswers = new BoundedCache<{path: string | undefined}>({entries: 256, size: 2 ** 20})
+
+/** `~`, a variable or, on Windows, a drive. */
+const EXPANDS = /^~|\$|^[a-z]:/i
 
 export function isFile(path: string): boolean {
   try {
@@ -23,8 +26,8 @@ export function isInside(path: string, folder: string): boolean {
 
 /** As in BibTeX, the extension may be left out, and a style cannot have another one. */
 function fileNames({name, kind}: Search): string[] {
-  if (kind === 'style') return [name.endsWith('.bst') ? name : `${name}.bst`]
-  return name.endsWith('.bib') ? [name] : [`${name}.bib`, name]
+  if (kind === 'style') return [/\.bst$/i.test(name) ? name : `${name}.bst`]
+  return /\.bib$/i.test(name) ? [name] : [`${name}.bib`, name]
 }
 
 function isBareName(name: string): boolean {
@@ -38,9 +41,34 @@ function folders({name, kind, file, root}: Search): string[] {
 }
 
 export function find(search: Search): SearchResult {
+  const result = findAmong(localPaths(search), search)
+  if (result.path) return result
+  const {path, searched} = findOnSearchPath(search)
+  result.searched.push(...searched)
+  // A style's bare name may yet be built in or TeX's, and those come before a name in another case.
+  const mayBeElsewhere = search.kind === 'style' && isBareName(search.name)
+  const found = path ?? (mayBeElsewhere ? undefined : findInAnyCase(search))
+  return found ? {...result, path: found} : result
+}
+
+export function findInTex(search: Search): string | undefined {
+  const [name] = fileNames(search)
+  if (!name || !isBareName(name) || isBarred(search)) return undefined
+  let answer = texAnswers.get(name)
+  if (!answer || (answer.path && !isFile(answer.path))) {
+    answer = {path: searchTex(name)}
+    texAnswers.set(name, answer, name.length)
+  }
+  const path = answer.path && resolve(answer.path)
+  return path && isOffered(path, search) ? path : findInAnyCase(search)
+}
+
+function localPaths(search: Search): string[] {
+  return folders(search).flatMap((folder) => fileNames(search).map((name) => resolve(folder, name)))
+}
+
+function findAmong(paths: string[], search: Search): SearchResult {
   const root = search.root === undefined ? undefined : resolve(search.file.cwd, search.root)
-  const names = fileNames(search)
-  const paths = folders(search).flatMap((folder) => names.map((name) => resolve(folder, name)))
   const result: SearchResult = {searched: []}
   for (const path of new Set(paths)) {
     const exists = isFile(path)
@@ -52,27 +80,34 @@ export function find(search: Search): SearchResult {
     } else if (exists) return {...result, path}
     else result.searched.push(path)
   }
+  return result
+}
+
+function findInAnyCase(search: Search): string | undefined {
+  return findAmong(
+    localPaths(search).flatMap((path) => findFile(path) ?? []),
+    search
+  ).path
+}
+
+function findOnSearchPath(search: Search): SearchResult {
   const variable = search.kind === 'style' ? 'BSTINPUTS' : 'BIBINPUTS'
-  const leadsAway = isAbsolute(search.name) || search.name.split(/[\\/]/).includes('..')
-  if (leadsAway || !process.env[variable]) return result
-  for (const name of names) {
-    const {path, searched} = searchPath(name, {variable, cwd: search.file.cwd})
-    if (path && isOffered(path, name, search)) return {...result, path}
+  const {name, file} = search
+  const leadsAway = isAbsolute(name) || name.split(/[\\/]/).includes('..')
+  const result: SearchResult = {searched: []}
+  if (leadsAway || isBarred(search) || !(hasSearchPath(variable) || EXPANDS.test(name)))
+    return result
+  for (const fileName of fileNames(search)) {
+    const {path, searched} = searchPath(fileName, {variable, cwd: file.cwd})
+    if (path && isOffered(path, search)) return {...result, path}
     result.searched.push(...searched)
   }
   return result
 }
 
-export function findInTex(search: Search): string | undefined {
-  const [name] = fileNames(search)
-  if (!name || !isBareName(name)) return undefined
-  let answer = texAnswers.get(name)
-  if (!answer || (answer.path && !isFile(answer.path))) {
-    answer = {path: searchTex(name)}
-    texAnswers.set(name, answer, name.length)
-  }
-  const path = answer.path && resolve(answer.path)
-  return path && isOffered(path, name, search) ? path : undefined
+/** A page must not reach the home folder or the environment through a name that TeX would expand. */
+function isBarred({name, root}: Search): boolean {
+  return root !== undefined && EXPANDS.test(name)
 }
 
 function isReallyInside(path: string, root: string): boolean {
@@ -88,10 +123,16 @@ function isReallyInside(path: string, root: string): boolean {
  * The site chose its search paths, so a page may use what is on them. They also take in the working
  * folder and may pass through the root, where a page's author could have left a symbolic link.
  */
-function isOffered(path: string, name: string, {file, root}: Search): boolean {
+function isOffered(path: string, search: Search): boolean {
+  const {file, root} = search
   if (root === undefined) return true
   const folder = resolve(file.cwd, root)
+  const inWorkingFolder = fileNames(search).flatMap((name) => [
+    resolve(name),
+    resolve(file.cwd, name)
+  ])
   const isLocal =
-    path === resolve(name) || path === resolve(file.cwd, name) || isInside(path, folder)
+    inWorkingFolder.some((each) => each.toLowerCase() === path.toLowerCase()) ||
+    isInside(path, folder)
   return !isLocal || isReallyInside(path, folder)
 }
