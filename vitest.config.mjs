@@ -1,13 +1,28 @@
+import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
+import {sourcePlugin} from './test/lib/source-plugin.mjs'
 
-export default defineConfig({
-  resolve: {
-    alias: {'bib-util': new URL('packages/bib-util/src/index.ts', import.meta.url).pathname}
-  },
-  test: {
-    include: ['packages/*/test/**/*.test.{js,ts}', 'test/*.test.{js,ts}'],
-    // Tests import the built packages by name; Node loads them, as it does for users.
-    server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
-    testTimeout: 60_000
+const util = fileURLToPath(new URL('packages/bib-util/src/index.ts', import.meta.url))
+
+// Tests import the packages by name. Node loads what is built, as it does for users; with
+// `--mode source`, Vite loads the source.
+export default defineConfig(({mode}) => {
+  const onSource = mode === 'source'
+  return {
+    plugins: onSource ? [sourcePlugin()] : [],
+    resolve: {alias: {'bib-util': util}},
+    test: {
+      include: ['packages/*/test/**/*.test.{js,ts}', 'test/*.test.{js,ts}'],
+      tags: [
+        {
+          name: 'built',
+          description: 'Runs or reads the built files, so it is skipped on the source.',
+          skip: onSource
+        }
+      ],
+      server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
+      coverage: {include: ['packages/*/src/**/*.ts'], reportsDirectory: '.cache/coverage'},
+      testTimeout: 60_000
+    }
   }
 })

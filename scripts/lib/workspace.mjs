@@ -5,7 +5,7 @@ import {fileURLToPath} from 'node:url'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /** pnpm 11 needs Node 22, and `npx` spares users a global install. */
-export const PNPM = ['npx', '--yes', 'pnpm@10.34.10']
+export const PNPM = readManifest(root).scripts['install:workspace'].split(' ', 3)
 
 /**
  * @typedef {{name: string, folder: string, manifest: Record<string, any>}} Package
