@@ -5,6 +5,9 @@ test.each([
     'remark-bibtex',
     ['applyCitations', 'citationFromMarkdown', 'citationSyntax', 'citationToMarkdown', 'default']
   ],
+  ['remark-bibtex/collect', ['collectPage', 'readFrontMatter']],
+  ['remark-bibtex/entries', ['citationTags', 'readEntries']],
+  ['remark-bibtex/site', ['readSite']],
   ['remark-bibtex/docusaurus', ['docusaurusBibtex']],
   ['remark-bibtex/masks', ['maskCitations', 'shieldBraces', 'unshieldBraces']],
   ['remark-bibtex/next', ['withBibtex']],
