@@ -97,7 +97,7 @@ export interface SatteriContext {
   source: string
   fileURL: URL | undefined
   data: {astro?: unknown}
-  replaceNode(node: Root, content: Root | {raw: string}): void
+  replaceNode(node: Root, content: Root): void
 }
 
 export interface SatteriPlugin {
@@ -105,6 +105,5 @@ export interface SatteriPlugin {
   /** Not Sätteri's: Astro finds it there when it compares its configuration with the last. */
   cacheKey: object
   options: {position: boolean}
-  before(root: Root, context: SatteriContext): void
   after(root: Root, context: SatteriContext): void
 }

@@ -1,12 +1,12 @@
 // Sätteri, Astro's default processor, takes no syntax extensions and no unified plugins.
 import type {Root} from 'mdast'
-import {type MaskedPage, maskCitations, shieldBraces} from 'remark-bibtex/masks'
+import {shieldBraces, unshieldBraces} from 'remark-bibtex/masks'
 import {VFile} from 'vfile'
-import type {Processor, SatteriContext, SatteriPlugin} from './astro.js'
+import type {Processor, SatteriPlugin} from './astro.js'
 import type {CacheKey, Transform} from './integration.js'
 
 export function addToSatteri(processor: Processor, transform: Transform, cacheKey: CacheKey): void {
-  // First, because parsing the page again would undo the work of any plugin before it.
+  // First, so that the tree is still that of the source.
   processor.options.mdastPlugins?.unshift(satteriPlugin(transform, cacheKey))
   const {createMdxRenderer} = processor
   if (!createMdxRenderer) return
@@ -17,25 +17,17 @@ export function addToSatteri(processor: Processor, transform: Transform, cacheKe
 }
 
 function satteriPlugin(transform: Transform, cacheKey: CacheKey): SatteriPlugin {
-  const pages = new WeakMap<SatteriContext['data'], MaskedPage>()
   return {
     name: 'astro-bibtex',
     cacheKey,
     options: {position: true},
-    before(root, context) {
-      const page = maskCitations(context.source, root)
-      pages.set(context.data, page)
-      if (page.markdown !== context.source) context.replaceNode(root, {raw: page.markdown})
-    },
     after(root, context) {
       // Sätteri's own nodes are read-only views.
       const before = JSON.stringify(root)
       const tree: Root = JSON.parse(before)
-      const page = pages.get(context.data)
-      page?.unmask(tree)
-      const {fileURL: path, data} = context
-      const file = new VFile({value: page?.source, ...(path && {path}), data: {astro: data.astro}})
-      transform(tree, file)
+      const {source, fileURL: path, data} = context
+      const value = unshieldBraces(source, tree)
+      transform(tree, new VFile({value, ...(path && {path}), data: {astro: data.astro}}))
       const after = JSON.stringify(tree, keepRendered)
       if (after !== before) context.replaceNode(root, JSON.parse(after))
     }

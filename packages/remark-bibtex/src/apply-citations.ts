@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {collectPage} from './collect/collect-page.js'
+import {keepApostrophes} from './hosts/apostrophes.js'
 import {recoverCitations} from './hosts/recover.js'
 import type {Options} from './options.js'
 import {toData} from './page/data.js'
@@ -18,17 +19,17 @@ import {word} from './word/word.js'
  * @throws {VFileMessage} When a database or style is missing or cannot be run, or under `strict`.
  */
 export function applyCitations(tree: Root, file: VFile, options: Options = {}): undefined {
+  const losses = recoverCitations(tree, file.value ? String(file) : '')
   const page = new Page(tree, file, options)
   // A host watches the files of a page that fails, too.
   file.data.bibtex = toData(page.dependencies, [], new Tally())
 
-  for (const {reason, position} of recoverCitations(tree, page.source.handed)) {
-    page.report.warn('foreign-syntax', reason, position)
-  }
+  for (const {reason, position} of losses) page.report.warn('foreign-syntax', reason, position)
   const collection = collectPage(tree, page)
   const lists = format(page, collection)
   const wording = word(page, collection, lists)
   place(tree, collection, wording)
+  for (const siblings of collection.readings.keys()) keepApostrophes(siblings)
 
   file.data.bibtex = toData(page.dependencies, lists, wording.citations)
   page.report.finish()

@@ -1,8 +1,7 @@
+import {pluginOptions} from './hosts/mdx-options.js'
 import {dependencyLoader, type LoaderUse} from './hosts/use-loader.js'
-import type {Options} from './options.js'
-import {remarkBibtex} from './plugin.js'
 
-/** The part of Next.js's configuration that `@next/mdx` writes. */
+/** The part of Next.js's configuration that `@next/mdx`, Nextra and Fumadocs write. */
 interface MdxConfig {
   turbopack?: {rules?: Record<string, unknown>}
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
@@ -12,11 +11,10 @@ interface WebpackConfig {
   module: {rules: unknown[]}
 }
 
-const PLUGIN_NAMES = /^(?:remark-bibtex|unified-bibtex(?:\/remark-bibtex)?)$/
-
 /**
- * Makes Next.js rebuild a page when a `.bib` or `.bst` that it reads changes. Wrap it around what
- * `@next/mdx` gives: `withBibtex(withMDX(config))`.
+ * Makes Next.js rebuild a page when a `.bib`, a `.bst` or another page that it depends on changes,
+ * and lets Nextra take the plugin by name. Wrap it around what `@next/mdx` or Nextra gives:
+ * `withBibtex(withMDX(config))`. Fumadocs has no need of it.
  */
 export function withBibtex<Config extends object>(nextConfig: Config): Config {
   const {turbopack, webpack} = nextConfig as MdxConfig
@@ -26,7 +24,8 @@ export function withBibtex<Config extends object>(nextConfig: Config): Config {
     ...nextConfig,
     webpack(config: WebpackConfig, context: unknown): WebpackConfig {
       const result = webpack(config, context)
-      addLoader(result.module.rules, 'use')
+      const rules = result.module.rules.flatMap((rule) => Object(rule).oneOf ?? rule)
+      addLoader(rules, 'use')
       return result
     }
   }
@@ -36,28 +35,18 @@ export function withBibtex<Config extends object>(nextConfig: Config): Config {
 function addLoader(rules: unknown[], field: 'loaders' | 'use'): void {
   let found = false
   for (const rule of rules) {
-    const loaders: unknown = Reflect.get(Object(rule), field)
+    const loaders: Array<LoaderUse | undefined> = Object(rule)[field]
     if (!Array.isArray(loaders)) continue
-    const options = loaders.map(pluginOptions).find(Boolean)
+    const options = loaders.map((use) => pluginOptions(use?.options ?? {})).find(Boolean)
     if (options) loaders.push(dependencyLoader(options))
-    found ||= options !== undefined
+    found ||=
+      options !== undefined || loaders.some((use) => use?.loader?.startsWith('fumadocs-mdx'))
   }
   if (!found) throw misplaced()
 }
 
-/** The options of the plugin, if this is a loader that runs it. */
-function pluginOptions(use: LoaderUse | undefined): Options | undefined {
-  const {remarkPlugins = []}: {remarkPlugins?: unknown[]} = use?.options ?? {}
-  for (const item of remarkPlugins) {
-    const [plugin, options = {}] = Array.isArray(item) ? item : [item]
-    if (typeof plugin === 'string' ? PLUGIN_NAMES.test(plugin) : plugin === remarkBibtex)
-      return options
-  }
-  return undefined
-}
-
 function misplaced(): Error {
   return new Error(
-    "withBibtex found no MDX loader that runs the plugin: put 'unified-bibtex' in the `remarkPlugins` of `createMDX`, and write `withBibtex(withMDX(config))`"
+    "withBibtex found no MDX loader that runs the plugin: put 'unified-bibtex' in the `remarkPlugins` of `createMDX` or of Nextra's `mdxOptions`, and write `withBibtex(withMDX(config))`"
   )
 }

@@ -2,24 +2,58 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {applyCitations} from './apply-citations.js'
+import {announceDependencies} from './hosts/dependencies.js'
+import {escapeForSvelte, isMdsvex, updateFile} from './hosts/mdsvex.js'
 import {citationFromMarkdown} from './mdast/from-markdown.js'
 import {citationToMarkdown} from './mdast/to-markdown.js'
 import type {Options} from './options.js'
+import {maySwallowMessages, printUnlessRead} from './print.js'
 import {citationSyntax} from './syntax/index.js'
 
 type ExtensionLists = Partial<
   Record<'micromarkExtensions' | 'fromMarkdownExtensions' | 'toMarkdownExtensions', unknown[]>
 >
 
-/** Citations in pandoc's and LaTeX's syntax, and a bibliography formatted by a BibTeX style. */
+/**
+ * Citations in pandoc's and LaTeX's syntax, and a bibliography formatted by a BibTeX style.
+ *
+ * @example
+ * unified().use(remarkParse).use(remarkBibtex, {bibliography: 'refs.bib', style: 'plainnat'})
+ */
 export function remarkBibtex(
   this: Processor,
   options?: Options | null
 ): (tree: Root, file: VFile) => undefined {
+  if (typeof this?.data !== 'function') {
+    throw new TypeError(
+      'unified-bibtex is a plugin for remark: give it to `unified().use()`, or put it in a list of `remarkPlugins`. It cannot run in markdown-it (`md.use`), which VitePress and VuePress are built on'
+    )
+  }
   // remark-parse and remark-stringify declare these lists, and neither is a dependency.
   const data = this.data() as ExtensionLists
   data.micromarkExtensions = [...(data.micromarkExtensions ?? []), citationSyntax()]
   data.fromMarkdownExtensions = [citationFromMarkdown(), ...(data.fromMarkdownExtensions ?? [])]
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), citationToMarkdown()]
-  return (tree, file) => applyCitations(tree, file, options ?? {})
+  const isCompiled = compilesToJavaScript(this)
+
+  return (tree, file) => {
+    if (isMdsvex(file)) updateFile(file)
+    if (isCompiled) file.data.bibtexPiece = {compiled: true, ...file.data.bibtexPiece}
+    const earlier = file.messages.length
+    try {
+      applyCitations(tree, file, options ?? {})
+    } finally {
+      // A page that fails for want of a file is to be built again when the file is there.
+      announceDependencies(file)
+    }
+    if (isMdsvex(file)) escapeForSvelte(tree)
+    if (options?.printMessages === undefined && maySwallowMessages(file, isCompiled)) {
+      printUnlessRead(file.messages.slice(earlier))
+    }
+  }
+}
+
+/** As MDX does. */
+function compilesToJavaScript({attachers = []}: Processor): boolean {
+  return attachers.some(([plugin]) => /^(?:rehypeRecma|recma)/.test(plugin.name))
 }

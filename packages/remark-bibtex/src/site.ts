@@ -7,6 +7,8 @@ import {OpenSite} from './site/open.js'
 import {siteOptionsOf} from './site/options.js'
 import {urlOf} from './site/paths.js'
 
+export {InputFiles} from './hosts/input-files.js'
+
 export interface SitePageInfo {
   /** Relative to the folder, with `/`. */
   file: string

@@ -11,6 +11,8 @@ test.each([
   ['remark-bibtex/docusaurus', ['docusaurusBibtex']],
   ['remark-bibtex/masks', ['maskCitations', 'shieldBraces', 'unshieldBraces']],
   ['remark-bibtex/next', ['withBibtex']],
+  ['remark-bibtex/nuxt', ['default']],
+  ['remark-bibtex/vite', ['watchBibtex']],
   ['remark-bibtex/parse', ['parseCitations', 'parsePage']],
   ['remark-bibtex/sanitize', ['extendSchema', 'linkPrefix', 'schema']]
 ])('%s exports what it promises', async (name, names) => {

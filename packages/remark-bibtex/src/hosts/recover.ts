@@ -65,8 +65,9 @@ function recoverBlock(block: Parent, page: Page, lines: Lines, parsed: boolean):
 /** An image's description has been flattened to a string, so only that is searched. */
 function recoverCaption(image: Image, page: Page): void {
   if (!image.alt || image.data?.citationCaption) return
+  const source = page.source.slice(image.position?.start.offset, image.position?.end.offset)
   const pieces = toPieces({type: 'paragraph', children: [{type: 'text', value: image.alt}]}, page)
-  const findings = search(pieces, page, false)
+  const findings = search(pieces, {...page, source}, false)
   if (findings.tokens.length === 0) return
   image.data = {...image.data, citationCaption: rebuild(pieces, findings, new Lines(''))}
 }

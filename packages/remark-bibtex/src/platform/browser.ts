@@ -5,6 +5,5 @@ export const platform: Platform = {
   files: undefined,
   parseYaml: (text, schema = 'core') => parse(text, {schema, logLevel: 'error'}),
   parseJsx: () => undefined,
-  isNext: () => false,
   shortPath: (path) => path
 }

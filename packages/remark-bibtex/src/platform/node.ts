@@ -40,8 +40,6 @@ export const platform: Platform = {
     library('acorn')
       .Parser.extend(library('acorn-jsx')())
       .parse(code, {ecmaVersion: 'latest', sourceType: 'module'}),
-  // The `next` command sets this for itself and its workers.
-  isNext: () => process.env.NEXT_RUNTIME !== undefined,
   shortPath: (path, cwd) => (isAbsolute(path) && isInside(path, cwd) ? relative(cwd, path) : path)
 }
 

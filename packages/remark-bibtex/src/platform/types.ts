@@ -50,6 +50,5 @@ export interface Platform {
   parseYaml(text: string, schema?: 'core' | 'failsafe'): unknown
   /** The ESTree of a module that may hold JSX; nothing in a browser, which imports no partials. */
   parseJsx(code: string): unknown
-  isNext(): boolean
   shortPath(path: string, cwd: string): string
 }

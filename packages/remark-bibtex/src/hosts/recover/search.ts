@@ -23,7 +23,7 @@ const SIGN = /\\[!-/:-@[-`{-~]|[@\\]/g
 /** What is typed in these is no citation in any host. */
 const NO_PROSE = /^(?:html|image|link|footnoteReference|inlineCode|inlineMath|mdx)/
 
-/** `isParsed` says that the citation syntax has run here, so only its brackets can be missing. */
+/** `isParsed` says that the citation syntax has run here, so it has missed only what stands in another's brackets. */
 export function search(pieces: readonly Piece[], page: Page, isParsed: boolean): Findings {
   const findings: Findings = {tokens: [], undone: new Set(), lost: []}
   for (const {node} of pieces) {
@@ -31,12 +31,17 @@ export function search(pieces: readonly Piece[], page: Page, isParsed: boolean):
   }
   const starts = [0]
   for (const {typed} of pieces) starts.push((starts.at(-1) as number) + typed.length)
-  if (!isParsed) findTokens(pieces, starts, page, findings)
+  findTokens(pieces, starts, {page, isParsed}, findings)
   undoBrackets(pieces, starts, page, findings)
   return findings
 }
 
-function findTokens(pieces: readonly Piece[], starts: number[], page: Page, found: Findings): void {
+function findTokens(
+  pieces: readonly Piece[],
+  starts: number[],
+  {page, isParsed}: {page: Page; isParsed: boolean},
+  found: Findings
+): void {
   const text = pieces.map(({typed}) => typed).join('')
   const finder = new TokenFinder(text)
   /** For each node, how many of its two delimiters a token has taken. */
@@ -52,6 +57,9 @@ function findTokens(pieces: readonly Piece[], starts: number[], page: Page, foun
     while ((starts[index + 1] as number) <= start) index++
     const piece = pieces[index] as Piece
     const typed = text.slice(start, end)
+    // GFM links `-@doe.com` as an address, between delimiters of no length.
+    const isInAddress = pieces[index - 1]?.typed === ''
+    if (isParsed && !isInAddress) continue
     if (piece.role !== 'text' && !found.undone.has(piece.node)) {
       const isMeant = text[start - 1] === '[' || typed.startsWith('\\')
       if (isMeant && !NO_PROSE.test(piece.node.type)) found.lost.push(piece)
@@ -61,9 +69,7 @@ function findTokens(pieces: readonly Piece[], starts: number[], page: Page, foun
     if (piece.offset === undefined && page.source.includes(`\\${typed}`)) continue
     found.tokens.push({start, end, typed})
     at = end + Number(hasStarAfter(text, end))
-    // An address that GFM linked has delimiters of no length.
-    const first = pieces[index - 1]?.typed === '' ? index - 1 : index
-    for (let next = first; (starts[next] as number) < at; next++) {
+    for (let next = isInAddress ? index - 1 : index; (starts[next] as number) < at; next++) {
       const {role, node, typed} = pieces[next] as Piece
       if (role === 'text') continue
       found.undone.add(node)

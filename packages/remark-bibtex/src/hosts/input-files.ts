@@ -8,7 +8,7 @@ interface Saved {
 
 /**
  * The files that the site's pages read, or looked for and did not find. Front matter can name any,
- * and Astro does not render a page that it has cached, so the list is kept beside that cache from
+ * and a host does not render a page that it has cached, so the list is kept beside that cache from
  * run to run.
  */
 export class InputFiles {

@@ -1,0 +1,3 @@
+// What the loader, which is CommonJS, imports from the rest of the package.
+export {withPluginLoaded} from './mdx-options.js'
+export {pageFiles} from './page-files.js'
