@@ -11,7 +11,10 @@ const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
   '.css': 'text/css',
-  '.svg': 'image/svg+xml'
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain',
+  '.wasm': 'application/wasm'
 }
 
 function findChromium() {
@@ -48,7 +51,8 @@ function serve(folder) {
 
 /**
  * Opens `path` of the site in `folder` and calls `work` with the Playwright page.
- * An uncaught error in the page fails the check. `options` are those of a browser context.
+ * An uncaught error in the page, or one in its console, fails the check.
+ * `options` are those of a browser context.
  */
 export async function browse(folder, path, work, options = {}) {
   const server = serve(folder)
@@ -58,6 +62,13 @@ export async function browse(folder, path, work, options = {}) {
     const page = await browser.newPage(options)
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
+    page.on('console', (message) => {
+      const {url} = message.location()
+      // Chromium asks for an icon that no page names.
+      if (message.type() === 'error' && !url.endsWith('/favicon.ico')) {
+        errors.push(`${message.text()} (${url})`)
+      }
+    })
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`)
     await work(page)
     assert.deepEqual(errors, [])

@@ -4,17 +4,13 @@
 //   output   the folder that a build writes      pages    where to put fixtures/traps.md
 //   routes   the paths at which those appear     dev      arguments for its dev server, if checked
 import assert from 'node:assert/strict'
-import {spawn} from 'node:child_process'
-import {once} from 'node:events'
 import {cpSync, readFileSync, writeFileSync} from 'node:fs'
-import {createServer} from 'node:net'
 import {dirname, join} from 'node:path'
-import {setTimeout as sleep} from 'node:timers/promises'
 import {getStyle} from 'bst-styles'
 import {succeed} from '../lib/commands.mjs'
 import {browse, findPage, followCitationAndBack} from './browser.mjs'
+import {env, withDevServer} from './dev-server.mjs'
 
-const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1'}
 const LISTED = 'doe:tex a--b doe.com 2019A&A...621A..10M a*b c*d noted last'.split(' ')
 
 export const build = ({folder}) => succeed(['npm', 'run', 'build'], {cwd: folder, env})
@@ -73,46 +69,19 @@ function edits({routes}) {
   ].map((change) => ({...change, shows: /\w+/.exec(change.to)[0]}))
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const {port} = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
-
-/** Asks for a page until it has `words`, for a minute at most. */
-async function waitFor(url, words, log) {
-  const deadline = Date.now() + 60_000
-  while (Date.now() < deadline) {
-    // The server is down while it starts or restarts.
-    const html = await fetch(url, {signal: AbortSignal.timeout(30_000)})
-      .then((response) => response.text())
-      .catch(() => '')
-    if (html.includes(words)) return
-    await sleep(500)
-  }
-  assert.fail(`${url} never showed "${words}"\n${log.join('')}`)
-}
-
-async function assertDevServerFollows(site) {
-  const port = await freePort()
-  const args = ['run', 'dev', '--', '--port', port, ...site.dev]
-  const server = spawn('npm', args, {cwd: site.folder, env, detached: true})
-  const log = []
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => log.push(text))
-  const undos = []
-  try {
-    for (const {file, from, to, shows, routes} of edits(site)) {
-      const urls = routes.map((route) => `http://127.0.0.1:${port}${route}`)
-      for (const url of urls) await waitFor(url, 'bib-entry', log)
-      undos.push(edit(site, file, from, to))
-      for (const url of urls) await waitFor(url, shows, log)
+function assertDevServerFollows(site) {
+  return withDevServer(site, async ({waitFor}) => {
+    const undos = []
+    try {
+      for (const {file, from, to, shows, routes} of edits(site)) {
+        for (const route of routes) await waitFor(route, 'bib-entry')
+        undos.push(edit(site, file, from, to))
+        for (const route of routes) await waitFor(route, shows)
+      }
+    } finally {
+      for (const undo of undos) undo()
     }
-  } finally {
-    process.kill(-server.pid, 'SIGKILL')
-    for (const undo of undos) undo()
-  }
+  })
 }
 
 async function assertBuildsFollow(site) {

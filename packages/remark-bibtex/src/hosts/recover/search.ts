@@ -104,7 +104,7 @@ function undoBrackets(
     for (let token = found.tokens[next]; token && token.end <= end; token = found.tokens[++next]) {
       if (token.typed.startsWith('@')) keyEnd = token.end
     }
-    const parent = open.at(-1)
+    const parent = open.findLast((other) => !found.undone.has(other) || isBrackets(other, page))
     if (keyEnd !== undefined && parent && isBrackets(parent, page)) found.undone.add(parent)
     const isBlankAfter = typed.slice((keyEnd ?? start) - start).trim() === ''
     followsKey = (keyEnd !== undefined || followsKey) && isBlankAfter
