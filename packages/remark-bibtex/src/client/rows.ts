@@ -66,7 +66,7 @@ function otherPage(link: HTMLElement): string | undefined {
 
 /** In `1–4`, an empty anchor stands between the two links for each number that is not shown. */
 function rangeAround(trigger: HTMLElement): HTMLElement[] {
-  const citation = trigger.closest('.citation')
+  const citation = trigger.closest('.citation:not(.citation-full)')
   const anchors = citation ? all(citation, 'a') : []
   const isHidden = (index: number) => anchors[index]?.textContent === ''
   let from = anchors.indexOf(trigger)

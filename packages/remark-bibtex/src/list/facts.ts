@@ -8,9 +8,9 @@ const VOCABULARY = {
     )
   ),
   fields: new Set(
-    'abstract archiveprefix author doi editor eprint eprinttype institution key keywords organization title url year'.split(
-      ' '
-    )
+    `abbr abstract archiveprefix author award award_name booktitle doi editor eprint eprinttype
+    institution journal key keywords number organization pages publisher school title url volume
+    year`.split(/\s+/)
   ),
   macros: new Map<string, string>()
 }

@@ -4,6 +4,7 @@ import type {DatabaseEntry} from 'bib-parse'
 import {quote} from 'bib-util'
 import type {Words} from 'bst-styles'
 import {factsOf} from '../list/facts.js'
+import {arxivLink} from '../list/links.js'
 import {type Request, warnAt} from './request.js'
 
 /** A link that an entry has in one of its fields. */
@@ -88,10 +89,11 @@ export function addressIn(
 
 /** An arXiv identifier is in al-folio's `arxiv`, or in arXiv's own `eprint`. */
 export function linkIn(entry: DatabaseEntry, field: string): Link | undefined {
-  const {get} = factsOf(entry)
-  const link = (IDENTIFIERS.get(field) ?? toLink)(get(field))
-  if (link || field !== 'arxiv') return link
-  const archive = get('archiveprefix') || get('eprinttype')
-  const eprint = toLink(get('eprint'), {field: 'eprint', archive})
-  return eprint?.kind === 'arxiv' ? eprint : undefined
+  const link = (IDENTIFIERS.get(field) ?? toFileLink)(factsOf(entry).get(field))
+  return link ?? (field === 'arxiv' ? arxivLink(entry) : undefined)
+}
+
+/** In a file's name a space is part of the name; after an address it starts a remark. */
+function toFileLink(value: string): Link | undefined {
+  return toLink(/^[^:;]+\.[a-z\d]{2,5}$/i.test(value) ? value.replaceAll(' ', '%20') : value)
 }

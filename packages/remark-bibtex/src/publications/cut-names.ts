@@ -9,6 +9,9 @@ import {type Range, slice} from './text-ranges.js'
 /** A paper may have thousands of authors, and a tooltip cannot hold them. */
 const MAX_NAMED = 100
 
+/** Finds "and", in any language, in what stands between two names. */
+const AND = /[\p{L}&]/u
+
 export interface Cut {
   names: readonly Name[]
   /** Whether the field ends in `and others`. */
@@ -36,9 +39,11 @@ export function cutNames(content: ElementContent[], cut: Cut): ElementContent[] 
   for (const [index, name] of names.entries()) {
     if (index === 0 || !isKept[index]) continue
     const [before, range] = [ranges[index - 1], ranges[index]]
-    if (index > previous + 1)
-      list.push(text(separator), more('…', names.slice(previous + 1, index)))
-    list.push(...(before && range ? slice(content, before.end, range.start) : [text(separator)]))
+    const isAfterCut = index > previous + 1
+    if (isAfterCut) list.push(text(separator), more('…', names.slice(previous + 1, index)))
+    const joint = before && range ? slice(content, before.end, range.start) : []
+    const keepsJoint = isAfterCut ? AND.test(plainText(joint)) : joint.length > 0
+    list.push(...(keepsJoint ? joint : [text(separator)]))
     list.push(...(range ? slice(content, range.start, range.end) : cut.print(name)))
     previous = index
   }
@@ -51,7 +56,7 @@ export function cutNames(content: ElementContent[], cut: Cut): ElementContent[] 
 /** What the style puts between two names, where that is not "and". */
 function separatorOf(content: ElementContent[], [first, second, third]: PrintedNames['ranges']) {
   const between = first && second && third ? plainText(content).slice(first.end, second.start) : ''
-  return /^[^\p{L}&]+$/u.test(between) ? between : ', '
+  return between === '' || AND.test(between) ? ', ' : between
 }
 
 function more(words: string, names: readonly Name[]): ElementContent {

@@ -3,9 +3,11 @@ import {plainText} from 'bbl-to-hast'
 import type {DatabaseEntry} from 'bib-parse'
 import {getWords} from 'bst-styles'
 import type {Element, ElementContent, Properties} from 'hast'
-import {eachElement, h, text} from '../hast.js'
+import {h, text} from '../hast.js'
 import {factsOf} from '../list/facts.js'
+import {shows} from '../list/links.js'
 import {addressIn, linksOf} from './addresses.js'
+import {namesOf} from './people.js'
 import {PrintedEntry} from './printed-entry.js'
 import type {Query} from './query.js'
 import {type Request, readTex, readTitle} from './request.js'
@@ -37,7 +39,8 @@ export function toPublication(request: Request, item: Element, entry: DatabaseEn
 }
 
 function withTitle(request: Request, content: ElementContent[], entry: DatabaseEntry) {
-  const range = new PrintedEntry(plainText(content)).findTitle(plainText(readTitle(request, entry)))
+  const printed = new PrintedEntry(plainText(content))
+  const range = printed.findTitle(plainText(readTitle(request, entry)), namesOf(entry))
   if (!range) return content
   const title = h('span', {className: ['bib-title']}, slice(content, range.start, range.end))
   return [...slice(content, 0, range.start), title, ...slice(content, range.end)]
@@ -71,21 +74,12 @@ function badgesOf(request: Request, entry: DatabaseEntry): Element[] {
   return badges
 }
 
-/** Unless it is asked for by name, an identifier that the entry links already gets no button. */
+/** Unless it is asked for by name, an identifier that the entry shows already gets no button. */
 function buttonsOf(request: Request, entry: DatabaseEntry, item: Element): Element[] {
-  const linked = new Set<string>()
-  eachElement(item.children, ({properties}) => linked.add(withoutHost(String(properties.href))))
-  const isRepeat = (field: string, url: string) =>
-    request.query.buttons === true &&
-    ['doi', 'arxiv'].includes(field) &&
-    linked.has(withoutHost(url))
+  const identifiers = request.query.buttons === true ? ['doi', 'arxiv'] : []
   return linksOf(request, entry)
-    .filter(({field, url}) => !isRepeat(field, url))
+    .filter(({field, url}) => !(identifiers.includes(field) && shows(item.children, {href: url})))
     .map(({label, url}) => h('a', {className: ['bib-button'], href: url}, [label]))
-}
-
-function withoutHost(url: string): string {
-  return url.replace(/^\w+:\/\/[^/]*/, '').toLowerCase()
 }
 
 function abstractOf(request: Request, entry: DatabaseEntry): Element[] {

@@ -11,6 +11,12 @@ interface Word extends Range {
   hasDot: boolean
 }
 
+interface Match extends Range {
+  /** The index of the word after it. */
+  next: number
+  hasGiven: boolean
+}
+
 /** Where a style printed a list of people. */
 export interface PrintedNames {
   /** For each person; nothing for one that the style left out. */
@@ -48,7 +54,8 @@ export class PrintedEntry {
       if (index > 0 && ET_AL.test(this.text.slice(end))) break
       // APA prints nineteen names, an ellipsis, and the last one.
       if (index > 0 && /…|\.\s?\.\s?\./.test(this.words[next]?.gap ?? '')) index = names.length - 1
-      const found = this.matchName(names[index] as Name, next, index > 0)
+      const name = names[index] as Name
+      const found = index > 0 ? this.matchName(name, next, true) : this.findName(name)
       if (!found) return undefined
       ranges[index] = found
       next = found.next
@@ -58,7 +65,7 @@ export class PrintedEntry {
   }
 
   /** One person anywhere, with a given name if possible, so that a namesake is passed over. */
-  findName(name: Name): Range | undefined {
+  findName(name: Name): Match | undefined {
     const first = this.matchName(name, 0, false)
     let found = first
     while (found && !found.hasGiven) found = this.matchName(name, found.next, false)
@@ -66,9 +73,12 @@ export class PrintedEntry {
   }
 
   /** With the quotation marks and the punctuation that touch it. */
-  findTitle(title: string): Range | undefined {
+  findTitle(title: string, authors: readonly Name[]): Range | undefined {
     const wanted = valuesOf(title)
-    const at = this.indexOf(wanted, 0, this.words.length)
+    // A book about a person may be by a namesake.
+    const namesake = authors.findLast(({full}) => fold(full).includes(fold(title)))
+    const after = namesake && this.findName(namesake)?.next
+    const at = this.indexOf(wanted, after ?? 0, this.words.length)
     const [first, last] = [this.words[at], this.words[at + wanted.length - 1]]
     if (!first || !last) return undefined
     const opening = /(?:[«„]\s)?[^\s,.:;)\]]*$/.exec(first.gap)?.[0] ?? ''
@@ -77,7 +87,7 @@ export class PrintedEntry {
   }
 
   /** The first place from word `from` on; a name that `follows` another has only "and" before it. */
-  private matchName(name: Name, from: number, follows: boolean) {
+  private matchName(name: Name, from: number, follows: boolean): Match | undefined {
     const {words, text} = this
     const last = valuesOf(name.last)
     const at = this.indexOf(last, from, follows ? from + MAX_NAME_WORDS : words.length)
@@ -142,7 +152,12 @@ class NameReader {
     const isApart = word.gap.includes(',')
       ? this.hasGiven
       : word.gap.includes('.') && !this.endsShort
-    return isInverted && !isApart && this.takes(word)
+    if (isInverted && !isApart && this.takes(word)) return true
+    // A style that abbreviates every part prints "King J ML".
+    const [suffix] = this.suffixes
+    return (
+      word.value === suffix?.[0] && this.takesFrom(this.suffixes, {...word, value: suffix}, true)
+    )
   }
 
   /** A whole name, its first letters, or the initials of several run together. */
