@@ -47,7 +47,8 @@ export function handOver(
     if (!words) continue
     const {element} = inclusion
     const prop = attribute('bibtex', takes ? `${GIVEN} ?? ${words}` : words)
-    const attributes = [...Reflect.get(element, 'attributes'), prop]
+    // Our own parser, which only looks for citations, reads no attributes.
+    const attributes = [...(Reflect.get(element, 'attributes') ?? []), prop]
     nodes.set(element, Object.assign({...element}, {attributes}))
   }
   return {nodes, definitions}
