@@ -3,5 +3,9 @@ import {defineConfig} from 'astro/config'
 import bibtex from 'unified-bibtex/astro-bibtex'
 
 export default defineConfig({
-  integrations: [mdx(), bibtex({bibliography: 'refs.bib', bibliographyHeading: 'References'})]
+  site: 'https://example.org',
+  integrations: [
+    mdx(),
+    bibtex({bibliography: 'refs.bib', bibliographyHeading: 'References', client: true})
+  ]
 })

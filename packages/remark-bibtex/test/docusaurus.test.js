@@ -1,9 +1,11 @@
+// @module-tag built
 // Drives the plugin as Docusaurus and its bundler do. test/examples runs Docusaurus itself.
 import {mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {compileSync} from '@mdx-js/mdx'
+import {toString as textOf} from 'mdast-util-to-string'
 import rehypeStringify from 'rehype-stringify'
 import {readFrontMatter} from 'remark-bibtex/collect'
 import {docusaurusBibtex} from 'remark-bibtex/docusaurus'
@@ -19,6 +21,7 @@ const BIB = ['Ash', 'Birch', 'Cole', 'Dunn', 'Eng']
   .join('\n')
 const site = {list: 'references.md'}
 
+const isHeading = (node) => node.type === 'heading'
 const keysIn = (html) => [...html.matchAll(/data-key="(\w)"/g)].map(([, key]) => key).join('')
 const linksIn = (html) => [...html.matchAll(/href="([^"#]*)#(?:cite|ref)-/g)].map(([, url]) => url)
 
@@ -197,13 +200,15 @@ describe('the theme', () => {
     expect(compile('b.mdx')).not.toContain('BrokenLinks')
   })
 
-  test('finds only nodes in a heading whose text it escapes', () => {
-    const {plugins} = createSite({})
+  test.each([
+    ['page.mdx', 'Ash [1] and [&lt;b> 2]'],
+    ['_partial.mdx', 'Ash and ']
+  ])('gets from a heading of %s the HTML %j for its contents', (name, html) => {
+    const {plugins, path} = createSite({})
+    const file = {path: path(name), value: '## *@a* and [\\<b> @b]'}
     const processor = unified().use([remarkParse, ...plugins])
-    const tree = processor.runSync(processor.parse('## *@a* [\\<b> @b] \\cite{c}'))
-    const typesIn = (node) => [node.type, ...(node.children ?? []).flatMap(typesIn)]
-    expect(new Set(typesIn(tree.children[0]))).toEqual(
-      new Set(['heading', 'emphasis', 'text', 'mdxJsxTextElement'])
+    expect(textOf(processor.runSync(processor.parse(file), file).children.find(isHeading))).toBe(
+      html
     )
   })
 })

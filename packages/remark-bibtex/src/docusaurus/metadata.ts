@@ -1,13 +1,13 @@
 // Docusaurus takes a page's title and description from its source, before any remark plugin runs.
 // They are read away from the list, where a number says nothing, so there a citation gives its
 // authors and year.
-import type {RootContent} from 'mdast'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {applyCitations} from '../apply-citations.js'
 import type {Options} from '../options.js'
 import {toText} from '../page/to-text.js'
 import {parseCitations} from '../parse.js'
+import {citationsIn} from './citations.js'
 import type {ParseFrontMatter} from './types.js'
 
 const SHOWN_FIELDS = ['title', 'description', 'sidebar_label']
@@ -62,9 +62,4 @@ function wordAsText(markdown: string, path: string, matter: object, options: Opt
     done = end.offset
   }
   return text + markdown.slice(done)
-}
-
-function citationsIn(node: RootContent): RootContent[] {
-  if (node.data?.hProperties?.dataCites !== undefined) return [node]
-  return 'children' in node ? node.children.flatMap(citationsIn) : []
 }

@@ -3,6 +3,7 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Options} from '../options.js'
+import {isPartial} from '../partials/imports.js'
 import {remarkBibtex} from '../plugin.js'
 import type {SiteOptions} from '../site/options.js'
 import {bundlerRules} from './bundler.js'
@@ -46,7 +47,7 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
       const piece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
       file.data.bibtexPiece = {compiled: true, ...piece}
       transform(tree, file)
-      fitToTheme(tree)
+      fitToTheme(tree, isPartial(file))
     }
   }
 

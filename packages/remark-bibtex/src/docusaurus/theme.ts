@@ -1,8 +1,10 @@
 // Fits what the plugin wrote to the components that Docusaurus puts in the place of elements.
-import type {ElementContent, Properties} from 'hast'
-import type {Nodes, PhrasingContent, Root} from 'mdast'
+import type {Element, ElementContent, Properties} from 'hast'
+import type {Heading, Nodes, Root} from 'mdast'
 import {toText} from '../page/to-text.js'
+import {attributeName} from '../partials/jsx.js'
 import {reportAnchors} from './anchors.js'
+import {citationsIn} from './citations.js'
 
 /**
  * The theme makes `details` a large box that needs a script to open, and `pre` a highlighted block
@@ -13,7 +15,7 @@ const KEPT_NATIVE = new Set(['details', 'pre', 'code'])
 /** The theme's components for these tell the link checker of their ids. */
 const REPORTS_ITS_ID = /^(?:a|li|h[1-6])$/
 
-export function fitToTheme(tree: Root): void {
+export function fitToTheme(tree: Root, isPartial: boolean): void {
   const anchors: string[] = []
 
   function noteId(tagName = '', {id}: Properties = {}): void {
@@ -22,15 +24,14 @@ export function fitToTheme(tree: Root): void {
 
   function fitElement(node: ElementContent): ElementContent {
     if (node.type !== 'element') return node
-    const {tagName, properties} = node
-    const children = node.children.map(fitElement)
-    noteId(tagName, properties)
-    return KEPT_NATIVE.has(tagName) ? jsx(tagName, properties, children) : {...node, children}
+    noteId(node.tagName, node.properties)
+    const element = {...node, children: node.children.map(fitElement)}
+    return KEPT_NATIVE.has(node.tagName) ? asJsx(element) : element
   }
 
   function fit(node: Nodes): void {
-    if (node.type === 'heading') node.children = node.children.map(escapedInContents)
-    else if ('children' in node) node.children.forEach(fit)
+    if (node.type === 'heading') nameInContents(node, isPartial)
+    if ('children' in node) node.children.forEach(fit)
     if (!node.type.startsWith('bibtex') || !node.data) return
     noteId(node.data.hName, node.data.hProperties)
     node.data.hChildren &&= node.data.hChildren.map(fitElement)
@@ -40,33 +41,27 @@ export function fitToTheme(tree: Root): void {
   if (anchors.length > 0) tree.children.push(...reportAnchors(anchors))
 }
 
-/** The table of contents takes the text of a node that it does not know for HTML. */
-function escapedInContents(node: PhrasingContent): PhrasingContent {
-  const {data} = node
-  if (/^(?:citation|bibtex)/.test(node.type) && data?.hName) {
-    if (data.hChildren || !('children' in node)) return {type: 'text', value: toText([node]), data}
-    return jsx(data.hName, data.hProperties ?? {}, node.children.map(escapedInContents))
+/**
+ * Gives each citation in a heading the `value` that the table of contents shows, which it takes for
+ * HTML. A partial has one such table for all the pages that import it, so its numbers are left out.
+ */
+function nameInContents(heading: Heading, isPartial: boolean): void {
+  for (const citation of heading.children.flatMap(citationsIn)) {
+    const text = toText([citation])
+    const shown = isPartial ? text.replace(/\s*[[(\d].*/s, '') : text
+    Object.assign(citation, {value: shown.replaceAll('<', '&lt;')})
   }
-  if ('children' in node) node.children = node.children.map(escapedInContents)
-  return node
 }
 
-/** MDX has the same node in both trees. */
-function jsx<Node>(name: string, properties: Properties, children: Node[]): Node {
+/** MDX takes such a node in the HTML tree too. */
+function asJsx({tagName: name, properties, children}: Element): ElementContent {
   const attributes = Object.entries(properties)
     .filter(([, value]) => value !== undefined && value !== null && value !== false)
     .map(([property, value]) => ({
       type: 'mdxJsxAttribute',
-      name: /^(?:aria|data)[A-Z]/.test(property)
-        ? property.replace(/[A-Z]/g, '-$&').toLowerCase()
-        : property,
+      name: attributeName(property),
       value: value === true ? null : [value].flat().join(' ')
     }))
-  return {
-    type: 'mdxJsxTextElement',
-    name,
-    attributes,
-    children,
-    data: {_mdxExplicitJsx: true}
-  } as Node
+  const data = {_mdxExplicitJsx: true}
+  return {type: 'mdxJsxTextElement', name, attributes, children, data} as unknown as ElementContent
 }

@@ -21,12 +21,14 @@ export function toJsx(node: ElementContent): string {
   const {style: _style, ...properties} = node.properties
   const attributes = Object.entries(properties).flatMap(([property, value]) => {
     if (value === undefined || !/^[a-z]+$/i.test(property)) return []
-    const name = property.replace(
-      /^(data|aria)([A-Z].*)/,
-      (_, kind, rest) => `${kind}-${rest.toLowerCase()}`
-    )
-    return ` ${name}={${JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
+    return ` ${attributeName(property)}={${JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
   })
   const {tagName, children} = node
   return `<${tagName}${attributes.join('')}>${children.map(toJsx).join('')}</${tagName}>`
+}
+
+/** JSX spells a property as hast does, but for `data-` and `aria-`. */
+export function attributeName(property: string): string {
+  if (property.startsWith('aria')) return `aria-${property.slice(4).toLowerCase()}`
+  return /^data[A-Z]/.test(property) ? property.replace(/[A-Z]/g, '-$&').toLowerCase() : property
 }
