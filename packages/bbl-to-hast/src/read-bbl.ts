@@ -3,6 +3,7 @@ import {checkCitations} from './bibliography/citations.js'
 import {ItemList} from './bibliography/item-list.js'
 import {wordCitationsIn} from './cite/in-entries.js'
 import {applyHooks} from './hooks.js'
+import {withMadeLabels} from './list/made-labels.js'
 import type {Bibliography, CitationMode} from './model.js'
 import type {ReadOptions} from './options.js'
 import {prepare, Reader} from './reader.js'
@@ -28,7 +29,10 @@ export function readBbl(text: string, options: ReadOptions = {}): Bibliography {
     list = read(source, options, citations)
   if (options.characters || options.fonts) hookAll(list, options)
   checkCitations(list)
-  const {items, before, after, reader} = list
+  const {before, after, reader} = list
+  const items = convention?.madeLabels
+    ? withMadeLabels(list.items, convention.madeLabels)
+    : list.items
   const {messages} = reader.reporter
   const bibliography = {items, citations, ...(convention && {convention}), before, after, messages}
   if (list.citations.length > 0 && !options.deferCitations) wordAll(bibliography, options)

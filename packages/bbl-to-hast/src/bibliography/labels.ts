@@ -105,15 +105,24 @@ export function readYear(tex: Engine, tokens: readonly Token[]): Labels & {year:
     : {year: whole}
 }
 
-/** `\citeauthoryear{all}{short}{year}` or `{authors}{year}`, `\astroncite`, `\citename{authors, }year` */
+const labelCommand = /^\\(?:citeauthoryear|astroncite|SCcite|citename)$/
+
+/**
+ * `\citeauthoryear{all}{short}{year}`, to which mslapa adds `{tag}`; `{authors}{year}` after that
+ * command, `\astroncite` or `\SCcite`; and `\citename{authors, }year`.
+ */
 function fromCommand({input}: Engine, tokens: Token[]): Parts | undefined {
-  const index = tokens.findIndex(({kind, text}) => kind !== 'space' && text !== '\\protect')
-  const name = tokens[index]?.text
-  if (name !== '\\citeauthoryear' && name !== '\\astroncite' && name !== '\\citename')
-    return undefined
+  const index = tokens.findIndex(
+    ({kind, text}) => kind !== 'space' && !/^\\(?:protect|UnexpandableProtect)$/.test(text)
+  )
+  const name = tokens[index]?.text ?? ''
+  if (!labelCommand.test(name)) return undefined
   const [first, second, third] = input.isolate(tokens.slice(index + 1), () => {
     const names = input.argument()
-    if (name !== '\\citename') return [names, input.argument(), input.argument()]
+    if (name !== '\\citename') {
+      const [short, year, tag] = [input.argument(), input.argument(), input.argument()]
+      return [names, short, /^[a-z]{1,2}$/.test(toSource(tag)) ? [...year, ...tag] : year]
+    }
     const rest: Token[] = []
     for (let token = input.next(); token; token = input.next()) rest.push(token)
     return [withoutFinalComma(names), rest, []]

@@ -13,7 +13,7 @@ function byAuthor<Note>(wording: Wording<Note>, works: Array<Work<Note>>): Array
 }
 
 export function wordParenthetical<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
-  const {open, close, separator, authorYearSeparator} = wording.marks
+  const {open, separator} = wording.marks
   const runs = byAuthor(wording, works)
   wording.write(open)
   for (const run of runs) {
@@ -23,18 +23,41 @@ export function wordParenthetical<Note>(wording: Wording<Note>, works: Array<Wor
     if (item?.citeLabel) wording.link(item, wording.label(item))
     else if (item) {
       const author = suppressAuthor ? [] : wording.author(run.first)
-      const year = wording.year(item)
-      if (year) author.push(text(author.length > 0 ? authorYearSeparator + year : year))
-      wording.link(item, orLabel(author, item))
+      wording.link(item, orLabel(withYear(wording, author, wording.year(item)), item))
       writeFurtherYears(wording, run)
     } else wording.unknown(key)
-    wording.suffix(run.last)
+    if (run === runs.at(-1)) wording.close(run.last)
+    else wording.suffix(run.last)
   }
-  wording.write(close)
+}
+
+function withYear<Note>(
+  wording: Wording<Note>,
+  author: ElementContent[],
+  year: string
+): ElementContent[] {
+  if (year === '') return author
+  if (author.length === 0) return [text(year)]
+  const {authorYearSeparator} = wording.marks
+  const {undatedSeparator = authorYearSeparator, commaInsideQuotes} = wording.convention
+  const separator = /\d/.test(year) ? authorYearSeparator : undatedSeparator
+  const last = author.at(-1)
+  if (
+    commaInsideQuotes &&
+    separator.startsWith(',') &&
+    last?.type === 'text' &&
+    last.value.endsWith('”')
+  ) {
+    return [
+      ...author.slice(0, -1),
+      text(`${last.value.slice(0, -1)},”${separator.slice(1)}${year}`)
+    ]
+  }
+  return [...author, text(separator + year)]
 }
 
 export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
-  const {open, close, separator} = wording.marks
+  const {open, separator} = wording.marks
   const runs = byAuthor(wording, works)
   for (const run of runs) {
     const {item, suppressAuthor} = run.first
@@ -49,21 +72,20 @@ export function wordTextual<Note>(wording: Wording<Note>, works: Array<Work<Note
     wording.prefix(run.first)
     wording.link(item, item.citeLabel ? wording.label(item) : [text(wording.year(item))])
     writeFurtherYears(wording, run)
-    wording.suffix(run.last)
-    wording.write(close)
+    wording.close(run.last)
   }
 }
 
 /** The rest of "2019a,b, 2020". */
 function writeFurtherYears<Note>(wording: Wording<Note>, {works}: Run<Note>): void {
   const {yearSeparator} = wording.marks
-  const {collapse = 'year'} = wording.convention
+  const {collapse = 'year', tagSeparator = yearSeparator.trimEnd()} = wording.convention
   let previous: Item | undefined
   for (const {item} of works) {
     if (previous && item) {
       const sharesYear = collapse === 'year' && previous.yearTag && previous.year === item.year
       const tag = sharesYear ? item.yearTag : undefined
-      wording.write(tag ? yearSeparator.trimEnd() : yearSeparator)
+      wording.write(tag ? tagSeparator : yearSeparator)
       wording.link(item, [text(tag || wording.year(item))])
     }
     previous = item

@@ -28,10 +28,10 @@ const RANGES = new RegExp(String.raw`^${RANGE}(?:,\s${RANGE})*`, 'u')
 /** Nothing when the note starts with no such place, or the convention leaves it as it is typed. */
 export function readLocator(
   note: string,
-  {pageWord, shortPageRanges}: Partial<Convention>,
+  {pageWord, shortPageRanges, notes, locatorWords}: Partial<Convention>,
   citationWords: Partial<CitationWords> | undefined
 ): Locator | undefined {
-  if (!pageWord) return undefined
+  if (!pageWord && notes !== 'raised') return undefined
   const words = {...englishWords, ...citationWords}
   const [kind, typedWord] = readWord(note, words) ?? ['pageLocator', '']
   const rest = note.slice(typedWord.length).trimStart()
@@ -41,12 +41,17 @@ export function readLocator(
   if (!typedWord && /\p{L}/u.test(numbers + rest.slice(numbers.length).trimStart().slice(0, 1)))
     return undefined
   const isPage = kind === 'pageLocator'
+  const length = note.length - rest.length + numbers.length
+  if (!pageWord) return {length, value: note.slice(0, length), isPage}
   const ranges = numbers
     .split(/,\s/)
     .map((range) => writeRange(range, isPage ? shortPageRanges : undefined))
-  const word = words[kind][ranges.length > 1 || ranges[0]?.includes('–') ? 1 : 0]
+  const isEnglish = words[kind][0] === englishWords[kind][0] && words.and === englishWords.and
+  const word = ((isEnglish && locatorWords?.[kind]) || words[kind])[
+    ranges.length > 1 || ranges[0]?.includes('–') ? 1 : 0
+  ]
   return {
-    length: note.length - rest.length + numbers.length,
+    length,
     value: (isPage && pageWord === 'never' ? '' : `${word} `) + ranges.join(', '),
     isPage
   }

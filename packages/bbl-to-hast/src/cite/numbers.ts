@@ -26,7 +26,8 @@ export function wordNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note
   wording.write(open)
   for (const run of runs) {
     // A comma would run a note into the next number: [1, p. 3, 2].
-    if (run !== runs[0]) wording.write(separator.replace(',', ';'))
+    if (run !== runs[0])
+      wording.write(wording.convention.citations ? '; ' : separator.replace(',', ';'))
     wording.prefix(run.first)
     writeRanges(wording, run.works)
     wording.suffix(run.last)
@@ -42,7 +43,18 @@ function writeRaised<Note>(wording: Wording<Note>, run: Run<Note>): void {
     writeRanges(wording, run.works)
     wording.write(wording.marks.close)
   })
-  wording.suffix(run.last, wording.options.citationPunctuation?.noteSeparator ?? ' ')
+  writeNoteAfterRaised(wording, run.last, ' ')
+}
+
+function writeNoteAfterRaised<Note>(wording: Wording<Note>, work: Work<Note>, usual: string): void {
+  const {convention, options} = wording
+  const separator =
+    options.citationPunctuation?.noteSeparator ?? convention.punctuation?.noteSeparator
+  if (wording.raisedNote(work) !== undefined) wording.raiseNote(work, separator ?? '')
+  else if (convention.notes === 'parenthesized' && work.suffix !== undefined) {
+    wording.suffix(work, ' (')
+    wording.write(')')
+  } else wording.suffix(work, separator ?? usual)
 }
 
 function writeRanges<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
@@ -89,8 +101,8 @@ export function wordNamesAndNumbers<Note>(wording: Wording<Note>, works: Array<W
       writeLabels(wording, run.works, betweenNumbers(wording, yearSeparator))
       if (raised) wording.write(close)
     })
-    wording.suffix(run.last)
-    if (!raised) wording.write(close)
+    if (raised) writeNoteAfterRaised(wording, run.last, wording.marks.noteSeparator)
+    else wording.close(run.last)
   }
 }
 

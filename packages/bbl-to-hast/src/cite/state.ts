@@ -94,6 +94,36 @@ export class Wording<Note> {
     this.pieces.push(locator ? {...placed, locator} : placed)
   }
 
+  /** Ends a citation with its last note and its closing mark, in the convention's order. */
+  close(cite: Cite<Note>): void {
+    if (this.raisedNote(cite) === undefined) this.suffix(cite)
+    this.write(this.marks.close)
+    this.raiseNote(cite, '')
+  }
+
+  /** The note as text, if it is only a place in the work. */
+  wholeLocator(cite: Cite<Note>): string | undefined {
+    const locator = this.locator(cite)
+    return locator && locator.length === cite.suffixText?.length ? locator.value : undefined
+  }
+
+  /** The same, if the convention raises such notes. */
+  raisedNote(cite: Cite<Note>): string | undefined {
+    return this.convention.notes === 'raised' ? this.wholeLocator(cite) : undefined
+  }
+
+  /** Writes such a note as a superscript, and places the caller's own with its text taken away. */
+  raiseNote(cite: Cite<Note>, separator: string): void {
+    const value = this.raisedNote(cite)
+    if (value === undefined || cite.suffix === undefined) return
+    const last = this.pieces.at(-1)
+    if (last?.type === 'element' && last.tagName === 'sup')
+      last.children.push(text(separator + value))
+    else this.pieces.push(element('sup', {}, [text(value)]))
+    const locator = {length: cite.suffixText?.length ?? 0, value: '', isPage: true}
+    this.pieces.push({type: 'note', side: 'suffix', note: cite.suffix, separator: '', locator})
+  }
+
   locator({suffixText = ''}: Cite<Note>): Locator | undefined {
     return readLocator(suffixText, this.convention, this.options.citationWords)
   }

@@ -7,7 +7,7 @@ import {wordParenthetical, wordTextual, writeEach} from './author-year.js'
 import {wordNamesAndNumbers, wordNumbers} from './numbers.js'
 import type {WordingOptions} from './options.js'
 import {type Piece, type PlacedNote, Wording, type Work} from './state.js'
-import {arrange, toWorks} from './works.js'
+import {arrange, sortWithPages, toWorks} from './works.js'
 
 /** What wording needs of a bibliography. */
 export type Cited = Pick<Bibliography, 'items' | 'citations' | 'convention'>
@@ -52,21 +52,28 @@ export function wordCitation<Note>(
   options: WordingOptions = {}
 ): Array<Piece<Note>> {
   const {items, citations} = bibliography
+  const convention = conventionOf(bibliography)
   const isNumber = citation.form === 'number'
-  const mode: CitationMode = isNumber && citations !== 'label' ? 'numeric' : citations
-  const {sort = citations === 'numeric' || citations === 'superscript'} = conventionOf(bibliography)
-  const works = arrange(toWorks(citation.cites, items), {
-    sort: options.sortCitations ?? sort,
-    sharedNotes: options.sharedNotes ?? false
-  })
-  const convention = mode === citations ? conventionOf(bibliography) : {}
+  const isOnLine =
+    (isNumber && citations !== 'label') ||
+    (convention.notes === 'bracketed' && citation.cites.some(({suffix}) => suffix !== undefined))
+  const mode: CitationMode = isOnLine ? 'numeric' : citations
   const wording = new Wording(
     isNumber ? {...citation, bare: true} : citation,
     mode,
-    convention,
+    mode === citations ? convention : {},
     options
   )
-  forms[citation.form](wording, works)
+  const sort =
+    options.sortCitations ??
+    convention.sort ??
+    (citations === 'numeric' || citations === 'superscript')
+  const {sharedNotes = false} = options
+  let works = toWorks(citation.cites, items)
+  if (convention.sort && mode === 'author-year' && !sharedNotes) {
+    works = sortWithPages(works, sort, (work) => wording.wholeLocator(work) !== undefined)
+  }
+  forms[citation.form](wording, arrange(works, {sort, sharedNotes}))
   return wording.pieces
 }
 

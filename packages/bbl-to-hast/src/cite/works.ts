@@ -19,13 +19,15 @@ export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Wo
   return cites.map((cite) => ({...cite, item: findItem(items, cite.key)}))
 }
 
+type Order = boolean | 'year'
+
 /**
  * Drops repeats and, if asked, sorts. Works move only between notes, and one with a suffix of its
  * own stays before it, so that "p. 3" never ends up with another work.
  */
 export function arrange<Note>(
   works: Array<Work<Note>>,
-  {sort, sharedNotes}: {sort: boolean | 'year'; sharedNotes: boolean}
+  {sort, sharedNotes}: {sort: Order; sharedNotes: boolean}
 ): Array<Work<Note>> {
   if (works.length < 2) return works
   return toRuns(works, (previous, work) => !hasNoteBetween(previous, work)).flatMap((run) => {
@@ -33,16 +35,43 @@ export function arrange<Note>(
     const citedFirst = new Set(run.works.filter((work) => !work.citedBefore).map(({item}) => item))
     const pinned = run.last.suffix !== undefined && !sharedNotes ? [run.last] : []
     const free = [...distinct.values()].filter((work) => !pinned.includes(work))
-    if (sort) free.sort((left, right) => rank(left) - rank(right))
-    if (sort === 'year') free.sort((left, right) => yearOf(left) - yearOf(right))
-    return [...free, ...pinned].map((work, index, all) => ({
+    return [...sorted(free, sort), ...pinned].map((work, index, all) => ({
       ...work,
       citedBefore: !citedFirst.has(work.item),
-      suffixText: run.last.suffixText,
       prefix: index === 0 ? run.first.prefix : undefined,
-      suffix: index === all.length - 1 ? run.last.suffix : undefined
+      suffix: index === all.length - 1 ? run.last.suffix : undefined,
+      suffixText: run.last.suffixText
     }))
   })
+}
+
+/**
+ * Sorts works together with their pages, as the manuals of author-year styles ask. Any other note
+ * may speak of its neighbours, so no work moves past it.
+ */
+export function sortWithPages<Note>(
+  works: Array<Work<Note>>,
+  order: Order,
+  hasOnlyPages: (work: Work<Note>) => boolean
+): Array<Work<Note>> {
+  const moves = (work: Work<Note>) => work.suffix === undefined || hasOnlyPages(work)
+  const runs = toRuns(
+    works,
+    (previous, work) => moves(previous) && moves(work) && work.prefix === undefined
+  )
+  return runs.flatMap((run) =>
+    sorted(run.works, order).map((work, index) => ({
+      ...work,
+      prefix: index === 0 ? run.first.prefix : undefined
+    }))
+  )
+}
+
+function sorted<Note>(works: Array<Work<Note>>, order: Order): Array<Work<Note>> {
+  if (!order) return works
+  return works.toSorted(
+    (left, right) => (order === 'year' && yearOf(left) - yearOf(right)) || rank(left) - rank(right)
+  )
 }
 
 function yearOf({item}: Work<unknown>): number {

@@ -10,8 +10,10 @@ export const builtIn: readonly ConventionRow[] = [
   {
     name: 'APA 7',
     says: head('apa7'),
+    locatorWords: {chapterLocator: ['Chapter', 'Chapters']},
     citations: 'author-year',
     sort: true,
+    commaInsideQuotes: true,
     collapse: 'author',
     pageWord: 'always'
   },
@@ -21,6 +23,8 @@ export const builtIn: readonly ConventionRow[] = [
     citations: 'author-year',
     punctuation: {authorYearSeparator: ' '},
     collapse: 'author',
+    undatedSeparator: ', ',
+    commaInsideQuotes: true,
     pageWord: 'never',
     shortPageRanges: 'chicago'
   },
@@ -37,17 +41,37 @@ export const builtIn: readonly ConventionRow[] = [
   {
     name: 'Cite Them Right',
     says: head('harvard'),
+    sort: 'year',
     citations: 'author-year',
     collapse: 'author',
     pageWord: 'always'
   },
-  {name: 'IEEE', says: head('ieee'), citations: 'numeric', bracketEach: true, pageWord: 'always'},
+  {
+    name: 'IEEE',
+    says: head('ieee'),
+    citations: 'numeric',
+    bracketEach: true,
+    pageWord: 'always',
+    locatorWords: {
+      chapterLocator: ['Ch.', 'Chs.'],
+      sectionLocator: ['Sec.', 'Secs.'],
+      figureLocator: ['Fig.', 'Figs.']
+    }
+  },
   {
     name: 'NLM',
     says: head('nlm'),
+    pageWord: 'always',
     citations: 'numeric',
     punctuation: {open: '(', close: ')', separator: ',', yearSeparator: ','},
     listLabel: '#.'
   },
-  {name: 'Nature', says: head('nature'), citations: 'superscript', listLabel: '#.'}
+  {
+    name: 'Nature',
+    says: head('nature'),
+    pageWord: 'always',
+    citations: 'superscript',
+    notes: 'parenthesized',
+    listLabel: '#.'
+  }
 ]

@@ -1,4 +1,5 @@
 import type {Punctuation} from '../cite/options.js'
+import type {CitationWords} from '../cite/words.js'
 import type {Bibliography, CitationMode} from '../model.js'
 
 /**
@@ -28,23 +29,38 @@ export interface Convention {
    * `author` gives "Li, 2019a, 2019b", and `nothing` gives "Li, 2019a; Li, 2019b".
    */
   collapse?: 'year' | 'author' | 'nothing'
+  /** Between the letters of "2019a,b". Default: `yearSeparator` without its space. */
+  tagSeparator?: string
   /** Citations give names and no year: (Li 12). */
   omitYear?: boolean
   /** Pages are always written with "p." or "pp.", or never. Default: as they are typed. */
   pageWord?: 'always' | 'never'
+  /** In English, the words for other parts of a work, where they are not the usual short ones. */
+  locatorWords?: Partial<CitationWords>
   /** Shorten the end of a range of pages: 101–18. */
   shortPageRanges?: 'chicago' | 'two-digits'
+  /**
+   * Where a note goes, if not after the number or year. `raised` lifts pages into a superscript;
+   * `parenthesized` gives ¹ (p. 3); `bracketed` puts the whole citation on the line: [1, p. 3].
+   */
+  notes?: 'raised' | 'parenthesized' | 'bracketed'
+  /** Between an author and a year that is words, such as "n.d.". Default: as before any year. */
+  undatedSeparator?: string
+  /** A comma after a title goes inside its quotation marks. */
+  commaInsideQuotes?: boolean
+  /** The package makes labels from names and years: AV11, AV, or the letter of "2019a". */
+  madeLabels?: 'alphabetic' | 'initials' | 'author-year'
   /** The label in the list, with `#` for the number or label. Default: `[#]`. */
   listLabel?: string
-  /** The element around that label. */
-  listLabelTag?: 'sup' | 'strong'
+  /** That label is a superscript. */
+  raisedListLabel?: boolean
   /** The package's definitions that change a label, as TeX. */
   macros?: string
 }
 
 /** A convention, and how to know the styles that follow it. */
 export interface ConventionRow extends Convention {
-  /** The names of the styles, without `.bst`, with spaces between them. */
+  /** The names of the styles, without `.bst`, with spaces between them. `#` is any number. */
   styles?: string
   /** Matches the source of such a style, whatever its file is called. */
   says?: RegExp

@@ -18,12 +18,14 @@ const HEAD = 8192
  * The convention of a style: by its name, or else by what its source says of it, or else by what it
  * wrote. Nothing when the style belongs to no known class or package.
  */
-export function findConvention({name, source, bbl}: StyleClues): Convention | undefined {
-  return (
-    (name === undefined ? undefined : byName(name)) ??
-    (source === undefined ? undefined : bySource(source)) ??
-    (bbl === undefined ? undefined : byOutput(bbl))
-  )
+export function findConvention({
+  name = '',
+  source = '',
+  bbl = ''
+}: StyleClues): Convention | undefined {
+  const text =
+    typeof source === 'string' ? source : new TextDecoder().decode(source.subarray(0, HEAD))
+  return byName(name) ?? byHead(text, 'says') ?? byHead(bbl, 'writes')
 }
 
 let rowsByStyle: Map<string, ConventionRow> | undefined
@@ -34,20 +36,20 @@ function byName(path: string): ConventionRow | undefined {
       (row) => row.styles?.split(' ').map((style) => [style.toLowerCase(), row]) ?? []
     )
   )
-  return rowsByStyle.get(path.replace(/^.*[\\/]|\.bst$/gi, '').toLowerCase())
+  const name = path
+    .slice(path.search(/[^\\/]*$/))
+    .toLowerCase()
+    .replace(/\.bst$/, '')
+  // Conferences put the year in the name.
+  return rowsByStyle.get(name) ?? rowsByStyle.get(name.replace(/\d+/g, '#'))
 }
 
-function bySource(source: string | Uint8Array): ConventionRow | undefined {
-  const head =
-    typeof source === 'string'
-      ? source.slice(0, HEAD)
-      : new TextDecoder().decode(source.subarray(0, HEAD))
-  const row = conventions.find(({says}) => says?.test(head))
-  const ownName = /^%.*?([\w-]+)\.bst\b/m.exec(head)?.[1]
-  return row ?? (ownName === undefined ? undefined : byName(ownName))
-}
+/** The first style that a comment names is the file's own; those it was made from come later. */
+const OWN_NAME = /^[ \t]*%.*?(?:(?<![\w-])([\w-]+)\.bst\b|style [`'"]([\w-]+)')/m
 
-function byOutput(bbl: string): ConventionRow | undefined {
-  const head = bbl.slice(0, HEAD)
-  return conventions.find(({writes}) => writes?.test(head))
+function byHead(text: string, mark: 'says' | 'writes'): ConventionRow | undefined {
+  if (text === '') return undefined
+  const head = text.slice(0, HEAD)
+  const [, file, style] = OWN_NAME.exec(head) ?? []
+  return conventions.find((row) => row[mark]?.test(head)) ?? byName(file ?? style ?? '')
 }

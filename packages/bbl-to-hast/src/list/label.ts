@@ -8,7 +8,7 @@ export function labelOf(
   item: Item,
   bibliography: Pick<Bibliography, 'citations' | 'convention'>
 ): ElementContent[] {
-  const {listLabel = '[#]', listLabelTag} = conventionOf(bibliography)
+  const {listLabel = '[#]', raisedListLabel} = conventionOf(bibliography)
   const [open = '', close] = listLabel.split('#')
   const mark = markOf(item, bibliography.citations)
   if (close === undefined || mark === undefined) return []
@@ -16,7 +16,7 @@ export function labelOf(
     typeof mark === 'number'
       ? [text(open + mark + close)]
       : [...(open ? [text(open)] : []), ...mark.map(cloneNode), ...(close ? [text(close)] : [])]
-  return listLabelTag ? [element(listLabelTag, {}, label)] : label
+  return raisedListLabel ? [element('sup', {}, label)] : label
 }
 
 function markOf(item: Item, mode: CitationMode): ElementContent[] | number | undefined {
