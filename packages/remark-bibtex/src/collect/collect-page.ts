@@ -66,7 +66,7 @@ function collectPartial(
 function obstacleTo(host: Page, partial: Page): string | undefined {
   if (!isPartial(partial.file)) return 'start its name with `_`'
   if (partial.database !== host.database) return 'give both the same `bibliography`'
-  // Astro hands no props to Markdown. A site's numbers need none.
+  // Astro hands no props to Markdown.
   const takesProps = partial.file.extname === '.mdx' || !('astro' in host.file.data)
-  return takesProps || host.options.site ? undefined : 'make it an `.mdx` file'
+  return takesProps ? undefined : 'make it an `.mdx` file'
 }

@@ -2,7 +2,7 @@
 import {citationId, entryId, linkTo} from 'bbl-to-hast'
 import {quote} from 'bib-util'
 import {platform} from '#bibtex-platform'
-import type {Collection, Scope} from '../collect/collection.js'
+import type {Collection} from '../collect/collection.js'
 import {List} from '../list/list.js'
 import {contentAlone, startsWithRule} from '../list/same-authors.js'
 import type {Page} from '../page/page.js'
@@ -110,8 +110,6 @@ function toRequests(
   }
   const idOptions = (target: SitePage) => ({...settings, idPrefix: target.settings.idPrefix})
   const piece = !index.pages.has(from) || index.partials.has(files.resolve(folder, from))
-  // A partial takes the site's numbers by itself.
-  const usesOf = ({uses}: Scope) => uses.filter(({imported}) => !imported)
   const shared = {list, settings, anchors: piece ? 'none' : 'linked'} as const
   const heading = headingOf(settings)
 
@@ -126,7 +124,7 @@ function toRequests(
     const repeatsTitle = heading?.text.toLowerCase() === listPage.title?.toLowerCase()
     const layout = {heading: repeatsTitle ? undefined : heading, citers}
     const slot = scopes.find((scope) => scope.slot.typed)?.slot ?? end
-    return [{...shared, uses: scopes.flatMap(usesOf), layout, slot}]
+    return [{...shared, uses: scopes.flatMap(({uses}) => uses), layout, slot}]
   }
 
   const ids = idOptions(listPage)
@@ -138,7 +136,7 @@ function toRequests(
     const keys = new Set([...scope.uses.flatMap((use) => use.keys), ...ownNocite])
     const slot = isShown ? scope.slot : undefined
     const part = isShown ? withAuthors(page, list, keys) : list
-    return {...shared, list: part, uses: usesOf(scope), layout: {heading}, slot, keys, elsewhere}
+    return {...shared, list: part, uses: scope.uses, layout: {heading}, slot, keys, elsewhere}
   })
 }
 

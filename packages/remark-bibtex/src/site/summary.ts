@@ -33,8 +33,8 @@ export function summarize(tree: Root, page: Page, database: Database | undefined
     ? {scopes: [], partials: []}
     : collectPage(tree, page)
   const cited = new Map<string, boolean>()
-  for (const {keys, linkable, imported} of scopes.flatMap(({uses}) => uses)) {
-    for (const key of keys) cited.set(key, (linkable && !imported) || cited.get(key) === true)
+  for (const {keys, linkable} of scopes.flatMap(({uses}) => uses)) {
+    for (const key of keys) cited.set(key, linkable || cited.get(key) === true)
   }
   const {idPrefix, words} = page.settings
   return {
