@@ -16,17 +16,18 @@ export function verdict(target, holds) {
   return holds ? target : `${target} MISSED`
 }
 
-/** Prints rows of `{work, theirs, ours, atLeast}`, the times in milliseconds. */
+/** Prints rows of `{work, theirs, ours, atLeast, aim}`, the times in milliseconds. */
 export function printRace(title, peer, rows) {
   printTable(
     title,
-    ['Work', peer, 'Ours', 'Ratio', 'Target'],
-    rows.map(({work, theirs, ours, atLeast}) => [
+    ['Work', peer, 'Ours', 'Ratio', 'Floor', 'Aim'],
+    rows.map(({work, theirs, ours, atLeast, aim}) => [
       work,
       `${rounded(theirs)} ms`,
       `${rounded(ours)} ms`,
       `${rounded(theirs / ours)}×`,
-      atLeast ? verdict(`${atLeast}×`, theirs / ours >= atLeast) : ''
+      atLeast ? verdict(`${atLeast}×`, theirs / ours >= atLeast) : '',
+      aim ? `${aim}×${theirs / ours >= aim ? '' : ', not reached'}` : ''
     ])
   )
 }

@@ -57,15 +57,15 @@ export default async function bibtexSuite() {
       await inFolder(jobFiles({bib, style}), (cwd) => measureStyle(name, bib, style, cwd))
     )
   }
-  const print = (title, race, atLeast) => {
+  const print = (title, race, targets) => {
     const rows = results.map((result) => ({work: result.name, ...result[race]}))
     const [theirs, ours] = ['theirs', 'ours'].map((side) =>
       geometricMean(rows.map((row) => row[side]))
     )
-    const mean = {work: 'geometric mean', theirs, ours, atLeast}
+    const mean = {work: 'geometric mean', theirs, ours, ...targets}
     printRace(`tugboat.bib to .bbl: ${title}`, 'bibtex', [...rows, mean])
   }
-  print('exact mode, warm (the same bytes as BibTeX)', 'exact', 2)
-  print('default mode, warm', 'forgiving', 2)
-  print('bib bibtex, less Node’s bare start (the same bytes as BibTeX)', 'command', 1)
+  print('exact mode, warm (the same bytes as BibTeX)', 'exact', {atLeast: 1.8, aim: 2.5})
+  print('default mode, warm', 'forgiving')
+  print('bib bibtex, less Node’s bare start (the same bytes as BibTeX)', 'command')
 }

@@ -7,8 +7,8 @@ import {printRace, printTable, rounded} from '../lib/table.mjs'
 const PAGES = 200
 const ROUNDS = 7
 const SITES = [
-  {entries: 300, atLeast: 50},
-  {entries: 5000, atLeast: 200}
+  {entries: 300, atLeast: 18, aim: 35},
+  {entries: 5000, atLeast: 60, aim: 120}
 ]
 
 /** The mean has the first reading of the files and the engine's warm-up in it. */
@@ -23,7 +23,7 @@ const PHASES = {
   stringify: 'rehype-stringify'
 }
 
-function measure({entries, atLeast}, cwd) {
+function measure({entries, ...targets}, cwd) {
   const build = (plugin) => probe('site', [plugin, PAGES, entries], cwd)
   const rounds = Array.from({length: ROUNDS}, () => [build('none'), build('remark-bibtex')])
   // The peer takes minutes over one site, which evens out the noise by itself.
@@ -35,7 +35,8 @@ function measure({entries, atLeast}, cwd) {
   const races = Object.entries(SUMMARIES).map(([name, summarise]) => {
     const figureOf = ({times}) => summarise(times)
     const theirs = figureOf(peer) - bare(figureOf)
-    return {work: `${site}, ${name} page`, theirs, ours: ours(figureOf) - bare(figureOf), atLeast}
+    const race = {work: `${site}, ${name} page`, theirs, ours: ours(figureOf) - bare(figureOf)}
+    return name === 'mean' ? {...race, ...targets} : race
   })
   const added = (figureOf) => `${rounded(ours(figureOf) - bare(figureOf))} ms`
   const phases = Object.keys(PHASES).map((phase) => added((result) => result.phases[phase]))

@@ -1,3 +1,5 @@
+// What bst-vm builds on: files and names read exactly as BibTeX reads them.
+
 export {fromByteString, isAscii, lowerAscii, toByteString} from './exact/bytes.js'
 export {readExact} from './exact/read.js'
 export {SourceText} from './exact/source-text.js'

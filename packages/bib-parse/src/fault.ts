@@ -1,3 +1,4 @@
+// Keeps what is wrong with a file in a cheap form, and makes messages of it.
 import type {Lines} from 'bib-util'
 import type {Point, Position} from 'unist'
 import {VFileMessage} from 'vfile-message'

@@ -11,7 +11,7 @@ export interface Limits {
   /** The length of a string that a style or a macro builds. */
   stringLength: number
   /**
-   * The work of one `EXECUTE`, or of one entry's turn in `ITERATE` or `REVERSE`; a very large entry
+   * The work of one `EXECUTE`, or of the call for one entry in `ITERATE` or `REVERSE`; a very large entry
    * gets up to eight times as much. The budget of the whole run grows with the entries it lists.
    */
   steps: number

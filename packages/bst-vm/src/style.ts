@@ -1,3 +1,4 @@
+// `compile`, which ties the parser, the compiler and the machine together.
 import {SourceText} from 'bib-parse/exact'
 import {IS_KANJI} from './builtins/pbibtex.js'
 import {Compiler, canCompile} from './compiler/compiler.js'

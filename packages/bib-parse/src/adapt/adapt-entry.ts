@@ -14,7 +14,7 @@ const MAPPING_PLACES = new Map(FIELD_MAPPINGS.map(([name], place) => [name, plac
 /**
  * An entry as a style can use it: with the style's macros, BibLaTeX's types and fields mapped to
  * those it declares, and markup turned into TeX. Clean, classic BibTeX comes through unchanged.
- * Fields that `crossref` lends are left to the caller, since that depends on what is cited.
+ * Fields inherited through `crossref` are left to the caller, since that depends on what is cited.
  */
 export function adaptEntry(given: DatabaseEntry, style: StyleVocabulary): AdaptedEntry {
   if (!(given instanceof IndexedEntry)) throw new TypeError('Expected an entry from `toDatabase`')

@@ -1,3 +1,4 @@
+// Maps BibLaTeX's `date` to BibTeX's fields.
 import {type DatePoint, type DateRange, parseDate} from '../date.js'
 import {monthText, parseMonth} from '../months.js'
 import type {Draft} from './draft.js'

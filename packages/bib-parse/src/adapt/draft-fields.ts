@@ -1,3 +1,4 @@
+// Reads and sets the fields of an entry while it is adapted to a style.
 import type {IndexedEntry} from '../database/entry.js'
 import type {RawField} from '../database/records.js'
 import type {BibMessage} from '../message.js'
@@ -14,15 +15,15 @@ export function read(draft: Draft, name: string): string {
 }
 
 /** For each entry and style, the fields that were read for other entries, which may be thousands. */
-const lent = new WeakMap<IndexedEntry, WeakMap<StyleVocabulary, Map<string, string>>>()
+const inherited = new WeakMap<IndexedEntry, WeakMap<StyleVocabulary, Map<string, string>>>()
 
-/** A field of the draft's entry or of one that lends to it. Empty when it is absent. */
+/** A field of the draft's entry or of one that it inherits from. Empty when it is absent. */
 export function readFrom(draft: Draft, entry: IndexedEntry, name: string): string {
   if (entry === draft.entry) return resolve(draft, entry, name)
-  const byStyle = lent.get(entry) ?? new WeakMap<StyleVocabulary, Map<string, string>>()
+  const byStyle = inherited.get(entry) ?? new WeakMap<StyleVocabulary, Map<string, string>>()
   const texts = byStyle.get(draft.style) ?? new Map<string, string>()
   const text = texts.get(name) ?? resolve(draft, entry, name)
-  lent.set(entry, byStyle.set(draft.style, texts.set(name, text)))
+  inherited.set(entry, byStyle.set(draft.style, texts.set(name, text)))
   return text
 }
 

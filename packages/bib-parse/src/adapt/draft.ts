@@ -1,3 +1,4 @@
+// The types with which an entry is adapted to a style.
 import type {IndexedEntry} from '../database/entry.js'
 import type {BibMessage} from '../message.js'
 

@@ -1,3 +1,4 @@
+// Follows `xdata` and `crossref` to the entries that one inherits from.
 import {quote} from 'bib-util'
 import type {Fault, Mark} from '../fault.js'
 import type {IndexedEntry} from './entry.js'

@@ -41,7 +41,7 @@ export interface DatabaseEntry {
   readonly position: Position
   /** Its BibTeX text. */
   readonly source: string
-  /** Its fields by lower-case name, with macros expanded and what `xdata` and `crossref` lend. */
+  /** Its fields by lower-case name, with macros expanded and what it inherits through `xdata` and `crossref`. */
   readonly fields: ReadonlyMap<string, string>
   /** Its faults, apart from those that depend on the style, which `adaptEntry` gives. */
   readonly messages: readonly BibMessage[]

@@ -1,3 +1,5 @@
+// The TeX for each element of HTML, JATS and MathML that turns up in fields.
+
 /** Gives the TeX for an element from that of its child elements, all its content, and its attributes. */
 type Handler = (content: string, children: string[], attributes: string) => string
 

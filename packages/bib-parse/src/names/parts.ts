@@ -1,3 +1,4 @@
+// BibTeX's rules for which words of a name are its first, von, last and Jr parts.
 import {
   FOREIGN_LETTERS,
   foreignCase,

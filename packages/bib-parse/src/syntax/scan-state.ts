@@ -1,3 +1,4 @@
+// What the scanner knows of an item while it reads it.
 import type {Fault, Mark} from '../fault.js'
 import type {Limits} from '../limits.js'
 import type {Span} from '../message.js'

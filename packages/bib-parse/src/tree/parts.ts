@@ -1,3 +1,4 @@
+// Gets at the fields of an item and the parts of a value.
 import type {Point} from 'unist'
 import type {Field, Item, Part, Preamble, Unparsed} from './nodes.js'
 

@@ -1,3 +1,4 @@
+// Makes a built-in from its name, the types of its operands and a function.
 import type {Callable, Operator, Type, Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
 

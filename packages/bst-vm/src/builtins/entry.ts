@@ -1,3 +1,4 @@
+// The built-ins that ask about the current entry and its fields.
 import {isBlank, SPACE} from 'bib-util'
 import type {Entry} from '../database/entry.js'
 import type {Value} from '../language/model.js'

@@ -1,6 +1,6 @@
-// Compiled code handles only turns in which the style keeps to the language's rules. On a wrong
-// type, an empty stack or a value left over it gives up, and the interpreter does the turn again,
-// with BibTeX's complaints and recovery. That needs a checkpoint before each turn, which most
+// Compiled code handles only entries for which the style keeps to the language's rules. On a wrong
+// type, an empty stack or a value left over it gives up, and the interpreter does the entry again,
+// with BibTeX's complaints and recovery. That needs a checkpoint before each entry, which most
 // styles never use. So a style starts without them, and at its first fault the whole run restarts.
 import {callType, typeFunction} from '../builtins/control.js'
 import type {Entry} from '../database/entry.js'
@@ -54,8 +54,8 @@ export class Compiler implements Linker {
     }
   }
 
-  /** Runs one entry's turn. Returns `false`, having changed nothing, if the interpreter must. */
-  turn(machine: Machine, {target}: Call, entry: Entry): boolean {
+  /** Runs a command for one entry. Returns `false`, having changed nothing, if the interpreter must. */
+  call(machine: Machine, {target}: Call, entry: Entry): boolean {
     if (this.machine !== machine) this.borrow(machine)
     const checkpoint = this.hasGivenUp ? machine.checkpoint(entry) : undefined
     this.environment.enter(entry)

@@ -1,9 +1,10 @@
+// The scope in which generated code runs.
 import {checkLength} from '../builtins/strings.js'
 import type {Entry} from '../database/entry.js'
 import type {Machine} from '../machine/machine.js'
 
 /** One object, so no stack is captured. */
-export const GIVEN_UP = new Error('This turn needs the interpreter')
+export const GIVEN_UP = new Error('This call needs the interpreter')
 
 export function giveUp(): never {
   throw GIVEN_UP

@@ -17,7 +17,7 @@ interface Slot {
   entry: Entry | undefined
 }
 
-/** Decides which entries a style lists and in what order, and lends them their parents' fields. */
+/** Decides which entries a style lists and in what order, and gives them their parents' fields. */
 export class CitationList {
   /** Whether every entry is wanted. */
   readonly all: boolean
@@ -121,7 +121,7 @@ export class CitationList {
   }
 
   /** If a key cited after `*` is not found, BibTeX takes whatever entry got its place for it. */
-  private lender({entry, unplaced, position}: Slot): Entry | undefined {
+  private entryOf({entry, unplaced, position}: Slot): Entry | undefined {
     return (
       entry ?? (unplaced && this.machine.program.exact ? this.order[position]?.entry : undefined)
     )
@@ -132,7 +132,7 @@ export class CitationList {
     const parent = this.find(fields[CROSSREF] as string)
     if (!parent) return
     fields[CROSSREF] = parent.key
-    this.lender(parent)?.fields.forEach((value, index) => {
+    this.entryOf(parent)?.fields.forEach((value, index) => {
       fields[index] ??= value
     })
   }
@@ -141,20 +141,20 @@ export class CitationList {
   private checkCrossref({key, fields, origin}: Entry): void {
     const target = fields[CROSSREF] as string
     const parent = this.find(target)
-    const lender = parent && this.lender(parent)
-    const link = `entry "${key}"\nrefers to entry "${lender?.key ?? target}"`
+    const found = parent && this.entryOf(parent)
+    const link = `entry "${key}"\nrefers to entry "${found?.key ?? target}"`
     const complain = (severity: 'warning' | 'error', ruleId: string, words: string): void => {
       const log = `${severity === 'warning' ? 'Warning--' : ''}${words}\n`
       const reason = words.replace(/-{2,3}/, ': ').replace('\n', ' ')
       this.machine.log.add({severity, ruleId, reason, log, key, origin})
     }
-    if (!lender) {
+    if (!found) {
       complain('error', 'unknown-crossref', `A bad cross reference---${link}, which doesn't exist`)
-    } else if (lender.fields[CROSSREF] !== undefined) {
+    } else if (found.fields[CROSSREF] !== undefined) {
       const words = `you've nested cross references--${link}, which also refers to something`
       complain('warning', 'nested-crossref', words)
     }
-    if (!parent || !lender || !this.isListed(parent)) fields[CROSSREF] = undefined
+    if (!parent || !found || !this.isListed(parent)) fields[CROSSREF] = undefined
   }
 
   private reportUnknown({key, cited}: Slot): void {

@@ -1,3 +1,4 @@
+// A style once it is parsed: its commands, functions, variables and values.
 import type {StyleVocabulary} from 'bib-parse'
 import type {SourceText} from 'bib-parse/exact'
 import type {Report} from '../machine/log.js'

@@ -11,7 +11,7 @@ const MOST_ALLOWANCES = 8
 /** The steps that a run may still take. */
 export class Budget {
   private readonly steps: number
-  /** How many times the limit each large entry may take in a turn. */
+  /** How many times the limit each large entry may take in one call. */
   private readonly allowances = new Map<Entry | undefined, number>()
   private left: number
 
@@ -35,8 +35,8 @@ export class Budget {
     }
   }
 
-  /** The most that one turn may take. It is a whole number, which the engine counts fastest. */
-  forTurn(entry: Entry | undefined): number {
+  /** The most that one call of a command's function may take. It is a whole number, which the engine counts fastest. */
+  forCall(entry: Entry | undefined): number {
     const allowances = this.allowances.size > 0 ? (this.allowances.get(entry) ?? 1) : 1
     return Math.floor(Math.min(this.steps * allowances, this.left))
   }

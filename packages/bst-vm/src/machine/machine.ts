@@ -34,7 +34,7 @@ export interface Settings {
   habits: Habits | undefined
 }
 
-/** All that one entry's turn can change. */
+/** All that the call for one entry can change. */
 export interface Checkpoint {
   globals: (number | string)[]
   variables: (number | string)[]
@@ -73,7 +73,7 @@ export class Machine implements TextContext {
   offset = 0
   /** How many blocks are running. */
   depth = 0
-  /** The steps left to the current turn. */
+  /** The steps left to the current call of a command's function. */
   fuel = 0
   afterColon = false
   /** BibTeX's `format.name$` keeps the separators of earlier names, and sometimes reuses one. Only exact mode does so. */

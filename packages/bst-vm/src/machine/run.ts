@@ -13,8 +13,8 @@ import {print} from './values.js'
 
 /** A `RangeError` under this many calls means that JavaScript's own stack is full. */
 const DEEP = 100
-/** What it costs to start a turn, besides saving the variables. */
-const TURN_STEPS = 32
+/** What it costs to start a call, besides saving the variables. */
+const START_STEPS = 32
 
 /** Carries out the commands of a style. */
 export class Run {
@@ -23,7 +23,7 @@ export class Run {
   private readonly options: RunOptions
   private readonly compiler: Compiler | undefined
   private readonly budget: Budget
-  private turnsDone = 0
+  private callsDone = 0
   private passes = 0
 
   constructor(machine: Machine, options: RunOptions, compiler: Compiler | undefined) {
@@ -58,7 +58,7 @@ export class Run {
     } else if (command.kind === 'read') {
       this.entries = readDatabase(machine, command.declarations, this.options)
       this.budget.grantFor(this.entries)
-    } else if (command.kind === 'execute') this.turn(command, undefined)
+    } else if (command.kind === 'execute') this.call(command, undefined)
     else this.iterate(command)
   }
 
@@ -66,26 +66,26 @@ export class Run {
     const {entries} = this
     const {onProgress} = this.options
     for (const entry of command.kind === 'reverse' ? entries.toReversed() : entries) {
-      this.turn(command, entry)
-      onProgress?.(++this.turnsDone, this.passes * entries.length)
+      this.call(command, entry)
+      onProgress?.(++this.callsDone, this.passes * entries.length)
     }
   }
 
   /** One call of a command's function. */
-  private turn(command: Call, entry: Entry | undefined): void {
+  private call(command: Call, entry: Entry | undefined): void {
     const machine = this.machine
-    const fuel = this.budget.forTurn(entry)
+    const fuel = this.budget.forCall(entry)
     machine.command = command
     machine.entry = entry
     machine.offset = command.offset
     machine.fuel = fuel
-    if (!entry || !this.compiler?.turn(machine, command, entry)) {
+    if (!entry || !this.compiler?.call(machine, command, entry)) {
       this.compiler?.release()
       machine.offset = command.offset
       interpret(machine, command.target)
       if (machine.stack.length > 0) this.emptyStack(command)
     }
-    this.charge(fuel - machine.fuel + TURN_STEPS + (machine.globals.length >> 3))
+    this.charge(fuel - machine.fuel + START_STEPS + (machine.globals.length >> 3))
   }
 
   private charge(steps: number): void {

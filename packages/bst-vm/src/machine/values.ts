@@ -1,3 +1,4 @@
+// Checks the types of values on the stack, and words them for BibTeX's complaints.
 import {isCallable, type Type, type Value} from '../language/model.js'
 import type {Machine} from './machine.js'
 
