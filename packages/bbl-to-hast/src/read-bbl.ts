@@ -63,10 +63,10 @@ function read(source: string, options: ReadOptions, mode: CitationMode | undefin
   }
   if (options.convention?.macros) reader.readMacros(options.convention.macros, 'built-in')
   reader.readPrologue()
-  for (const end of reader.entries()) {
+  reader.eachEntry((end) => {
     reader.read(end)
     options.onProgress?.(reader.lexer.offset, source.length)
-  }
+  })
   list.end()
   if (list.items.length === 0 && !reader.stopped) reportNoItems(reader)
   return list

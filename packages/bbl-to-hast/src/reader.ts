@@ -73,12 +73,12 @@ export class Reader {
     lexer.inEntry = true
   }
 
-  /** Yields the end of each entry in turn. The caller reads up to there. */
-  *entries(): Generator<number> {
+  /** Hands `read` the end of each entry in turn, for it to read up to there. */
+  eachEntry(read: (end: number) => void): void {
     const {lexer} = this
     while (lexer.offset < lexer.source.length && !this.stopped) {
       this.start = lexer.offset
-      yield nextBoundary(lexer.source, lexer.offset + 1, true)
+      read(nextBoundary(lexer.source, lexer.offset + 1, true))
     }
   }
 

@@ -6,7 +6,7 @@ import type {TexOptions} from './options.js'
 export type TextOptions = Pick<TexOptions, 'macros' | 'language' | 'limits'>
 
 /** Text with none of these reads the same to TeX. */
-const special = /[\\{}$~%`'"<>\p{Cc}\p{M}\ufeff]|\^\^|--|,,| {2}|^ | $/u
+const special = /[\\{}$~%`'"<>]|[^ -~\u00a0-\u02ff\u0370-\ufefe]|\^\^|--|,,| {2}|^ | $/
 
 /**
  * The text that a field prints, in Unicode: `Wei{\ss}` gives `Weiß`. A formula is read as text, so

@@ -10,6 +10,7 @@ describe('an address in a command', () => {
     [tex`\url{example.org/$\sim$lund}`, link('https://example.org/~lund', 'example.org/~lund')],
     [tex`\href{example.org/a\{_\}b}{Tides}`, link('https://example.org/a_b', 'Tides')],
     [tex`\def\home{https://example.org}\url{\home/x}`, link('https://example.org/x')],
+    [tex`\def\UrlLeft{[}\def\UrlRight{]}\url{/a}`, `[${link('/a')}]`],
     [tex`\url{files/tides.pdf}`, link('files/tides.pdf')],
     [
       tex`\url{https://a.example/; https://b.example/ (a mirror)}`,

@@ -8,11 +8,9 @@ import type {Labels} from './labels.js'
 /** Keeps a macro from making items without end. */
 const itemCost = 50
 
-const lists = new WeakMap<Engine, ItemList>()
-
 /** The list that `tex` is printing into. A lone field is in none, and neither is a label. */
 export function listOf(tex: Engine): ItemList | undefined {
-  return tex.isNested ? undefined : lists.get(tex)
+  return !tex.isNested && tex.document instanceof ItemList ? tex.document : undefined
 }
 
 /** Shares out what a `.bbl` prints among its items, their headings and the text around them. */
@@ -39,7 +37,7 @@ export class ItemList {
   constructor(reader: Reader, mode: CitationMode | undefined) {
     this.reader = reader
     this.givenMode = mode
-    lists.set(reader.tex, this)
+    reader.tex.document = this
   }
 
   /** The mode that was given, or else what the labels of `items` call for. */

@@ -26,7 +26,9 @@ export function writeAddresses(
   style: Style,
   toLink: (address: string) => Link | undefined
 ): void {
-  for (const [index, part] of splitAddresses(unescapeAddress(source)).entries()) {
+  const parts = splitAddresses(unescapeAddress(source))
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as string
     const link = index % 2 === 0 ? toLink(part) : undefined
     const text = link && link.kind !== 'path' ? part.replaceAll(' ', '') : part
     output.write(text, style.marks.some(isLink) ? style : linked(style, link))

@@ -36,11 +36,11 @@ const languages: ReadonlyArray<readonly [names: RegExp, shorthands: string]> = [
 ]
 
 /** A `"` that ends a word, so that the one at hand opens a quotation and is no shorthand. */
-const quotation = /^[\p{L}\\{][^"]*(?<=\S)"(?![\p{L}`'=~|<>"/-])/u
+const quotation = /^[a-z\\{][^"]*(?<=\S)"(?![a-z`'=~|<>"/-])/i
 
 /** Takes `ngerman`, `{German}`, `de-AT` and BibLaTeX's `langgerman`. */
 function normalize(language: string): string {
-  return /\p{L}+/u.exec(language.toLowerCase().replace(/^\W*lang/, ''))?.[0] ?? ''
+  return /[a-zа-я]+/.exec(language.toLowerCase().replace(/^\W*lang/, ''))?.[0] ?? ''
 }
 
 export function selectLanguage({scope}: Engine, language: string | undefined): void {

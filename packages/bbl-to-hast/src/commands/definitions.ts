@@ -10,7 +10,7 @@ const drawing = /^\\(?:kern|raise|lower|raisebox|setbox|ooalign|accent|[lr]lap|f
 
 function define(tex: Engine, name: string, signature: Signature, body: readonly Token[]): void {
   // A letter or logo built from shifted boxes means nothing here, and Unicode has the real thing.
-  const isDrawn = isKnownGlyph(name) && body.some(({text}) => drawing.test(text))
+  const isDrawn = body.some(({text}) => drawing.test(text)) && isKnownGlyph(name)
   if (tex.origin === 'input' && (isDrawn || tex.host.options.substituteMacros === false)) {
     tex.finishAssignment()
     return

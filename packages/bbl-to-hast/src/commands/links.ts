@@ -1,5 +1,5 @@
 // The commands of url.sty and hyperref, and `\verb`.
-import {identifierLink, urlLink} from '../link/classify.js'
+import {hasForeignScheme, identifierLink, urlLink} from '../link/classify.js'
 import {unescapeAddress} from '../link/unescape.js'
 import {toLink} from '../link.js'
 import type {Engine} from '../tex/engine.js'
@@ -49,8 +49,16 @@ function monospace(style: Style): Style {
 
 function url(tex: Engine): void {
   const source = readAddress(tex)
-  if (!toLink(source) && refuse(tex, source)) tex.write(source.replace(/\s+/g, ''))
+  writeEdge(tex, '\\UrlLeft')
+  const isRefused = hasForeignScheme(source) && !toLink(source) && refuse(tex, source)
+  if (isRefused) tex.write(source.replace(/\s+/g, ''))
   else writeAddresses(tex, source, tex.scope.style, urlLink)
+  writeEdge(tex, '\\UrlRight')
+}
+
+/** Some classes put brackets around every address. */
+function writeEdge(tex: Engine, name: string): void {
+  if (tex.scope.getOwn(name)) tex.write(tex.toText([commandToken(name)]))
 }
 
 function href(tex: Engine): void {

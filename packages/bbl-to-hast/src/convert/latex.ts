@@ -16,14 +16,14 @@ export function toLatex(
   const {lexer, tex, reporter} = reader
   reader.readPrologue()
   const parts = [macros, source.slice(0, lexer.offset)]
-  for (const end of reader.entries()) {
+  reader.eachEntry((end) => {
     let entry = source.slice(lexer.offset, end)
     reader.attempt(end, () => {
       entry = substitute(tex)
     })
     lexer.offset = end
     parts.push(entry)
-  }
+  })
   return {value: parts.join(''), messages: reporter.messages}
 }
 

@@ -14,9 +14,9 @@ const resolver = /^(?:(?:https?:\/\/)?(?:dx\.|www\.)?doi\.(?:acm\.|ieeecomputers
 const doi = /^(?:doi:?)?(10\.\d+(?:\.\d+)*\/.+|10\/[a-z\d]+)$/i
 const arxiv =
   /^(?:arxiv:|https?:\/\/arxiv\.org\/abs\/)?((?:\d{4}\.\d{4,5}|[a-z-]+(?:\.[a-z]{2})?\/\d{7})(?:v\d+)?)(?:\[.*\])?$/i
-const absolute = /^(?:(?:https?|ftp):)?\/\/[\p{L}\d[]|^mailto:./iu
+const absolute = /^(?:(?:https?|ftp):)?\/\/[^\s!-/:-@\\-`{-~]|^mailto:./i
 const email = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/
-const host = /^(?:[\p{L}\d-]+\.)+(\p{L}{2,})(?::\d+)?(?=[/?#]|$)/u
+const host = /^(?:[\w\u00c0-\uffff-]+\.)+([a-z\u00c0-\uffff]{2,})(?::\d+)?(?=[/?#]|$)/i
 /** Beside the countries' two letters. A folder or a file may have a dot in its name too. */
 const topLevelDomain =
   /^(?:[a-z]{2}|com|org|net|edu|gov|mil|int|info|biz|name|dev|app|xyz|page|site|online|blog|wiki|tech|science|museum|google|cern|cat|eus|рф)$/i

@@ -2,8 +2,8 @@
 
 const nextAddress =
   /([;,]? (?:and |or )?(?=(?:https?|ftp):\/\/|www\.|(?<![/=:] )10\.\d{4,9}\/)|; )/i
-const remark = /[;,]? (?:[([]|\p{L}+[:,.]? (?!.*\.[a-z]{2,4}$)).*|[;,]$/u
-const label = /^(?:\p{L}+:? )+(?=(?:https?|ftp):\/\/|www\.|10\.\d{4,9}\/)|^<(?=.*>$)/iu
+const remark = /[;,]? (?:[([]|[A-Za-z\u00c0-\uffff]+[:,.]? (?!.*\.[a-z]{2,4}$)).*|[;,]$/
+const label = /^(?:[a-z\u00c0-\uffff]+:? )+(?=(?:https?|ftp):\/\/|www\.|10\.\d{4,9}\/)|^<(?=.*>$)/i
 
 /** Cuts an unescaped field into addresses, at the even indexes, and the words that follow each. */
 export function splitAddresses(text: string): string[] {

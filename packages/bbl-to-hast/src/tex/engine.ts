@@ -58,6 +58,8 @@ export class Engine {
   origin: Macro['origin'] = 'input'
   /** Braces that were opened before the first entry, whose closing is no mistake. */
   inheritedBraces = 0
+  /** Where commands keep what is not TeX's own. The engine never looks at it. */
+  document: unknown = undefined
   /** Groups below this one belong to an outer `typeset`. */
   private floor = 0
   private depth = 0

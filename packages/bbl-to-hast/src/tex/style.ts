@@ -64,5 +64,5 @@ export function isLink(mark: Mark): boolean {
 export function restyle(style: Style, remove: (mark: Mark) => boolean, add?: Mark): Style {
   const marks = style.marks.filter((mark) => mark === add || !remove(mark))
   if (add && !marks.includes(add)) marks.push(add)
-  return {...style, marks}
+  return {marks, letterCase: style.letterCase, language: style.language}
 }
