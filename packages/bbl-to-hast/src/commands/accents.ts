@@ -46,15 +46,6 @@ function putOnFirstLetter(nodes: ElementContent[], combining: string): void {
     putOnFirstLetter(first.children, combining)
 }
 
-/** The argument's text when it is one letter, as it nearly always is. */
-function simpleLetter(tex: Engine, tokens: readonly Token[]): string | undefined {
-  const [token] = tokens
-  if (!token || tokens.length > 1) return undefined
-  if (token.kind === 'text') return token.text
-  const meaning = tex.resolve(token.text)
-  return meaning?.type === 'symbol' ? meaning.text : undefined
-}
-
 /** In `\'\^e` the second accent has yet to read its letter. */
 function readBase({input}: Engine): Token[] {
   const tokens = input.argument()
@@ -67,8 +58,6 @@ function accent([combining, alone]: readonly [string, string]): Meaning {
   return command((tex, {text: name}) => {
     const tokens = readBase(tex)
     const spelling = {source: `${name}{${toSource(tokens)}}`, accent: name.slice(1)}
-    const letter = simpleLetter(tex, tokens)
-    if (letter?.length === 1) return tex.write(compose(letter, combining), spelling)
     const nodes = tex.typeset(tokens)
     if (nodes.length === 0) return tex.write(alone, spelling)
     putOnFirstLetter(nodes, combining)

@@ -20,7 +20,8 @@ const units = parseCharacters(`
   steradian sr  tesla T  volt V  watt W  weber Wb  astronomicalunit au  bel B  dalton Da  day d
   decibel dB  degree °  electronvolt eV  hectare ha  hour h  litre L  liter L  arcminute ′
   minute min  arcsecond ″  neper Np  tonne t  percent \\%  angstrom Å  atomicmassunit u  bar bar
-  barn b  knot kn  mmHg mmHg  nauticalmile M  bit bit  byte B  kohm kΩ  Mohm MΩ  mohm mΩ  kWh kWh`)
+  barn b  knot kn  mmHg mmHg  nauticalmile M  bit bit  byte B  kohm kΩ  Mohm MΩ  mohm mΩ  kWh kWh
+  clight c  planckbar ℏ  elementarycharge e`)
 
 /** Such as `\km` and `\uL`, which print their names. */
 const abbreviation = /^([afpnumcdhkMGT]?)(g|m|s|mol|A|[lL]|Hz|N|Pa|V|W|J|eV|F|H|C|T|K|B)$/

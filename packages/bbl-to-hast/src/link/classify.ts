@@ -15,9 +15,10 @@ const doi = /^(?:doi:?)?(10\.\d+(?:\.\d+)*\/.+|10\/[a-z\d]+)$/i
 const arxiv =
   /^(?:arxiv:|https?:\/\/arxiv\.org\/abs\/)?((?:\d{4}\.\d{4,5}|[a-z-]+(?:\.[a-z]{2})?\/\d{7})(?:v\d+)?)(?:\[.*\])?$/i
 const absolute = /^(?:(?:https?|ftp):)?\/\/[^\s!-/:-@\\-`{-~]|^mailto:./i
+const mistypedScheme = /^(https?|ftp)(?::\/?|\/\/|:\/{3})(?=\w)/i
 const email = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/
 const host = /^(?:[\w\u00c0-\uffff-]+\.)+([a-z\u00c0-\uffff]{2,})(?::\d+)?(?=[/?#]|$)/i
-/** Beside the countries' two letters. A folder or a file may have a dot in its name too. */
+/** Beside the countries' two letters. With no path after it, any other ending is a file's. */
 const topLevelDomain =
   /^(?:[a-z]{2}|com|org|net|edu|gov|mil|int|info|biz|name|dev|app|xyz|page|site|online|blog|wiki|tech|science|museum|google|cern|cat|eus|рф)$/i
 const twoLetterExtension = /^(?:ps|md|py|gz|xz|js|ts|sh|rs|rb|nb|jl)$/i
@@ -51,6 +52,8 @@ export function urlLink(address: string): Link | undefined {
   const text = withoutSpaces(address)
   if (resolver.test(text)) return resolvedLink(text)
   if (absolute.test(text)) return {kind: 'url', href: text, text}
+  if (mistypedScheme.test(text))
+    return {kind: 'url', href: text.replace(mistypedScheme, '$1://'), text}
   if (/^(?:doi:|10\.\d{4})/i.test(text)) return doiLink(text)
   if (/^arxiv:/i.test(text)) return arxivLink(text)
   if (email.test(text)) return {kind: 'url', href: `mailto:${text}`, text}
@@ -78,7 +81,7 @@ function resolvedLink(text: string): Link | undefined {
 
 function startsWithHost(text: string): boolean {
   const [name, domain] = host.exec(text) ?? []
-  if (!name || !domain) return false
-  if (/^www\d?\./i.test(name)) return true
-  return topLevelDomain.test(domain) && !(twoLetterExtension.test(domain) && !text.includes('/'))
+  if (!name || !domain) return /^\d{1,3}(?:\.\d{1,3}){3}(?:[:/]|$)/.test(text)
+  if (/^www\d?\./i.test(name) || /^[^?#]*[:/]/.test(text)) return true
+  return topLevelDomain.test(domain) && !twoLetterExtension.test(domain)
 }

@@ -2,12 +2,11 @@
 
 const nextAddress =
   /([;,]? (?:and |or )?(?=(?:https?|ftp):\/\/|www\.|(?<![/=:] )10\.\d{4,9}\/)|; )/i
-const remark = /[;,]? (?:[([]|[A-Za-z\u00c0-\uffff]+[:,.]? (?!.*\.[a-z]{2,4}$)).*|[;,]$/
+const remark = /[;,]? (?:[([]|[A-Za-z\u00c0-\uffff]+[:,.]? (?!.{0,200}\.[a-z]{2,4}$)).*|[;,]$/
 const label = /^(?:[a-z\u00c0-\uffff]+:? )+(?=(?:https?|ftp):\/\/|www\.|10\.\d{4,9}\/)|^<(?=.*>$)/i
 
 /** Cuts an unescaped field into addresses, at the even indexes, and the words that follow each. */
 export function splitAddresses(text: string): string[] {
-  if (!/[ <;,]/.test(text)) return [text]
   const before = label.exec(text)?.[0] ?? ''
   const parts = before ? ['', before] : []
   const pieces = text.slice(before.length).split(nextAddress)

@@ -226,8 +226,7 @@ export class Engine {
   }
 
   toText(tokens: readonly Token[]): string {
-    const only = tokens.length === 1 ? tokens[0] : undefined
-    return only && /^\d+$/.test(only.text) ? only.text : textOf(this.typeset(tokens))
+    return textOf(this.typeset(tokens))
   }
 
   private openBrace(token: Token): void {

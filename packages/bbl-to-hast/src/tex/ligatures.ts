@@ -20,7 +20,6 @@ const monospaceLigature = /([`'])/g
 const decomposed = /\P{M}[\u0300-\u036f]{1,8}/gu
 /** TeX's notation for bytes, in which styles write UTF-8 that BibTeX must not change. */
 const hexBytes = /(?:\^\^[\da-f]{2})+/g
-const mayCombine = /--|[`'<>]|,,|\^\^|[\u0300-\u036f]/
 
 function ligaturesOf({marks}: Style): RegExp {
   return marks.includes('monospace') ? monospaceLigature : textLigature
@@ -33,13 +32,10 @@ export function splitAtLigatures(typed: string, style: Style): string[] {
 
 /** Forms the ligatures of typed text, and composes its letters and accents. */
 export function combine(typed: string, style: Style): string {
-  if (!mayCombine.test(typed)) return typed
-  const text = typed
+  return typed
     .replace(hexBytes, decodeBytes)
     .replace(ligaturesOf(style), (found) => ligatures[found] as string)
-  return /[\u0300-\u036f]/.test(text)
-    ? text.replace(decomposed, (letter) => letter.normalize())
-    : text
+    .replace(decomposed, (letter) => letter.normalize())
 }
 
 function decodeBytes(notation: string): string {
