@@ -10,7 +10,12 @@ export interface Fragment {
   messages: TexMessage[]
 }
 
-/** Expands one field, such as an abstract or a name, into phrasing content. */
+/**
+ * Expands one field, such as an abstract or a name, into phrasing content. Faults become messages.
+ *
+ * @example
+ * fromTex('\\emph{Stra\\ss e}').children // <em>Straße</em>, as hast
+ */
 export function fromTex(text: string, options: TexOptions = {}): Fragment {
   const source = prepare(text, options)
   const reader = new Reader(source, options)

@@ -4,6 +4,7 @@ import {unescapeAddress} from './link/unescape.js'
 
 export type {Link}
 
+/** What kind of value a link is made from. */
 export interface LinkOptions {
   /** The field that the value is from. Any field that holds an address is a `url`, the default. */
   field?: 'url' | 'doi' | 'eprint' | undefined

@@ -1,3 +1,4 @@
+// What reading a `.bbl` gives, and what a citation asks for.
 import type {ElementContent} from 'hast'
 import type {VFileMessage} from 'vfile-message'
 import type {Convention} from './conventions/convention.js'

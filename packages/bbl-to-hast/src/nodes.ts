@@ -1,3 +1,4 @@
+// Small helpers for making, reading and copying hast.
 import type {Element, ElementContent, Properties, Text} from 'hast'
 import type {Spelling} from './options.js'
 

@@ -1,3 +1,5 @@
+// Finds where entries start, in the source and before any TeX is run.
+
 const boundary = new RegExp(
   [
     /\\(?:bibitem|harvarditem|bib[fr]item|chsitem)(?=[\s%]{0,80}[[{](?!#))/,

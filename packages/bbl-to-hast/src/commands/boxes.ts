@@ -1,3 +1,4 @@
+// Boxes give their text and rules a dash: nothing is measured or placed.
 import {element, text} from '../nodes.js'
 import type {Engine} from '../tex/engine.js'
 import {command, each, type Table} from '../tex/meaning.js'

@@ -1,3 +1,4 @@
+// TeX's and LaTeX's commands for controlling expansion, and for turning values into text.
 import type {Engine} from '../tex/engine.js'
 import {describeMacro} from '../tex/macro.js'
 import {command, each, expandable, isUndefined, relax, type Table, unset} from '../tex/meaning.js'

@@ -1,3 +1,4 @@
+// The commands that would use files or the terminal. None of them does.
 import type {Engine} from '../tex/engine.js'
 import {command, each, type Meaning, relax, type Table} from '../tex/meaning.js'
 import {nextSolid, scanKeyword, scanNumber} from '../tex/quantities.js'

@@ -1,3 +1,4 @@
+// Every command that an engine starts with, and the order in which they are looked up.
 import {fromLatex, fromPack} from '../packs/index.js'
 import type {Lookup} from '../packs/pack.js'
 import type {Vocabulary} from '../tex/engine.js'
@@ -19,7 +20,7 @@ import {links} from './links.js'
 import {math, shiftToMath} from './math.js'
 import {mathSymbols} from './math-symbols.js'
 import {assignRegister, registers} from './registers.js'
-import {siunitx} from './siunitx.js'
+import {siunitx} from './siunitx/index.js'
 import {spacing, tie} from './spacing.js'
 import {symbols} from './symbols.js'
 import {typeText} from './typed-text.js'

@@ -1,3 +1,4 @@
+// The commands that start and end the items of a list.
 import {listOf} from '../bibliography/item-list.js'
 import {readLabel, readYear} from '../bibliography/labels.js'
 import type {Engine} from '../tex/engine.js'

@@ -1,3 +1,4 @@
+// Helpers for reading the arguments of commands.
 import type {Engine} from '../tex/engine.js'
 import {command, type Meaning} from '../tex/meaning.js'
 import type {Token} from '../tex/token.js'

@@ -1,3 +1,4 @@
+// What becomes of a command that nothing defines.
 import {quote} from 'bib-util'
 import type {ElementContent} from 'hast'
 import {print} from '../hooks.js'
@@ -5,7 +6,7 @@ import type {Engine} from '../tex/engine.js'
 import {grouped, type Token, textToken} from '../tex/token.js'
 import {ifFalse} from './conditionals.js'
 
-/** What a command does that nothing defines: its arguments are left to be read as text. */
+/** Its arguments are left to be read as text. */
 export function unknownCommand(tex: Engine, token: Token): void {
   // A character that was made active and given no meaning.
   if (!token.text.startsWith('\\')) tex.write(token.text)

@@ -1,3 +1,4 @@
+// The list as plain paragraphs, from which the formats other than HTML are written.
 import type {Element, ElementContent} from 'hast'
 import {hasClass, text, textOf} from '../nodes.js'
 

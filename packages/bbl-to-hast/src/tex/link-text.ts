@@ -1,3 +1,4 @@
+// Makes a link of text that has already been printed.
 import type {ElementContent} from 'hast'
 import {element, sliceText, textOf} from '../nodes.js'
 

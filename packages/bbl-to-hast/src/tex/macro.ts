@@ -1,3 +1,4 @@
+// Defines macros, matches their arguments and inserts their bodies.
 import {type Input, unwrap} from './input.js'
 import type {Macro} from './meaning.js'
 import {begin, end, sameToken, space, type Token, textToken} from './token.js'

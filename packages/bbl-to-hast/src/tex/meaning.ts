@@ -1,3 +1,4 @@
+// What a control sequence can stand for, and helpers for writing tables of commands.
 import type {Engine} from './engine.js'
 import type {Token} from './token.js'
 

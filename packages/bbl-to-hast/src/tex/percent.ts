@@ -1,3 +1,5 @@
+// Tells a style's comment from a percent sign that someone typed in a field.
+
 /** BibTeX breaks a line that is longer than this at a space, and indents the rest by two. */
 const lineWidth = 79
 

@@ -1,3 +1,4 @@
+// Reads TeX's numbers, dimensions and glue (The TeXbook, chapter 24).
 import type {Engine} from './engine.js'
 import type {Register} from './meaning.js'
 import {isCharacter, type Token} from './token.js'

@@ -1,3 +1,4 @@
+// The fonts, link and language that text is set in, and the elements that show them.
 import type {Element} from 'hast'
 import {element, hasClass} from '../nodes.js'
 
