@@ -215,6 +215,16 @@ test.each([
   expect(page.one('.bib-entry').children[0].value).toMatch(/Elm/)
 })
 
+test('al-folio’s remarks may be Markdown, with checked links', () => {
+  const fields = `award_name = {N}, award = {**Gold**, see [it](https://example.org/a_b) [not](javascript:x)},
+    additional_info = {. *Also* in print}`
+  const page = list('badges: true', paper(fields))
+  expect(page.html).toContain(
+    '<p><strong>Gold</strong>, see <a href="https://example.org/a_b">it</a> not</p>'
+  )
+  expect(page.html).toContain('2020. <em>Also</em> in print</span>')
+})
+
 describe('names', () => {
   const six = 'Ida Elm and Jo Fir and Yu Wang and Yi Wang and Moss, Jr., Al and Eva van der Oak'
   const by = (author) =>

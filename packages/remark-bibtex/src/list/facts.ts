@@ -8,9 +8,9 @@ const VOCABULARY = {
     )
   ),
   fields: new Set(
-    `abbr abstract archiveprefix author award award_name booktitle doi editor eprint eprinttype
-    institution journal key keywords number organization pages publisher school title url volume
-    year`.split(/\s+/)
+    `abbr abstract additional_info archiveprefix author award award_name booktitle doi editor eprint
+    eprinttype institution journal key keywords number organization pages publisher school title
+    url volume year`.split(/\s+/)
   ),
   macros: new Map<string, string>()
 }

@@ -29,7 +29,9 @@ export function toPublication(request: Request, item: Element, entry: DatabaseEn
   }
   const children = item.children.flatMap((node) => {
     if (node.type !== 'element' || String(node.properties.className) !== 'bib-entry') return node
+    const remark = readRemark(request, entry, 'additional_info')
     const content = withTitle(request, node.children, entry)
+    if (remark.length > 0) content.push(text(' '), ...remark)
     return [...thumbnailOf(request, entry), {...node, children: content}]
   })
   const actions = [...badgesOf(request, entry), ...buttonsOf(request, entry, item), ...panels]
@@ -41,7 +43,7 @@ export function toPublication(request: Request, item: Element, entry: DatabaseEn
 function withTitle(request: Request, content: ElementContent[], entry: DatabaseEntry) {
   const printed = new PrintedEntry(plainText(content))
   const range = printed.findTitle(plainText(readTitle(request, entry)), namesOf(entry))
-  if (!range) return content
+  if (!range) return [...content]
   const title = h('span', {className: ['bib-title']}, slice(content, range.start, range.end))
   return [...slice(content, 0, range.start), title, ...slice(content, range.end)]
 }
@@ -58,7 +60,7 @@ function thumbnailOf(request: Request, entry: DatabaseEntry): Element[] {
 function badgesOf(request: Request, entry: DatabaseEntry): Element[] {
   if (!request.query.badges) return []
   const read = (field: string) =>
-    isSet(entry, field) ? readTex(request, entry, factsOf(entry).get(field)) : undefined
+    isSet(entry, field) ? readRemark(request, entry, field) : undefined
   const [venue, name] = [read('abbr'), read('award_name')]
   const award = /^(?:true|yes|)$/i.test(entry.get('award') ?? '') ? undefined : read('award')
   const badge = (kind: string, words: ElementContent[]) =>
@@ -72,6 +74,17 @@ function badgesOf(request: Request, entry: DatabaseEntry): Element[] {
     badges.push(badge('bib-award', name ?? award ?? [text(request.settings.words.award)]))
   }
   return badges
+}
+
+/** In a file for al-folio these have Markdown's links and emphasis, and may start with a stop. */
+function readRemark(request: Request, entry: DatabaseEntry, field: string): ElementContent[] {
+  const tex = factsOf(entry)
+    .get(field)
+    .replace(/^[.,;]\s*/, '')
+    .replace(/\[([^[\]]+)\]\(([^\s()]+)\)/g, '\\href{$2}{$1}')
+    .replace(/(?<=^|\s)\*\*([^*\s][^*]*)\*\*/g, '\\textbf{$1}')
+    .replace(/(?<=^|\s)\*([^*\s][^*]*)\*/g, '\\emph{$1}')
+  return tex ? readTex(request, entry, tex) : []
 }
 
 /** Unless it is asked for by name, an identifier that the entry shows already gets no button. */
