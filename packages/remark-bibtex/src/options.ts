@@ -71,7 +71,7 @@ export interface Options extends PageOptions {
   limits?: Readonly<Record<string, number>> | undefined
   /** Goes in links to ids but not in the ids; for rehype-sanitize, which prefixes those itself. */
   linkPrefix?: string | undefined
-  /** Print warnings to the console, once each. Default: in Astro, Next.js and Docusaurus. */
+  /** Print warnings to the console, once each. Default: where the host would not show them. */
   printMessages?: boolean | undefined
   /** Is told how far a list has come: as the style runs, then as its TeX is read. */
   onProgress?: ((phase: 'style' | 'tex', done: number, total: number) => void) | undefined

@@ -8,14 +8,9 @@ import {List} from '../list/list.js'
 import type {Page} from '../page/page.js'
 import {type Finding, Report} from '../report.js'
 import {type Settings, toKeys} from '../settings/settings.js'
+import {CheckSchedule} from './check-schedule.js'
 import type {SiteOptions} from './options.js'
 import {indexSite, type Site, type SiteIndex, summaryOf, variantOf} from './site.js'
-
-/** Up to this many pages, every page checks them all. Beyond, that would make a build quadratic. */
-const SMALL_SITE = 100
-
-/** Beyond, checking takes at most one part in so many of a build's time. */
-const CHECK_SHARE = 30
 
 export interface SiteList {
   list: List
@@ -26,10 +21,7 @@ export interface SiteList {
 interface Kept {
   index: SiteIndex
   database: Site['database']
-  /** When the index may no longer be trusted. */
-  expires: number
-  /** The pages of this build. One that comes again starts the next. */
-  built: Set<string>
+  schedule: CheckSchedule
   formatted?: SiteList & {index: SiteIndex; keys: string; style: LoadedStyle}
 }
 
@@ -121,24 +113,22 @@ export class OpenSite {
       typeof value === 'function' ? String(value) : value
     )
     const kept = sites.get(name)
-    const isNewBuild = isForced || kept?.built.has(this.file ?? '')
-    if (isNewBuild) kept?.built.clear()
-    const built = (kept?.built ?? new Set()).add(this.file ?? '')
-    if (kept && !isNewBuild && this.#isTrusted(kept, site, variant)) return kept
+    const schedule = kept?.schedule ?? new CheckSchedule()
+    const isDue = schedule.isDue(this.file ?? '', kept?.index.pages.size ?? 0)
+    if (kept && !isForced && !isDue && this.#hasThisPage(kept, site, variant)) return kept
     const start = performance.now()
     const index = indexSite(site, kept?.index)
-    const end = performance.now()
     // A check that had to parse says nothing of how long the next will take.
-    const expires = index === kept?.index ? end + CHECK_SHARE * (end - start) : end
-    const checked = {...kept, index, database: site.database, expires, built}
+    schedule.record(index === kept?.index ? performance.now() - start : 0)
+    const checked = {...kept, index, database: site.database, schedule}
     sites.set(name, checked)
     return checked
   }
 
-  #isTrusted({index, database, expires}: Kept, site: Site, variant: string): boolean {
-    if (index.pages.size <= SMALL_SITE || database !== site.database) return false
+  /** Whether the index has this page, and the database, as they are now. */
+  #hasThisPage({index, database}: Kept, site: Site, variant: string): boolean {
     const indexed = index.pages.get(this.file ?? '')
-    if (!indexed || performance.now() > expires) return false
+    if (!indexed || database !== site.database) return false
     const path = site.files.resolve(site.folder, indexed.file)
     return site.files.isFile(path) && summaryOf(site, path, variant).keys === indexed.keys
   }
