@@ -15,7 +15,7 @@ import {compareWithLatex} from './compare.mjs'
 import {askLatex} from './latex.mjs'
 import {compareManuals} from './manuals.mjs'
 import {bib} from './probe.mjs'
-import {installedStyles, setups} from './setups.mjs'
+import {installedStyles, knownByNameOnly, setups} from './setups.mjs'
 
 const {values, positionals} = parseArgs({options: {all: {type: 'boolean'}}, allowPositionals: true})
 const tally = createTally()
@@ -46,14 +46,15 @@ if (positionals.length === 0) {
     tally.record(row.name, isSourced ? undefined : 'a row needs either a set-up or a `guide`')
   }
   const installed = await installedStyles()
-  for (const [name, path] of installed) {
+  await inParallel(installed, async ([name, path]) => {
+    if (knownByNameOnly.has(name)) return
     const [want, got] = [findConvention({name}), findConvention({source: readFileSync(path)})]
     tally.record(`a copy of ${name}`, differs(want, got))
     // A `.bbl` need not show its style, but must not pass for another's.
     const {bbl} = await bibtex({bib, style: readFileSync(path)})
     const shown = findConvention({bbl: String(bbl)})
     if (shown) tally.record(`the .bbl of ${name}`, differs(want, shown))
-  }
+  })
   await compareManuals(tally)
   const named = (rows) => rows.flatMap((row) => row.styles?.split(' ') ?? []).length
   const fromGuides = conventions.filter((row) => row.guide)

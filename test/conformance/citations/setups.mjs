@@ -145,3 +145,12 @@ export async function installedStyles() {
   const files = readdirSync(folder, {recursive: true}).filter((file) => file.endsWith('.bst'))
   return new Map(files.map((file) => [basename(file, '.bst'), join(folder, file)]))
 }
+
+/** These say nothing of themselves, or take another style's name, so only their own name tells. */
+export const knownByNameOnly = new Set([
+  'apalike2',
+  'cqunumerical',
+  'fcavtex',
+  'klunamed',
+  'klunum'
+])

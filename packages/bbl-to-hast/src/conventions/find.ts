@@ -44,12 +44,14 @@ function byName(path: string): ConventionRow | undefined {
   return rowsByStyle.get(name) ?? rowsByStyle.get(name.replace(/\d+/g, '#'))
 }
 
-/** The first style that a comment names is the file's own; those it was made from come later. */
-const OWN_NAME = /^[ \t]*%.*?(?:(?<![\w-])([\w-]+)\.bst\b|style [`'"]([\w-]+)')/m
+/** The first style that a comment names is the file's own, unless the comment says it was made from it. */
+const OWN_NAME = /^[ \t]*%(.*?)(?:(?<![\w-])([\w-]+)\.bst\b|style [`'"]([\w-]+)')/m
+const MADE_FROM = /\b(?:based on|from|of|modified|to)\W+(?:the\W+)?$/i
 
 function byHead(text: string, mark: 'says' | 'writes'): ConventionRow | undefined {
   if (text === '') return undefined
   const head = text.slice(0, HEAD)
-  const [, file, style] = OWN_NAME.exec(head) ?? []
-  return conventions.find((row) => row[mark]?.test(head)) ?? byName(file ?? style ?? '')
+  const [, before = '', file, style] = OWN_NAME.exec(head) ?? []
+  const ownName = MADE_FROM.test(before.slice(-40)) ? undefined : (file ?? style)
+  return conventions.find((row) => row[mark]?.test(head)) ?? byName(ownName ?? '')
 }

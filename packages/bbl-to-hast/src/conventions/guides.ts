@@ -145,7 +145,6 @@ export const fromGuides: readonly ConventionRow[] = [
     name: 'Chinese theses',
     guide: 'their classes',
     styles: 'cqunumerical hithesis hitszthesis hustthesis seuthesis GBT7714-2005N uestcthesis',
-    says: /gbt7714-unsrt\.bst[\s\S]*\bCQU/i,
     ...raisedInBrackets
   },
   {

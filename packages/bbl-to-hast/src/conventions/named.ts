@@ -22,7 +22,7 @@ export const named: readonly ConventionRow[] = [
     name: 'abntex2cite, alf',
     styles: 'abntex2-alf',
     macros: abntUrls,
-    writes: /\\bibitem\[[\s\S]*\\abntrefinfo\{/,
+    writes: /\]\{[^{}]*\}\s*\\abntrefinfo\{/,
     ...natbib,
     collapse: 'author'
   },
@@ -53,7 +53,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'apalike and its kin',
     styles: 'apalike2 apalike-ejor authordate# cell dk-apali fcavtex jmb jneurosci klunamed',
-    says: /the \\cite\* command only/,
+    says: /^% apalike-ejor |Now called `dk-apali'/,
     ...apalike
   },
   {name: 'ascelike', styles: 'ascelike', ...noComma, collapse: 'nothing'},
@@ -66,6 +66,7 @@ export const named: readonly ConventionRow[] = [
   {name: 'cc', styles: 'cc cc2', ...noComma, sort: true},
   {
     name: 'chicago',
+    says: /achicago BibTeX style/,
     styles: 'chicago chicagoa chicago-annote achicago',
     ...noComma,
     allAuthors: 'always',

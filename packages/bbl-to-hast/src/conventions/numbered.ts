@@ -17,13 +17,14 @@ export const numbered: readonly ConventionRow[] = [
       'aomplain dk-plain dk-abbrv dk-unsrt ieeepes ijmart naturemagdoi sapthesis unifith smfplain tugboat ' +
       'babplain babplain-fl babplain-lf babplai3 babplai3-fl babplai3-lf babunsrt babunsrt-fl babunsrt-lf ' +
       'bababbrv bababbrv-fl bababbrv-lf bababbr3 bababbr3-fl bababbr3-lf babamspl',
-    says: /^% PhF: /,
+    says: /^%+ PhF: |Now called `dk-(?:plain|abbrv|unsrt)'/m,
     ...asTyped
   },
   {
     name: 'LaTeX’s labels',
     styles: 'amsalpha aomalpha babalpha babalpha-fl babalpha-lf dk-alpha lni lnig smfalpha',
-    says: /^%+ .*\baomalpha\b/m,
+    // The head of aomalpha calls it aomplain, and differs by a dash.
+    says: /Now called `dk-alpha'|2010--\d+, The Annals of Mathematics/,
     citations: 'label'
   },
   {

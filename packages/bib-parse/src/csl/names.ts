@@ -12,13 +12,11 @@ function toName(name: unknown): string | undefined {
   const part = (key: string): string => toTex(scalar(name[key]) ?? '')
   // Crossref has `name` for an organisation.
   const literal = part('literal') || part('name')
-  const [given, suffix] = [part('given'), part('suffix')].map(withoutSeparators)
-  const particles = [part('dropping-particle'), part('non-dropping-particle')]
-  const family = particles.reduceRight(
-    (rest, particle) =>
-      particle && !/[’-]$/.test(particle) ? `${particle} ${rest}` : particle + rest,
-    part('family')
-  )
+  const particle = part('non-dropping-particle')
+  const family = (/[^’-]$/.test(particle) ? `${particle} ` : particle) + part('family')
+  // A dropping particle is left out of citations, as the given names are.
+  const given = withoutSeparators(`${part('given')} ${part('dropping-particle')}`.trim())
+  const suffix = withoutSeparators(part('suffix'))
   if (literal || !family || !given) {
     const only = literal || family || given
     return only ? whole(only) : undefined
