@@ -44,49 +44,43 @@ export function findNeeded(
   omit: ReadonlySet<string> = new Set()
 ): Set<LintEntry> {
   const needed = new Set(keys.flatMap((key) => project.find(key) ?? []))
-  const macros = project.index(indexMacroCitations)
+  const unseen = new Map(project.index(indexDefinitions))
+  const follow = (keys: string[]) => {
+    for (const other of keys.flatMap((key) => project.find(key) ?? [])) needed.add(other)
+  }
   for (const entry of needed) {
-    for (const [index, name] of entry.names.entries()) {
-      if (omit.has(name)) continue
-      for (const key of keysIn(entry.fields[index] as Field, name, macros)) {
-        const other = project.find(key)
-        if (other) needed.add(other)
+    const fields = entry.fields.filter(({name}) => !omit.has(name.toLowerCase()))
+    for (const field of fields) follow(keysListedIn(field, project))
+    // The list grows by the definitions of the macros that it uses.
+    for (const field of fields) {
+      for (const {type, value} of partsOf(field)) {
+        if (type !== 'macro') follow(findTexCitations(value).map(({key}) => key))
+        else {
+          for (const definition of unseen.get(value.toLowerCase()) ?? []) fields.push(definition)
+          unseen.delete(value.toLowerCase())
+        }
       }
     }
   }
   return needed
 }
 
-interface MacroMeaning {
-  /** Its text, when that is one string. */
-  text: string
-  cited: string[]
+function keysListedIn(field: Field, project: Project): string[] {
+  const name = field.name.toLowerCase()
+  if (name !== 'crossref' && !KEY_LISTS.has(name)) return []
+  const values =
+    field.kind === 'macro'
+      ? (project.index(indexDefinitions).get(field.value.toLowerCase()) ?? [])
+      : [field]
+  return values.map(textOf).flatMap((text) => (name === 'crossref' ? text : text.split(/ ?, ?/)))
 }
 
-function keysIn(field: Field, name: string, macros: Map<string, MacroMeaning>): string[] {
-  if (name !== 'crossref' && !KEY_LISTS.has(name)) return citedBy(field, macros)
-  const text = field.kind === 'macro' ? macros.get(field.value.toLowerCase())?.text : textOf(field)
-  return name === 'crossref' ? [text ?? ''] : (text ?? '').split(',').map((key) => key.trim())
-}
-
-function citedBy(field: Field, macros: Map<string, MacroMeaning>): string[] {
-  const keys = partsOf(field).flatMap(({type, value}) =>
-    type === 'macro'
-      ? (macros.get(value.toLowerCase())?.cited ?? [])
-      : findTexCitations(value).map(({key}) => key)
-  )
-  return [...new Set(keys)]
-}
-
-function indexMacroCitations(project: Project): Map<string, MacroMeaning> {
-  const macros = new Map<string, MacroMeaning>()
+function indexDefinitions(project: Project): Map<string, Field[]> {
+  const definitions = new Map<string, Field[]>()
   for (const {tree} of project.documents) {
     visitMacros(tree, {
-      define(name, field) {
-        const cited = new Set([...(macros.get(name)?.cited ?? []), ...citedBy(field, macros)])
-        macros.set(name, {text: textOf(field), cited: [...cited]})
-      }
+      define: (name, field) => definitions.get(name)?.push(field) ?? definitions.set(name, [field])
     })
   }
-  return macros
+  return definitions
 }

@@ -52,6 +52,7 @@ const VALUES = [
         'Quill, Ada; Fischer, Uwe': 'Quill, Ada and Fischer, Uwe',
         'A.\\,B. Quill': 'A.~B. Quill',
         'Ana Pe\\~na and \\v{S}tefan Roux': 'Ana Pe{\\~n}a and {\\v{S}}tefan Roux',
+        '\\TUG\\ Board': '\\TUG{} Board',
         'Tom Reed, III': 'Reed, III, Tom',
         'Quill, Ada, et al': 'Quill, Ada and others',
         'Ada Quill and and Min Zhou and ': 'Ada Quill and Min Zhou '

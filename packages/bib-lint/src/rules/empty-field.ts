@@ -1,3 +1,4 @@
+import type {Field} from 'bib-parse'
 import {quote} from 'bib-util'
 import {holdsComment, removeField} from '../fields.js'
 import {defineRule} from '../rule.js'
@@ -11,12 +12,12 @@ export const emptyField = defineRule({
   check({entries, report}) {
     for (const entry of entries) {
       if (entry.field('crossref') || entry.field('xdata')) continue
-      for (const field of entry.fields) {
-        if ((field.kind !== 'braced' && field.kind !== 'quoted') || /\S/.test(field.value)) continue
-        // Without it, a later field of its name would count.
-        const name = field.name.toLowerCase()
-        const hidesAnother =
-          entry.field(name) === field && entry.names.indexOf(name) < entry.names.lastIndexOf(name)
+      const filled = new Set(
+        entry.fields.filter((field) => !isEmpty(field)).map(({name}) => name.toLowerCase())
+      )
+      for (const field of entry.fields.filter(isEmpty)) {
+        // With it gone, another field of its name could count.
+        const hidesAnother = filled.has(field.name.toLowerCase())
         const fix = holdsComment(field) || hidesAnother ? undefined : [removeField(field)]
         report({
           reason: `The field ${quote(field.name)} is empty; fill it in or remove it`,
@@ -28,3 +29,7 @@ export const emptyField = defineRule({
     }
   }
 })
+
+function isEmpty(field: Field): boolean {
+  return (field.kind === 'braced' || field.kind === 'quoted') && !/\S/.test(field.value)
+}

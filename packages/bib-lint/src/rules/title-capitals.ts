@@ -30,7 +30,9 @@ export const titleCapitals = defineRule<{words: string[]}>({
       if (!first) continue
       const named = found.slice(0, MOST_WORDS_NAMED).map(({text}) => quote(text))
       const sure = hideAllButText(part.value)
-      const mendable = found.filter(({isWord, index}) => isWord && standsAlone(sure, index))
+      const mendable = MATHML.test(sure)
+        ? []
+        : found.filter(({isWord, index}) => isWord && standsAlone(sure, index))
       report({
         reason: `A style will lower the capitals in ${list(named)}; put ${found.length > 1 ? 'each' : 'it'} in braces`,
         place: placeIn(part, first.index, first.text.length),
@@ -44,10 +46,12 @@ export const titleCapitals = defineRule<{words: string[]}>({
   }
 })
 
-/** Whether braces round the word at `index` would be only braces: no argument, script or part of MathML. */
+/** In MathML, braces would change what a name is taken for. */
+const MATHML = /(?:<|&lt;|\{\\textless\})(?:\w+:)?math\b/
+
+/** Whether braces round the word at `index` would be only braces, and no argument or script. */
 function standsAlone(text: string, index: number): boolean {
-  const isTaken = text[index] === HIDDEN || /["^_#]/.test(text.charAt(index - 1))
-  return !isTaken && !/(?:<|&lt;|\{\\textless\})(?:\w+:)?math\b/.test(text)
+  return text[index] !== HIDDEN && !/["^_#]/.test(text.charAt(index - 1))
 }
 
 interface Exposed {

@@ -1,9 +1,12 @@
 // Addresses inside a book. Its files are named from its folder, with forward slashes on every system.
 import {posix} from 'node:path'
 
+export const FRONT_PAGE = 'index.html'
+
 /** The name of a page in the book that is written. */
 export function htmlNameOf(source: string): string {
-  return source.replace(/\.[^./]*$|$/, '.html')
+  const name = source.replace(/\.[^./]*$|$/, '.html')
+  return name.toLowerCase() === FRONT_PAGE ? FRONT_PAGE : name
 }
 
 /** The address of one file, for a link that stands in another. */

@@ -13,9 +13,9 @@ import type {Request} from '../arguments.js'
 import {protectSources, type Rendering, setText} from '../input.js'
 import {defaultRoot, renderMarkdown} from '../markdown.js'
 import {readClient, readStylesheet, toDocument} from '../standalone.js'
-import {addressOf, htmlNameOf} from './addresses.js'
+import {addressOf, FRONT_PAGE, htmlNameOf} from './addresses.js'
 import {Links, SUPPORT_FOLDER} from './links.js'
-import {type Chapter, contents, FRONT_PAGE, footer, header} from './navigation.js'
+import {type Chapter, contents, footer, header} from './navigation.js'
 
 const STYLESHEET = `${SUPPORT_FOLDER}/style.css`
 const CLIENT = `${SUPPORT_FOLDER}/client.js`
@@ -45,6 +45,9 @@ export async function renderBook(request: Request, io: Io): Promise<number> {
     io.tell(`bib: ${error.reason}\n`)
     return 1
   }
+  // By its name alone, the list would stand among the chapters.
+  const isList = ({source, name}: Page) => source === site.list && name !== FRONT_PAGE
+  if (!site.pages) pages.sort((a, b) => Number(isList(a)) - Number(isList(b)))
   const sources = pages.flatMap(({source}) => source ?? [])
   for (const source of sources) io.protect(join(folder, source))
   const links = new Links(folder, root, sources)

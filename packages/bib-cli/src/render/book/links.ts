@@ -8,7 +8,7 @@ import type {Element, Nodes, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {identityOf} from '../../io/io.js'
 import {relativeInside, toSlashes} from '../../io/paths.js'
-import {addressOf, htmlNameOf, targetOf} from './addresses.js'
+import {addressOf, FRONT_PAGE, htmlNameOf, targetOf} from './addresses.js'
 
 /** Holds the files that are not the author's, and the author's that are from outside the folder. */
 export const SUPPORT_FOLDER = '_book'
@@ -22,7 +22,10 @@ export class Links {
   readonly #folder: string
   readonly #root: string
   /** The name of each page that is written, by each name that a link may give it. */
-  readonly #pages = new Map<string, string>()
+  readonly #pages = new Map([
+    ['.', FRONT_PAGE],
+    [FRONT_PAGE, FRONT_PAGE]
+  ])
 
   /** @param root No file outside it is copied. */
   constructor(folder: string, root: string, sources: readonly string[]) {

@@ -1,15 +1,13 @@
 // The ways from a page of a book to the others. Only the front page lists them all, so that the book
 // grows with its length and not with the square of that.
 import {escapeHtml} from '../standalone.js'
-import {addressOf} from './addresses.js'
+import {addressOf, FRONT_PAGE} from './addresses.js'
 
 export interface Chapter {
   /** Its name in the book that is written. */
   name: string
   title: string
 }
-
-export const FRONT_PAGE = 'index.html'
 
 function link({name, title}: Chapter, from: string, attributes = ''): string {
   const current = name === from ? ' aria-current="page"' : ''
