@@ -110,6 +110,20 @@ describe('Markdown', () => {
 })
 
 describe('a bibliography alone', () => {
+  test('--to json gives the entries as data', () => {
+    expect(JSON.parse(bib('render refs.bib --to json --nocite zhou').stdout)).toMatchObject([
+      {key: 'zhou', title: 'Folds', year: 2003, authors: [{given: 'Min', family: 'Zhou'}]}
+    ])
+  })
+
+  test.each(['csl.json', 'csl.yaml'])('%s is a database too', (name) => {
+    expect(bib(`render ${name} --to text`).stdout).toContain('Tides & 5%')
+  })
+
+  test('--citation-language sets the words', () => {
+    expect(bib('render csl.json --to text --citation-language de').stdout).toContain('Reed und Min')
+  })
+
   test('an encoding that cannot be told gets a message', () => {
     const input = Buffer.from(
       '@misc{a, title = {\xcf\xf0\xe8\xeb\xe8\xe2 \xe2\xee\xe4\xfb}}',
