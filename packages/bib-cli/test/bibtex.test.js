@@ -1,3 +1,4 @@
+// @module-tag built
 import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {describe, expect, test} from 'vitest'

@@ -1,3 +1,4 @@
+// @module-tag built
 // All entries are invented.
 import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'

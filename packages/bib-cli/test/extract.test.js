@@ -1,3 +1,4 @@
+// @module-tag built
 // All entries are invented.
 import {expect, test} from 'vitest'
 import {inProject} from './in-project.js'
@@ -35,3 +36,12 @@ test.concurrent('leaves out a broken entry, in which a field could hide, and fai
     expect([status, stdout]).toEqual([1, '@book{zhou,\n  title = {Folds},\n}\n'])
     expect(stderr).toContain('`open` was left out')
   }))
+
+test.concurrent('takes CSL too', () =>
+  inProject(
+    {...FILES, 'refs.yaml': '- id: reed\n  type: book\n  title: R&D\n- id: idle\n  type: book\n'},
+    async ({bib}) => {
+      const {status, stdout} = await bib('extract refs.yaml --pages docs')
+      expect([status, stdout]).toEqual([0, expect.stringMatching(/^@book\{reed,[^@]*R\\&D[^@]*$/)])
+    }
+  ))

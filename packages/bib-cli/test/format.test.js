@@ -1,3 +1,4 @@
+// @module-tag built
 import {chmodSync, lstatSync, readdirSync, statSync, symlinkSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {inProject} from './in-project.js'

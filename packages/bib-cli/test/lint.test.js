@@ -1,3 +1,4 @@
+// @module-tag built
 import {expect, test} from 'vitest'
 import {inProject} from './in-project.js'
 

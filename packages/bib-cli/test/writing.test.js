@@ -1,3 +1,4 @@
+// @module-tag built
 // No command loses or damages a file. All entries are invented.
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'

@@ -38,6 +38,7 @@ const VALUES = [
       report: [
         'Quill, A., Fischer, U.',
         'Ada B. Quill, Uwe Fischer',
+        'Deep Field III',
         'Ada Quill, Uwe Fischer and Min Zhou',
         "Ren\\{'e} Roux",
         'Quill A, Fischer U, Zhou M',
@@ -53,7 +54,7 @@ const VALUES = [
         'A.\\,B. Quill': 'A.~B. Quill',
         'Ana Pe\\~na and \\v{S}tefan Roux': 'Ana Pe{\\~n}a and {\\v{S}}tefan Roux',
         '\\TUG\\ Board': '\\TUG{} Board',
-        'Tom Reed, III': 'Reed, III, Tom',
+        'T. Reed, III': 'Reed, III, T.',
         'Quill, Ada, et al': 'Quill, Ada and others',
         'Ada Quill and and Min Zhou and ': 'Ada Quill and Min Zhou '
       }

@@ -1,9 +1,10 @@
 import {parseArgs} from 'node:util'
 import {extractBib} from 'bib-lint/extract'
-import type {BibMessage, Root} from 'bib-parse'
+import {type BibMessage, fromBib, type Root} from 'bib-parse'
+import {fromCsl, isCsl} from 'bib-parse/csl'
 import {quote} from 'bib-util'
 import type {VFile} from 'vfile'
-import {COMMON_FLAGS, parse, readBibFiles, statusOf} from '../bib-files/bib-file.js'
+import {type BibFile, COMMON_FLAGS, parse, readBibFiles, statusOf} from '../bib-files/bib-file.js'
 import {pagesOf} from '../bib-files/config.js'
 import type {Io} from '../io/io.js'
 import {reportUnknownKeys} from '../lint/unknown-keys.js'
@@ -15,7 +16,8 @@ import {UsageError} from '../usage-error.js'
 const HELP = `Usage: bib extract [options] FILE|FOLDER|GLOB... --pages GLOB
 
 Writes one .bib file of the entries that some pages cite, with their macros, their
-parents and what they cite in turn. \`-\` is standard input.
+parents and what they cite in turn. A FILE may be CSL-JSON or CSL-YAML too, or
+\`-\` for standard input.
 
 Options:
       --pages GLOB    the Markdown or LaTeX files that cite (default: pages in the config file)
@@ -48,7 +50,8 @@ export async function run(args: string[], io: Io): Promise<number> {
   const inputs = await readBibFiles(names, flags, io)
   const paths = await findPages(named ?? inputs.map(({config}) => pagesOf(config)).find(Boolean))
   if (!paths) throw new UsageError('name the pages that cite, as in `--pages "docs/**/*.md"`')
-  const files = new Map(inputs.map((input) => [parse(input, io), input.file]))
+  const files = new Map<Root, VFile>()
+  for (const input of inputs) files.set(await toTree(input, io), input.file)
   const trees = [...files.keys()]
   const pages = readPages(paths, trees, io)
   reportUnknownKeys(pages, trees)
@@ -72,6 +75,18 @@ export async function run(args: string[], io: Io): Promise<number> {
   await printReport(reported, io, {quiet: true})
   if (misread.length === 0) io.write(flags.output, value)
   return statusOf(reported, flags.frail)
+}
+
+/** CSL is turned into BibLaTeX, as the plugin turns it. */
+async function toTree(input: BibFile, io: Io): Promise<Root> {
+  const {file, bytes, config} = input
+  const source = {path: file.path, value: bytes}
+  if (!isCsl(source)) return parse(input, io)
+  const yaml = await import('yaml')
+  const parseYaml = (text: string) => yaml.parse(text, {schema: 'failsafe', logLevel: 'error'})
+  const {entries, fileMessages} = fromCsl(source, {limits: config.settings.limits, parseYaml})
+  file.messages.push(...fileMessages)
+  return fromBib(entries.map((entry) => entry.source).join('\n'))
 }
 
 function findError({data}: Root, test: (message: BibMessage) => boolean): BibMessage | undefined {

@@ -54,11 +54,11 @@ export function isFullName(text: string): boolean {
 
 /**
  * Whether these are people beyond doubt. `Ada Quill, Min Zhou, Uwe Reed` has the very shape of
- * `Blue Harbour, North Pier, Old Town`, so it takes initials, `Last, First`, or `others` to tell.
+ * `Blue Harbour, North Pier, Old Town`, so it takes initials, `Last, First`, `Jr.` or `others` to tell.
  */
 export function arePeople(names: string[]): boolean {
   if (names.some((name) => ORGANISATION.test(name))) return false
   const isSurelyPerson = (name: string) =>
-    INITIAL.test(name) || /^[^\s,]+,\s*[^\s,]+$/.test(name.trim())
+    INITIAL.test(name) || /\b[JS]n?r\b/.test(name) || /^[^\s,]+,\s*[^\s,]+$/.test(name.trim())
   return names.at(-1)?.trim() === 'others' || names.every(isSurelyPerson)
 }

@@ -1,7 +1,15 @@
-import {findNameFaults, mendNames, nameFields, type Part, splitNameList} from 'bib-parse'
+import {
+  findNameFaults,
+  mendNames,
+  type NameFault,
+  nameFields,
+  type Part,
+  splitNameList
+} from 'bib-parse'
 import {quote} from 'bib-util'
 import {replaceIn} from '../fields.js'
 import {findSeparatorFault} from '../names/separators.js'
+import {arePeople} from '../names/shapes.js'
 import {defineRule} from '../rule.js'
 import {checkValues, type Fault} from '../value-rule.js'
 
@@ -26,6 +34,12 @@ const HARM = {
   suffix: 'takes the suffix for a name in'
 }
 
+/** Where a stray brace belongs is a guess, and so is that `Deep Survey III` is a person. */
+function isGuess({kind, text}: NameFault): boolean {
+  if (kind !== 'suffix') return kind === 'brace'
+  return !arePeople([text])
+}
+
 function findGarbled(part: Part): Fault | undefined {
   // A place to hyphenate is put together again when the name is printed.
   const faults = findNameFaults(part.value).filter(
@@ -38,7 +52,6 @@ function findGarbled(part: Part): Fault | undefined {
   const edits = faults.map(({start, end, text}) => replaceIn(part, text, start, end - start))
   return {
     reason: `BibTeX ${HARM[first.kind]} ${quote(name)}; write ${quote(mendNames(name))}`,
-    // Where a stray brace was meant to be is a guess.
-    fix: first.kind === 'brace' ? undefined : edits
+    fix: faults.some(isGuess) ? undefined : edits
   }
 }
