@@ -177,6 +177,9 @@ importers:
       bst-vm:
         specifier: workspace:^
         version: link:../bst-vm
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -222,6 +225,9 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/bib-lint:
     dependencies:

@@ -30,6 +30,15 @@ test('falls back on the built-in styles', () => {
   expect(bbl).toMatch(/\\bibitem\{key\}\nAda Reed\./)
 })
 
+test('opens a style by its whole name, as BibTeX does', () => {
+  const files = {
+    'job.aux': '\\citation{*}\n\\bibdata{refs}\n\\bibstyle{OLD.BST}\n',
+    'refs.bib': '',
+    'OLD.BST': 'ENTRY {a} {} {} FUNCTION {go} {"old" write$ newline$} READ EXECUTE {go}\n'
+  }
+  expect(runCase(BIB, {files, args: ['job'], env: {PATH: ''}})).toMatchObject({bbl: 'old\n'})
+})
+
 test('takes options that BibTeX lacks', () => {
   const code = `preamble$ write$ title text.length$ int.to.str$ "${' x'.repeat(50)}" * write$ newline$`
   const {bbl} = run(code, ['--preamble-lines', '--unicode', '--no-wrap'])

@@ -20,7 +20,10 @@ export function readIfPossible(path: string | undefined, io: Io): Buffer | undef
 export function readInput(name: string, extension: '.bib' | '.bst', io: Io): Buffer | undefined {
   const fileName = name.endsWith(extension) ? name : name + extension
   const variable = extension === '.bib' ? 'BIBINPUTS' : 'BSTINPUTS'
-  return readIfPossible(searchPath(fileName, {variable}).path ?? searchTex(fileName), io)
+  const onPath = (each: string) => searchPath(each, {variable}).path
+  // BibTeX adds `.bib` itself, but leaves a style's name to kpathsea, which also tries it as it is.
+  const asTyped = () => (extension === '.bst' ? onPath(name) : undefined)
+  return readIfPossible(onPath(fileName) ?? searchTex(fileName) ?? asTyped(), io)
 }
 
 export async function readStyle(name: string, io: Io): Promise<Uint8Array | string | undefined> {
