@@ -3,33 +3,50 @@
 /** Up to this many pages, looking costs too little to matter. */
 const SMALL_SITE = 100
 
-/** Beyond that, looking takes at most one part in so many of the time. */
-const SHARE = 30
+/** Beyond that, each allowance takes one part in so many of the time. */
+const SHARE = 40
 
-/** How many looks may come sooner than that, for pages that are built again. */
-const EARLY_CHECKS = 10
+/** How many checks an allowance can save up, so that a dev server's few pages always get one. */
+const SAVED_CHECKS = 8
+
+class Allowance {
+  /** When the checks so far will have been paid for. */
+  #paidAt = 0
+  #price = 0
+
+  get isAvailable(): boolean {
+    return this.#paidAt - performance.now() <= SAVED_CHECKS * this.#price
+  }
+
+  spend(milliseconds: number): void {
+    this.#price = SHARE * milliseconds
+    this.#paidAt = Math.max(this.#paidAt, performance.now()) + this.#price
+  }
+}
 
 export class CheckSchedule {
   readonly #built = new Set<string>()
-  /** The wait that the last check has earned. */
-  #wait = 0
-  #lastCheck = 0
-  /** When the waits of all checks so far will have passed. */
-  #paidAt = 0
+  #anyPage = new Allowance()
+  /** A page that comes again most likely follows an edit, so a long build must not use these up. */
+  #rebuilds = new Allowance()
+  #isRebuild = false
 
   /** Notes that `file` is being built, and says whether to check first. */
   isDue(file: string, pages: number): boolean {
-    const now = performance.now()
-    // A page that comes again follows an edit, unless the host builds every page twice.
-    const isRebuild = this.#built.has(file) && this.#paidAt - now <= EARLY_CHECKS * this.#wait
-    if (isRebuild) this.#built.clear()
+    this.#isRebuild = this.#built.has(file) && this.#rebuilds.isAvailable
+    if (this.#isRebuild) this.#built.clear()
     this.#built.add(file)
-    return isRebuild || pages <= SMALL_SITE || now >= this.#lastCheck + this.#wait
+    return this.#isRebuild || pages <= SMALL_SITE || this.#anyPage.isAvailable
   }
 
-  record(milliseconds: number): void {
-    this.#lastCheck = performance.now()
-    this.#wait = SHARE * milliseconds
-    this.#paidAt = milliseconds > 0 ? Math.max(this.#paidAt, this.#lastCheck) + this.#wait : 0
+  foundNothing(milliseconds: number): void {
+    const allowance = this.#isRebuild ? this.#rebuilds : this.#anyPage
+    allowance.spend(milliseconds)
+  }
+
+  /** One edit is often followed by another. */
+  foundChange(): void {
+    this.#anyPage = new Allowance()
+    this.#rebuilds = new Allowance()
   }
 }

@@ -118,8 +118,8 @@ export class OpenSite {
     if (kept && !isForced && !isDue && this.#hasThisPage(kept, site, variant)) return kept
     const start = performance.now()
     const index = indexSite(site, kept?.index)
-    // A check that had to parse says nothing of how long the next will take.
-    schedule.record(index === kept?.index ? performance.now() - start : 0)
+    if (index === kept?.index) schedule.foundNothing(performance.now() - start)
+    else schedule.foundChange()
     const checked = {...kept, index, database: site.database, schedule}
     sites.set(name, checked)
     return checked

@@ -78,7 +78,8 @@ export function indexSite(site: Site, earlier?: SiteIndex): SiteIndex {
   })
   const before = [...(earlier?.pages.values() ?? [])]
   const isSame = before.length === pages.length && pages.every((page, at) => page === before[at])
-  if (earlier && isSame && earlier.findings.length + findings.length === 0) return earlier
+  if (earlier && isSame && JSON.stringify(earlier.findings) === JSON.stringify(findings))
+    return earlier
   return toIndex(site, pages, listFile, findings)
 }
 
