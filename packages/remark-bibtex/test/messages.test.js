@@ -173,3 +173,13 @@ test('a style’s banner is no warning', () => {
   const styleText = styleOf('"A style, version 1" top$ title')
   expect(render('[@a]', {...withKeys('a'), styleText}).rules).toEqual([])
 })
+
+test.each([
+  [{lang: 'de-DE'}, 'foreign-option', '`citationLanguage`'],
+  [{path: 'content'}, 'foreign-option', '`bibliography`'],
+  [{csl: 'styles/apa.csl'}, 'csl', 'did you mean `apa7`']
+])('rehype-citation’s option %j is not ignored in silence', (options, ruleId, words) => {
+  expect(render('[@oka]', options).file.messages).toMatchObject([
+    {ruleId, reason: expect.stringContaining(words)}
+  ])
+})

@@ -1,6 +1,5 @@
 import type {WordingOptions} from 'bbl-to-hast'
-import {didYouMean} from 'bib-util'
-import {suggestStyle, type Words} from 'bst-styles'
+import type {Words} from 'bst-styles'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
@@ -22,6 +21,7 @@ import {
   textsByName,
   type Values
 } from './fields.js'
+import {warnOfForeignSettings} from './foreign.js'
 import type {Matter} from './front-matter.js'
 import {readWords} from './language.js'
 import {type References, referencesIn} from './references.js'
@@ -121,8 +121,7 @@ interface Sources {
 export function readSettings(tree: Root, sources: Sources): {site: Settings; page: Settings} {
   const {file, options, matter, report} = sources
   const given = withAliases({...options})
-  warnOfCsl(given.csl, report)
-  warnOfCsl(matter.values.csl, report, matter.placeOf('csl'))
+  warnOfForeignSettings(given, matter, report)
   const siteValues = readFields(siteFields, given, (_, reason) =>
     report.fail('invalid-option', `The option ${reason}`)
   )
@@ -141,15 +140,6 @@ export function readSettings(tree: Root, sources: Sources): {site: Settings; pag
   const database = references ? {...page.database, references} : page.database
   const idPrefix = page.idPrefix?.replaceAll('{path}', () => slugOf(file))
   return {site, page: {...page, database, idPrefix}}
-}
-
-function warnOfCsl(csl: unknown, report: Report, place?: Place): void {
-  if (csl === undefined) return
-  const reason =
-    '`csl` has no effect, as styles here are BibTeX’s: set `style` to the name or path of a `.bst`'
-  const advice =
-    didYouMean(suggestStyle(string.read(csl) ?? '')) || ', such as `numeric`, `apa7` or `ieee`'
-  report.warn('csl', reason + advice, place)
 }
 
 /** A page's path as part of an id: `posts/tides.md` gives `posts-tides`. */
