@@ -47,10 +47,9 @@ const furtherFields = [
 ].flatMap((line) => line.split(' '))
 
 const defaultSettings: Settings = {
-  // Titles and dates.
+  // Titles.
   'titles.in.title.case': false,
   'american.quotes': true,
-  'respell.months': true,
   // Names in the list: "van Dam, J.-L. R."
   'given.names.in.full': false,
   'particles.lead': true,
@@ -82,7 +81,8 @@ function assemble(manual: Manual, siteWords: Words): string[][] {
   const words = manual.words === 'any' ? siteWords : {...en, ...manual.words}
   const parts = [
     [common.output, common.scanner, web.search, web.fonts, part.punctuation, part.letterCase],
-    [web.addresses, web.eprints, part.links, web.keys, web.editions, web.dates, part.kinds],
+    [web.addresses, web.eprints, part.links, web.keys, web.editions, web.months, web.dates],
+    [part.kinds],
     [part.mendNames, part.people, rangeRule(fewestDigits), part.pageRanges, part.facts],
     ...(citations === 'by name' ? byName(layout) : byNumber(layout))
   ]

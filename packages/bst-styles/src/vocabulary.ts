@@ -38,7 +38,8 @@ export function monthNames({months}: Words, withDay = false): string[] {
  * @param users The parts that come after it. Only the words that they call are defined.
  */
 export function vocabulary(words: Words, users: readonly string[]): string {
-  const called = new Set(users.join('').match(/\bword\.[a-z.]*[a-z]/g))
+  const code = users.join('')
+  const called = new Set(code.match(/\bword\.[a-z.]*[a-z]/g))
   const phrases = Object.entries(words).flatMap(([key, value]) => {
     const name = `word.${key.replace(/[A-Z]/g, '.$&').toLowerCase()}`
     const model = en[key as keyof Words]
@@ -49,15 +50,8 @@ export function vocabulary(words: Words, users: readonly string[]): string {
   const lines = phrases
     .filter(([name]) => called.has(name))
     .map(([name, phrase, model]) => `FUNCTION {${name}} { ${toCode(phrase, model)} }\n`)
-  return [
-    `% ---- Words ----\n\nSTRINGS { value.1 value.2 value.3 }\n\n${lines.join('')}`,
-    monthFunction('month.name', monthNames(words)),
-    monthFunction('month.name.with.day', monthNames(words, true)),
-    monthFunction(
-      'english.month',
-      monthNames(en).map((name) => name.toLowerCase())
-    )
-  ].join('\n')
+  const part = `% ---- Words ----\n\nSTRINGS { value.1 value.2 value.3 }\n\n${lines.join('')}`
+  return code.includes('month.name') ? [part, ...monthFunctions(words)].join('\n') : part
 }
 
 function toCode(phrase: string, model: string): string {
@@ -81,12 +75,19 @@ function toCodeAround(phrase: string, name: string): string {
     : `${literal(before)} ${literal(after)} enclose`
 }
 
-/** A function from a month's number to its name. */
-function monthFunction(name: string, months: readonly string[]): string {
-  const tests = months.map(
-    (month, index) => `  duplicate$ #${index + 1} = { ${literal(month)} swap$ } 'skip$ if$\n`
-  )
-  return `% ( number -- string )\nFUNCTION {${name}}\n{${tests.join('').slice(1)}  pop$\n}\n`
+/** Functions from a month's number to its names. */
+function monthFunctions(words: Words): string[] {
+  const tables = {
+    'month.name': monthNames(words),
+    'month.name.with.day': monthNames(words, true),
+    'english.month': monthNames(en).map((name) => name.toLowerCase())
+  }
+  return Object.entries(tables).map(([name, months]) => {
+    const tests = months.map(
+      (month, index) => `duplicate$ #${index + 1} = { ${literal(month)} swap$ } 'skip$ if$\n  `
+    )
+    return `% ( number -- string )\nFUNCTION {${name}}\n{ ${tests.join('')}pop$\n}\n`
+  })
 }
 
 function literal(text: string): string {

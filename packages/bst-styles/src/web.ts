@@ -28,7 +28,8 @@ const furtherFields = [
 function assemble(words: Words, own: string[][]): string[][] {
   const parts = [
     [common.output, common.scanner, common.names, web.search, web.fonts],
-    [web.addresses, web.eprints, web.links, web.keys, web.editions, web.dates, web.phrases],
+    [web.addresses, web.eprints, web.links, web.keys, web.editions],
+    [words.months === en.months ? web.monthsAsTyped : web.months, web.dates, web.phrases],
     ...own
   ]
   return [
@@ -38,8 +39,7 @@ function assemble(words: Words, own: string[][]): string[][] {
         ...commonSettings,
         ...languageSettings(words),
         'name.format': '{ff }{vv }{ll}{, jj}',
-        'more.names.mark': '+',
-        'respell.months': words.months !== en.months
+        'more.names.mark': '+'
       })
     ],
     [macros('full', words), common.pieces, vocabulary(words, parts.flat())],

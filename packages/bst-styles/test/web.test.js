@@ -46,6 +46,19 @@ describe.each(names)('%s', (name) => {
     expect(fields.filter((field) => !text.includes(`Z${field}Z`))).toEqual([])
   })
 
+  test.each(['article', 'book', 'incollection', 'patent'])(
+    'names every person and work of a @%s',
+    (type) => {
+      const fields = [
+        'author bookauthor editor editora editorb editorc annotator commentator introduction',
+        'foreword afterword holder title booktitle maintitle series issuetitle eventtitle origtitle',
+        'origpublisher origlocation address location venue'
+      ].flatMap((line) => line.split(' '))
+      const text = print(`@${type}{a, ${fields.map((field) => `${field} = {Z${field}Z}`)}}`, name)
+      expect(fields.filter((field) => !text.includes(`Z${field}Z`))).toEqual([])
+    }
+  )
+
   test('warns of an entry that a reader could not identify', () => {
     const {messages} = styles.get(name).run({bib: '@misc{blank, year = 2001}'})
     expect(messages.map(({reason}) => reason)).toEqual([expect.stringMatching(/in blank/)])
@@ -75,7 +88,9 @@ describe('links', () => {
     ['eprint = {https://example.org/a.pdf}', ['https://example.org/a.pdf']],
     ['url = {https://example.org/\\~{}a\\%20b\\#c}', ['https://example.org/~a%20b#c']],
     ['url = {\\url{https://example.org/a}}', ['https://example.org/a']],
-    ['url = {www.example.org/a b}', ['https://www.example.org/a%20b']],
+    ['url = {www.example.org/a/ b}', ['https://www.example.org/a/ b']],
+    ['url = {https://example.org/$\\sim$a}', ['https://example.org/$\\sim$a']],
+    ['doi = {10.5555/1$<$2}', ['https://doi.org/10.5555/1$<$2']],
     [
       'url = {https://example.org/a; ftp://example.org/b}',
       ['https://example.org/a', 'ftp://example.org/b']
@@ -133,6 +148,16 @@ test.each([
   ['@patent{a, title = {T}, type = {patent pending}}', 'T. patent pending.'],
   ['@inbook{a, title = {T}, type = {{Act}}, chapter = 2}', '\\emph{T}. {Act}~2.'],
   ['@phdthesis{a, journal = {J}, school = {S}}', '\\emph{J}. PhD thesis, S.'],
+  [
+    '@book{a, title = {T}, maintitle = {M}, volume = 7, series = {S}, number = 5}',
+    '\\emph{T}. Volume~7 of \\emph{M}, number~5 in \\emph{S}.'
+  ],
+  ['@book{a, title = {Tea}, booktitle = {Tea: A Life}}', '\\emph{Tea}.'],
+  ['@book{a, title = {T}, address = {Oslo, Norway}, venue = {Oslo}}', '\\emph{T}. Oslo, Norway.'],
+  [
+    '@article{a, journal = {J}, editor = {Al Bo}, author = {Cy Do}}',
+    'Cy Do. Edited by Al Bo. \\emph{J}.'
+  ],
   ['@standard{a, title = {T}, number = {802.11}}', 'T. Standard 802.11.']
 ])('prints %s', (bib, text) => {
   expect(print(bib)).toBe(`\\bibitem{a} ${text}`)

@@ -1,4 +1,5 @@
 // What we and pandoc print for a database, in one form: text with *italics* and **bold**.
+import {getStyle, getWords} from 'bst-styles'
 import remarkBibtex from 'remark-bibtex'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -18,9 +19,9 @@ export const CSL_STYLES = {
 
 const CSL_FOLDER = '/usr/share/citation-style-language/styles'
 
-export function keysOf(bib) {
+function keysOf(bib) {
   return Array.from(
-    bib.matchAll(/^@(?!string|preamble|comment)\w+\{([^,\s]+),/gim),
+    bib.matchAll(/^\s*@(?!string|preamble|comment)\w+\{([^,\s]+),/gim),
     ([, key]) => key
   )
 }
@@ -63,9 +64,12 @@ function findAll(node, test) {
 /** For each key in the order of the list, its `entry`, its `citation` and where it `links` to. */
 export function ourPrint(bib, style, options = {}) {
   const keys = keysOf(bib)
+  // By its name, a style of the TeX installation could come first.
+  const words = getWords(options.citationLanguage, options.citationWords)
+  const styleText = getStyle(style, {words})
   const processor = unified()
     .use(remarkParse)
-    .use(remarkBibtex, {bibliographyText: bib, style, ...options})
+    .use(remarkBibtex, {bibliographyText: bib, styleText, ...options})
     .use(remarkRehype)
   const page = pageFor(keys)
   const tree = processor.runSync(processor.parse(page), page)

@@ -23,7 +23,7 @@ export const en = {
   paragraphLocator: locator('para.', 'paras.'),
 
   // ---- Dates and numbers ----
-  /** The twelve months with commas between them. Where a day changes the word, `март/марта`. */
+  /** The twelve months with commas between them. A form for use beside a day follows a slash. */
   months: 'January,February,March,April,May,June,July,August,September,October,November,December',
   monthYear: '{month} {year}',
   monthDay: '{month}\u00a0{day}',

@@ -4,7 +4,7 @@ import layout from './ieee.bst'
 /** IEEE. */
 export const ieee = /* @__PURE__ */ defineManual({
   name: 'ieee',
-  summary: 'IEEE',
+  summary: 'IEEE, with numbers in brackets',
   citations: 'by number',
   layout,
   words: {months: 'Jan.,Feb.,Mar.,Apr.,May,Jun.,Jul.,Aug.,Sep.,Oct.,Nov.,Dec.'},

@@ -4,7 +4,7 @@ import layout from './nature.bst'
 /** Nature. */
 export const nature = /* @__PURE__ */ defineManual({
   name: 'nature',
-  summary: 'Nature',
+  summary: 'Nature, with raised numbers',
   citations: 'by number',
   layout,
   words: {},

@@ -4,7 +4,7 @@ import layout from './nlm.bst'
 /** NLM, known as Vancouver. */
 export const nlm = /* @__PURE__ */ defineManual({
   name: 'nlm',
-  summary: 'NLM, known as Vancouver',
+  summary: 'NLM, known as Vancouver, with numbers in parentheses',
   citations: 'by number',
   layout,
   fewestDigits: 1,

@@ -52,7 +52,8 @@ FUNCTION {is.minor.word}
 }
 
 % ( word -- word ) Letters outside ASCII stay small, as in a unit or a Greek symbol.
-FUNCTION {raised} { duplicate$ #1 #1 substring$ chr.to.int$ #128 < 'capitalized 'skip$ if$ }
+FUNCTION {raised}
+{ duplicate$ #1 #1 substring$ chr.to.int$ is.small.letter 'capitalized 'skip$ if$ }
 
 % ( -- found ) Whether the scanner has passed the last word.
 FUNCTION {at.last.word} { global.max$ scan.peek purify$ empty$ }

@@ -42,7 +42,13 @@ FUNCTION {best.link} { doi.address web.address otherwise url.command }
 % ( address -- string ) Inside \href, TeX would take "%" for a comment.
 FUNCTION {href.argument}
 { scan.start
-  'scan.more { glyph "%" = glyph "#" = or { #1 "\" glyph * scan.replace } 'scan.step if$ } while$
+  'scan.more
+    { glyph "%" = glyph "#" = or
+        { #1 "\" glyph * scan.replace }
+        { glyph "\" = 'scan.step 'skip$ if$ scan.step }
+      if$
+    }
+  while$
   scanned
 }
 
@@ -53,7 +59,7 @@ FUNCTION {linked.to}
 % ( -- string ) `glyph` as TeX prints it.
 FUNCTION {printable.glyph}
 { glyph
-  glyph "_" = glyph "%" = or glyph "#" = or glyph "&" = or glyph "$" = or { "\" swap$ * } 'skip$ if$
+  glyph "_" = glyph "%" = or glyph "#" = or glyph "&" = or { "\" swap$ * } 'skip$ if$
   glyph "<" = { pop$ "\textless " } 'skip$ if$
   glyph ">" = { pop$ "\textgreater " } 'skip$ if$
   glyph "~" = { pop$ "\textasciitilde " } 'skip$ if$
@@ -63,7 +69,11 @@ FUNCTION {printable.glyph}
 
 % ( -- string ) "10.5555/x" as a link.
 FUNCTION {linked.doi}
-{ doi.name scan.start
-  'scan.more { #1 printable.glyph scan.replace } while$
-  scanned doi.address linked.to
+{ doi.name left.as.typed
+    'url.command
+    { scan.start
+      'scan.more { #1 printable.glyph scan.replace } while$
+      scanned doi.address linked.to
+    }
+  if$
 }

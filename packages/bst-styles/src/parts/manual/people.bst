@@ -40,13 +40,13 @@ FUNCTION {surname} { particle.leads { "{vv }{ll}" } { "{ll}" } if$ name.part }
 % At the dot after an initial: puts the style's own marks for it and for what follows it.
 FUNCTION {restyle.initial}
 { #1 glyph.at "-" =
-    { #2 code.at is.small.letter { #3 "" } { #2 initial.mark initial.hyphen * } if$ }
+    { #2 initial.mark initial.hyphen * }
     { #1 glyph.at "" = { #1 initial.mark } { #2 initial.mark initial.gap * } if$ }
   if$
   scan.replace
 }
 
-% ( -- string ) "J.-L. R.". "Kai-fu" has one initial.
+% ( -- string ) "J.-L. R.".
 FUNCTION {initials}
 { "{f.}" name.part scan.start
   'scan.more { glyph "." = #-1 glyph.at "\" = not and 'restyle.initial 'scan.step if$ } while$

@@ -26,9 +26,9 @@ FUNCTION {archive.address}
 % An eprint is on arXiv if the entry says so, or names no archive and looks it.
 FUNCTION {read.eprint}
 { eprinttype archiveprefix otherwise as.string purify$ lower.case 'archive :=
-  eprint first.address "arxiv:" without.label "%20" without.prefix 'identifier :=
+  eprint first.address "arxiv:" without.label " " without.prefix 'identifier :=
   archive empty$ arxiv.shaped and { "arxiv" 'archive := } 'skip$ if$
 }
 
 % What follows arXiv's identifier, as in "2301.01234 [cs]", is no part of the address.
-FUNCTION {trim.identifier} { identifier "%20" contains { scan.passed 'identifier := } 'skip$ if$ }
+FUNCTION {trim.identifier} { identifier " " contains { scan.passed 'identifier := } 'skip$ if$ }

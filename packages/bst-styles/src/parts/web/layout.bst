@@ -28,7 +28,6 @@ FUNCTION {place.sentence}
   event.title comma
   linked.journal italic comma issue.title comma
   volume.phrase duplicate$ empty$ { pop$ larger.work comma } 'comma.or.capital if$
-  series main.title given when comma
   chapter.phrase comma.or.capital
   pages.are.count { "" } 'page.phrase if$
   article.number word.article otherwise comma.or.capital

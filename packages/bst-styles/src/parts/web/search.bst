@@ -6,7 +6,7 @@ INTEGERS { needle.length least most }
 % Neither has braces.
 FUNCTION {without.label}
 { duplicate$ 'needle := text.length$ 'needle.length :=
-  duplicate$ #1 needle.length substring$ lower.case needle =
+  duplicate$ #1 needle.length substring$ purify$ lower.case needle purify$ =
     { needle.length #1 + global.max$ substring$ }
     'skip$
   if$
@@ -55,4 +55,8 @@ FUNCTION {overlap}
 
 % ( left right glue -- string ) Like `join`, but adds nothing that `left` has already.
 FUNCTION {join.if.new}
-{ 'glue := both.given { first.text second.text part.of unless } 'skip$ if$ glue join }
+{ 'glue := duplicate$ empty$
+    { pop$ as.string }
+    { both.given { first.text second.text part.of unless } 'skip$ if$ glue join }
+  if$
+}

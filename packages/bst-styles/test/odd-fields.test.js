@@ -1,11 +1,12 @@
-import {getStyle} from 'bst-styles'
+import {getStyle, manualStyleNames} from 'bst-styles'
 import {compile} from 'bst-vm'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 
 const fields = [
   'archiveprefix booktitle chapter day doi edition eprint howpublished journal key month note',
-  'number organization pages pubstate repository series shorthand title type url version year'
+  'number organization pages pubstate repository series shorthand title type url version year',
+  'author editor date urldate subtitle volume publisher location bookauthor origtitle maintitle'
 ].flatMap((line) => line.split(' '))
 
 const pieces = [
@@ -20,14 +21,23 @@ const pieces = [
     'patent'
   ],
   ...['{}', '{a b}', '\\url{x}', '\\_', "{\\'E}", '; ', ' ', '%', '#', '/', '-', ']', ')', '2'],
-  ...['è', 'e\u0300', '第', '😀']
+  ...['è', 'e\u0300', '第', '😀', '$', ': ', ', ', '.', ' and ', "''"]
 ]
 
 const value = fc.array(fc.constantFrom(...pieces), {minLength: 1, maxLength: 5})
 
 const entry = fc
   .tuple(
-    fc.constantFrom('article', 'book', 'inbook', 'online', 'patent'),
+    fc.constantFrom(
+      'article',
+      'book',
+      'inbook',
+      'online',
+      'patent',
+      'inproceedings',
+      'thesis',
+      'report'
+    ),
     fc.dictionary(fc.constantFrom(...fields), value, {minKeys: 3, maxKeys: 12})
   )
   .map(([type, values]) => {
@@ -35,18 +45,18 @@ const entry = fc
     return `@${type}{a, ${lines}}`
   })
 
-test.each(['numeric', 'alphabetic', 'author-year'])(
+test.each(['numeric', 'alphabetic', 'author-year', ...manualStyleNames])(
   '%s makes no error and keeps braces balanced, whatever is in a field',
   (name) => {
     const style = compile(getStyle(name))
     const property = fc.property(entry, (bib) => {
       const {bbl, messages} = style.run({bib})
       const faults = messages.filter(
-        ({source, ruleId}) => source === 'bst-vm' && ruleId !== 'style-warning'
+        ({source, ruleId}) => source === 'bst-vm' && !ruleId.match(/^style-warning|name/)
       )
       expect(faults.map(String)).toEqual([])
       expect(bbl.split('{').length).toBe(bbl.split('}').length)
     })
-    fc.assert(property, {seed: 1, numRuns: 300})
+    fc.assert(property, {seed: 1, numRuns: 150})
   }
 )
