@@ -1,6 +1,7 @@
 // Drives `unified-bibtex/client` in Chromium, by mouse, keyboard and touch: the cards, copying and
 // the search. The pages have a strict Content-Security-Policy, and axe looks at them.
 import assert from 'node:assert/strict'
+import {createHash} from 'node:crypto'
 import {cpSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
@@ -17,7 +18,11 @@ import {checker} from '../lib/commands.mjs'
 import {assertAccessible, browse} from './browser.mjs'
 
 const EXAMPLE = join(root, 'examples/publications')
-const POLICY = "default-src 'self'; require-trusted-types-for 'script'"
+/** The `style` attributes that the HTML has for pages with no stylesheet, and no others. */
+const STYLES = ['list-style:none', 'object-fit:contain'].map(
+  (style) => `'sha256-${createHash('sha256').update(style).digest('base64')}'`
+)
+const POLICY = `default-src 'self'; require-trusted-types-for 'script'; style-src-attr 'unsafe-hashes' ${STYLES.join(' ')}`
 const THEME = 'html {color-scheme: light dark; background: Canvas}'
 const SPACE = 'Words that fill the page.\n\n'.repeat(40)
 const CITING = `Kelp [@okafor2025kelp] and patches [@lindqvist2024urchins].
@@ -342,9 +347,13 @@ const book = {
     assert.deepEqual(requests, ['/book/references.html'])
   },
   async 'when that page does not come, the preview serves'(page) {
-    await page.route('**/references.html', (route) => route.fulfill({body: '<p>Not this'}), {
-      times: 1
-    })
+    await page.route(
+      '**/references.html',
+      (route) => route.fulfill({contentType: 'text/html', body: '<p>Not this'}),
+      {
+        times: 1
+      }
+    )
     const answer = page.waitForEvent('requestfinished')
     await citation(page, 0).hover()
     await answer
@@ -367,16 +376,10 @@ const withoutScript = {
 
 const tally = createTally()
 
-/** Runs each check on a fresh load of one page, and fails it if the script breaks the policy. */
+/** Runs each check on a fresh load of one page. `browse` fails on what the policy refuses. */
 function runChecks(folder, subject, path, checks, context = {}) {
   const work = async (page) => {
     const address = page.url()
-    const refusals = []
-    page.on('console', (message) => {
-      // The `style` attributes of a list are refused on a page that the script fetches, too.
-      const isOfList = checks === book && message.text().includes('inline style')
-      if (message.location().url.endsWith('client.js') && !isOfList) refusals.push(message.text())
-    })
     page.setDefaultTimeout(15_000)
     await page.clock.install()
     for (const [name, check] of Object.entries(checks)) {
@@ -385,7 +388,6 @@ function runChecks(folder, subject, path, checks, context = {}) {
         await page.goto('about:blank')
         await page.goto(address)
         await check(page, folder)
-        assert.deepEqual(refusals.splice(0), [])
       })
     }
   }

@@ -71,15 +71,16 @@ function hover(trigger: HTMLElement | null): void {
 /** A finger cannot hover, so its first tap opens the card and its second follows the link. */
 function onClick(event: MouseEvent): void {
   const link = around(event.target, 'a[href]')
-  if (pressed && pressed !== active && (!link || (isTouch && link === pressed))) {
+  const isFirstTap = isTouch && link && link === pressed && link !== active
+  if (isFirstTap) {
     event.preventDefault()
     event.stopPropagation()
-    show(pressed)
-  } else if (link) {
+  }
+  if (link && !isFirstTap) {
     // A link in the card must stay in the page until the browser has followed it.
     clearTimeout(timer)
     timer = setTimeout(show, 0, null)
-  }
+  } else if (pressed) show(pressed)
   pressed = null
 }
 
