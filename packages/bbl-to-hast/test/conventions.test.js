@@ -46,7 +46,7 @@ describe('finding a convention', () => {
     [{name: 'mnras'}, 'mnras'],
     [{name: './styles/MNRAS.bst'}, 'mnras'],
     [{name: 'C:\\paper\\mnras.bst'}, 'mnras'],
-    [{name: 'icml2031'}, 'ICML, ICLR, TMLR, COLM'],
+    [{name: 'icml2031'}, 'ICML'],
     [
       {name: 'mine', source: "%%\n%% This is file `naturemag.bst',\n%% made from mnras.bst"},
       'nature'

@@ -13,7 +13,7 @@ export const bib = [
   article('later', 'Ola Dahl', 'Reeds', 2014)
 ].join('\n')
 
-/** `inText` is natbib's `\citet`. */
+/** `inText` is natbib's `\citet`; a `source` is the same in Markdown and in LaTeX. */
 export const citations = [
   {keys: ['pair']},
   {keys: ['trio']},
@@ -24,14 +24,17 @@ export const citations = [
   {keys: ['first', 'second', 'later']},
   {keys: ['pair'], note: 'p. 3'},
   {keys: ['pair'], inText: true},
-  {keys: ['trio'], inText: true}
+  {keys: ['trio'], inText: true},
+  {source: String.raw`\cite{solo}`}
 ]
 
-export function toMarkdown({keys, note, inText}) {
+export function toMarkdown({keys, note, inText, source}) {
+  if (source) return source
   const cites = keys.map((key) => `@${key}`).join('; ')
   return inText ? cites : `[${cites}${note ? `, ${note}` : ''}]`
 }
 
-export function toLatex({keys, note, inText}) {
+export function toLatex({keys, note, inText, source}) {
+  if (source) return source
   return `\\${inText ? 'probeInText' : 'probe'}${note ? `[${note}]` : ''}{${keys.join(',')}}`
 }

@@ -2,7 +2,7 @@
 import type {ElementContent} from 'hast'
 import {cloneNode, text} from '../nodes.js'
 import {orLabel} from './author-year.js'
-import type {Wording, Work} from './state.js'
+import type {Wording, Work} from './wording.js'
 
 export function wordAuthorAndPage<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
   const {open, close, separator} = wording.marks

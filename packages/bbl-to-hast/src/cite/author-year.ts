@@ -2,7 +2,7 @@
 import type {ElementContent} from 'hast'
 import type {Item} from '../model.js'
 import {cloneNode, text} from '../nodes.js'
-import {type Run, toRuns, type Wording, type Work} from './state.js'
+import {type Run, toRuns, type Wording, type Work} from './wording.js'
 
 function byAuthor<Note>(wording: Wording<Note>, works: Array<Work<Note>>): Array<Run<Note>> {
   return toRuns(
@@ -101,7 +101,7 @@ export function writeEach<Note>(
   const {separator} = wording.marks
   for (const work of works) {
     if (work !== works[0])
-      wording.write(wording.mode === 'superscript' ? `${separator} ` : separator)
+      wording.write(wording.mode === 'superscript' ? `${separator.trimEnd()} ` : separator)
     wording.prefix(work)
     if (work.item) wording.link(work.item, orLabel(part(work.item, work), work.item))
     else wording.unknown(work.key)

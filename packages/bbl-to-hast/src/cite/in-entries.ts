@@ -33,7 +33,11 @@ export function wordCitationsIn(
       return {...cloneElement({...node, children: []}), children}
     }
     const {citation, punctuation} = node.data.unworded
-    if (conventionOf(bibliography).citations) return citationToHast(citation, bibliography, options)
+    if (conventionOf(bibliography).citations) {
+      // The command has settled whether this is a first citation.
+      const cites = citation.cites.map((cite) => ({...cite, citedBefore: true}))
+      return citationToHast({...citation, cites}, bibliography, options)
+    }
     return citationToHast(citation, bibliography, {
       ...options,
       sortCitations: options.sortCitations ?? false,

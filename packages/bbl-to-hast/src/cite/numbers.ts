@@ -1,6 +1,6 @@
 // Citations by number or label: [1–3], [Oka19], a raised 1–3, and Okafor [1].
 import type {Item} from '../model.js'
-import {hasNoteBetween, type Run, toRuns, type Wording, type Work} from './state.js'
+import {hasNoteBetween, type Run, toRuns, type Wording, type Work} from './wording.js'
 
 export function wordNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
   const {open, close, separator} = wording.marks
@@ -23,11 +23,11 @@ export function wordNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note
     }
     return
   }
+  // A comma would run a note into the next number: [1, p. 3, 2].
+  const afterNote = wording.options.citationPunctuation?.separator?.replace(',', ';') ?? '; '
   wording.write(open)
   for (const run of runs) {
-    // A comma would run a note into the next number: [1, p. 3, 2].
-    if (run !== runs[0])
-      wording.write(wording.convention.citations ? '; ' : separator.replace(',', ';'))
+    if (run !== runs[0]) wording.write(afterNote)
     wording.prefix(run.first)
     writeRanges(wording, run.works)
     wording.suffix(run.last)
@@ -51,10 +51,16 @@ function writeNoteAfterRaised<Note>(wording: Wording<Note>, work: Work<Note>, us
   const separator =
     options.citationPunctuation?.noteSeparator ?? convention.punctuation?.noteSeparator
   if (wording.raisedNote(work) !== undefined) wording.raiseNote(work, separator ?? '')
-  else if (convention.notes === 'parenthesized' && work.suffix !== undefined) {
-    wording.suffix(work, ' (')
+  else if (convention.notes === 'parenthesized' && standsApart(work)) {
+    wording.write(' (')
+    wording.suffix(work, '')
     wording.write(')')
   } else wording.suffix(work, separator ?? usual)
+}
+
+/** Whether there is a note, and not one that brings its own mark, as in `[@key: 3]`. */
+function standsApart({suffix, suffixText = ''}: Work<unknown>): boolean {
+  return suffix !== undefined && !/^[:;,.]/.test(suffixText)
 }
 
 function writeRanges<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
@@ -90,7 +96,7 @@ export function wordNamesAndNumbers<Note>(wording: Wording<Note>, works: Array<W
   const raised = wording.mode === 'superscript'
   const runs = toRuns(works, (previous, work) => wording.sharesAuthor(previous, work))
   for (const run of runs) {
-    if (run !== runs[0]) wording.write(raised ? `${separator} ` : separator)
+    if (run !== runs[0]) wording.write(raised ? `${separator.trimEnd()} ` : separator)
     const author = run.first.suppressAuthor ? [] : wording.author(run.first)
     wording.add(author)
     if (author.length > 0 && (!raised || run.first.prefix !== undefined)) wording.write(' ')

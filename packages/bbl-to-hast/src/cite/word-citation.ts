@@ -6,7 +6,7 @@ import {wordAuthorAndPage, wordAuthorInText} from './author-page.js'
 import {wordParenthetical, wordTextual, writeEach} from './author-year.js'
 import {wordNamesAndNumbers, wordNumbers} from './numbers.js'
 import type {WordingOptions} from './options.js'
-import {type Piece, type PlacedNote, Wording, type Work} from './state.js'
+import {type Piece, type PlacedNote, Wording, type Work} from './wording.js'
 import {arrange, sortWithPages, toWorks} from './works.js'
 
 /** What wording needs of a bibliography. */

@@ -1,5 +1,5 @@
 import type {Cite, Item} from '../model.js'
-import {hasNoteBetween, toRuns, type Work} from './state.js'
+import {hasNoteBetween, toRuns, type Work} from './wording.js'
 
 const indexes = new WeakMap<Item[], Map<string, Item>>()
 

@@ -16,13 +16,14 @@ export const natbib: Part = {citations: 'author-year'}
 export const noComma: Part = {citations: 'author-year', punctuation: {authorYearSeparator: ' '}}
 
 /** (Li, 2019a; Li, 2019b), as the packages that are older than natbib print it. */
-export const apalike: Part = {citations: 'author-year', collapse: 'nothing'}
+export const apalike: Part = {citations: 'author-year', collapse: 'nothing', citeInBrackets: true}
 
 /** (Li & Ito 2019a, Li & Ito 2019b) */
 export const harvard: Part = {
   citations: 'author-year',
   punctuation: {authorYearSeparator: ' ', separator: ', '},
   collapse: 'nothing',
+  citeInBrackets: true,
   macros: String.raw`\def\harvardand{\&}`
 }
 

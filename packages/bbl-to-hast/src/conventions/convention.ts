@@ -22,6 +22,8 @@ export interface Convention {
   rangeDash?: string
   /** Every number has brackets of its own: [1], [3]–[5]. */
   bracketEach?: boolean
+  /** A plain `\cite` is `\citep`. In natbib it names the author in the text. */
+  citeInBrackets?: boolean
   /** When every author is named. Default: only when a citation asks. */
   allAuthors?: 'first' | 'always'
   /**

@@ -5,8 +5,20 @@ import type {ConventionRow} from './convention.js'
 const round = {open: '(', close: ')'}
 
 export const fromGuides: readonly ConventionRow[] = [
-  {name: 'AAAI', guide: 'the author kit', styles: 'aaai aaai# aaai-named', ...noComma},
-  {name: 'ACL', guide: 'acl.sty', styles: 'acl_natbib acl_natbib_nourl acl#', ...natbib},
+  {
+    name: 'AAAI',
+    guide: 'the author kit',
+    styles: 'aaai aaai# aaai-named',
+    citeInBrackets: true,
+    ...noComma
+  },
+  {
+    name: 'ACL',
+    guide: 'acl.sty',
+    styles: 'acl_natbib acl_natbib_nourl acl#',
+    citeInBrackets: true,
+    ...natbib
+  },
   {
     name: 'Astronomy & Astrophysics',
     guide: 'the author’s guide',
@@ -50,10 +62,11 @@ export const fromGuides: readonly ConventionRow[] = [
   },
   {
     name: 'Frontiers, Vancouver',
-    guide: 'the template',
+    guide: 'the author guidelines',
     styles: 'Frontiers-Vancouver frontiersinHLTH&FPHY',
     ...ranges,
-    punctuation: round
+    punctuation: round,
+    listLabel: '#.'
   },
   {name: 'gammas', guide: 'gammas.cls', styles: 'gammas sammer', ...ranges, compress: false},
   {
@@ -63,9 +76,17 @@ export const fromGuides: readonly ConventionRow[] = [
     ...asTyped
   },
   {
-    name: 'ICML, ICLR, TMLR, COLM',
+    name: 'ICLR, TMLR, COLM',
     guide: 'their packages',
-    styles: 'icml# iclr#_conference tmlr colm#_conference',
+    styles: 'iclr#_conference tmlr colm#_conference',
+    ...natbib,
+    punctuation: {yearSeparator: '; '}
+  },
+  {
+    name: 'ICML',
+    guide: 'its package',
+    styles: 'icml#',
+    citeInBrackets: true,
     ...natbib,
     punctuation: {yearSeparator: '; '}
   },
@@ -73,6 +94,7 @@ export const fromGuides: readonly ConventionRow[] = [
     name: 'IJCAI',
     guide: 'the author kit',
     styles: 'named',
+    citeInBrackets: true,
     ...natbib,
     punctuation: {open: '[', close: ']'},
     collapse: 'nothing'

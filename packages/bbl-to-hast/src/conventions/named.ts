@@ -21,6 +21,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'abntex2cite, alf',
     styles: 'abntex2-alf',
+    citeInBrackets: true,
     macros: abntUrls,
     writes: /\]\{[^{}]*\}\s*\\abntrefinfo\{/,
     ...natbib,
@@ -37,6 +38,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'amsrefs, author-year',
     styles: 'amsry',
+    citeInBrackets: true,
     ...natbib,
     punctuation: {yearSeparator: '; '},
     collapse: 'author',
@@ -45,6 +47,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'apacite',
     styles: 'apacite apacitex apacann apacannx',
+    citeInBrackets: true,
     writes: /\\APACinsertmetastar/,
     ...natbib,
     allAuthors: 'first',
@@ -56,7 +59,7 @@ export const named: readonly ConventionRow[] = [
     says: /^% apalike-ejor |Now called `dk-apali'/,
     ...apalike
   },
-  {name: 'ascelike', styles: 'ascelike', ...noComma, collapse: 'nothing'},
+  {name: 'ascelike', styles: 'ascelike', citeInBrackets: true, ...noComma, collapse: 'nothing'},
   {
     name: 'cascadilla',
     styles: 'cascadilla',
@@ -68,6 +71,7 @@ export const named: readonly ConventionRow[] = [
     name: 'chicago',
     says: /achicago BibTeX style/,
     styles: 'chicago chicagoa chicago-annote achicago',
+    citeInBrackets: true,
     ...noComma,
     allAuthors: 'always',
     collapse: 'nothing'
@@ -76,6 +80,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'gbt7714, author-year',
     styles: 'gbt7714-author-year gbt7714-2005-author-year thuthesis-author-year',
+    citeInBrackets: true,
     ...natbib,
     notes: 'raised'
   },
@@ -99,7 +104,7 @@ export const named: readonly ConventionRow[] = [
     writes: /\\mn@urlcharsother/,
     ...noComma
   },
-  {name: 'mslapa', styles: 'mslapa', ...natbib, allAuthors: 'always'},
+  {name: 'mslapa', styles: 'mslapa', citeInBrackets: true, ...natbib, allAuthors: 'always'},
   {
     name: 'pocoec',
     styles: 'tandfx',
