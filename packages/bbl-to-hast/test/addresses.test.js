@@ -57,6 +57,14 @@ describe('a bare address', () => {
     ['见https://example.org/。好', `见${link('https://example.org/')}。好`],
     ['DOI 10.5555/a_b.', `DOI ${link('https://doi.org/10.5555/a_b', '10.5555/a_b')}.`],
     [tex`\href{/a}{http://example.org/~b}`, link('/a', 'http://example.org/~b')],
+    ['At example.org/~a', `At ${link('https://example.org/~a', 'example.org/~a')}`],
+    ['http://example.org/a/\n  b.html', link('http://example.org/a/b.html')],
+    ['http://example.org/ and/or', `${link('http://example.org/')} and/or`],
+    [
+      tex`https://doi.org/10.5555/1{$<$}2`,
+      link('https://doi.org/10.5555/1%3C2', 'https://doi.org/10.5555/1&lt;2')
+    ],
+    ['ASP.NET/C, node.js/npm, a@b.org/c', 'ASP.NET/C, node.js/npm, a@b.org/c'],
     ['The http:// prefix, awww.no, 110.5555/1', 'The http:// prefix, awww.no, 110.5555/1']
   ])('%s', (source, html) => expect(render(source)).toBe(html))
 })

@@ -184,13 +184,14 @@ describe('hooks', () => {
   })
 })
 
-describe('Temml', () => {
+describe('Temml', {tags: ['built']}, () => {
   test('is loaded in Node only when there is math', () => {
     const script = `
       import {createRequire} from 'node:module'
-      import {fromTex} from 'bbl-to-hast'
+      import {fromTex, texToText} from 'bbl-to-hast'
       const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('temml'))
       fromTex('text')
+      texToText('$x$')
       const before = isLoaded()
       fromTex('$x$')
       console.log(before, isLoaded())`
@@ -205,6 +206,7 @@ describe('Temml', () => {
       bundle: true,
       platform: 'browser',
       globalName: 'library',
+      logLevel: 'error',
       write: false
     })
     const library = new Function(`${outputFiles[0].text}; return library`)()

@@ -35,12 +35,16 @@ export function writeAddresses(
   }
 }
 
-/** Where an address or a DOI starts in running text. */
-export const bareAddress = /\b(?:(?:https?|ftp):\/\/|(?<![./@-])www\.\w|(?<![./-])10\.\d{4,9}\/)/
+/** Where an address starts in running text: at a scheme, `www.`, a DOI, or a sure host with a path. */
+export const bareAddress =
+  /\b(?:https?|ftp):\/\/|(?<![\w./@-])(?:www\.\w|10\.\d{4,9}\/|(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|[a-z\d-]{2,63}\.[a-z]{2})\/)/
+
+/** A file's name after an address that stops short of one: the field's line was wrapped there. */
+const wrapped = /^[/_-]\s+[\w/%~-]+\.(?:html?|pdf|php|aspx?|ps|txt)\b/
 
 /** The commands with which people spell an address's characters, or let it break. */
 const spelling =
-  /^\\(?:[_%&#$~^/-]|allowbreak|string|slash|sim|text(?:underscore|asciitilde|tildelow|less|greater))$/
+  /^\\(?:[_%&#$~^/{}-]|allowbreak|string|slash|sim|text(?:underscore|asciitilde|tildelow|less|greater))$/
 /** What ends each kind, and the formulas that stand for its characters. A DOI may hold `<` and `>`. */
 const syntax = {
   url: {end: /[\s<>"“”»\u3000-\u303f\uff00-\uffef]|''/, formula: /^\\sim ?\$/},
@@ -52,7 +56,7 @@ export function writeBareAddress(tex: Engine, start: string): void {
   const tokens = readBareAddress(
     tex,
     textToken(start),
-    start.startsWith('10.') ? syntax.doi : syntax.url
+    /^(?:\S*doi\.org\/|10\.)/.test(start) ? syntax.doi : syntax.url
   )
   const text = unescapeAddress(toSource(tokens))
   tex.budget.spend(text.length)
@@ -74,18 +78,18 @@ function readBareAddress(
   let token: Token | undefined = first
   for (; token; token = input.next()) {
     const stop = token.kind === 'text' && !inMath ? token.text.search(end) : -1
-    if (stop >= 0) {
-      if (depth > 0) break
+    if (stop > 0) {
       input.backText(token.text.slice(stop))
-      return [...tokens, textToken(token.text.slice(0, stop))]
-    }
+      token = textToken(token.text.slice(0, stop))
+    } else if (stop === 0) break
     if (token.kind === 'begin') depth++
     else if (token.kind === 'end' && --depth < 0) break
     else if (token.kind === 'math') {
       if (!inMath && !formula.test(input.ahead(8))) break
       inMath = !inMath
-    } else if (token.kind === 'space' && !inMath) break
-    else if (token.kind === 'command' && !isSpelling(token, tokens.at(-1))) break
+    } else if (token.kind === 'space' && !inMath) {
+      if (!wrapped.test(`${tokens.at(-1)?.text.slice(-1)} ${input.ahead(100)}`)) break
+    } else if (token.kind === 'command' && !isSpelling(token, tokens.at(-1))) break
     tokens.push(token)
     if (depth === 0 && !inMath) whole = tokens.length
   }

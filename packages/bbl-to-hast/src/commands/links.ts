@@ -8,7 +8,7 @@ import {command, each, type Macro, symbol, type Table} from '../tex/meaning.js'
 import {scanKeyword} from '../tex/quantities.js'
 import {isLink, restyle, type Style} from '../tex/style.js'
 import {commandToken, grouped, type Token, textToken, toSource} from '../tex/token.js'
-import {linked, refuse, writeAddresses} from './addresses.js'
+import {bareAddress, linked, refuse, writeAddresses} from './addresses.js'
 import {ignoring, printingLast, readTarget} from './signatures.js'
 import {reportUnknown} from './unknown.js'
 
@@ -82,7 +82,7 @@ function startPdfLink(tex: Engine): void {
 function path(tex: Engine): void {
   const source = toSource(readVerbatim(tex))
   const style = monospace(tex.scope.style)
-  if (/^(?:\w+:\/\/|doi:|arxiv:|10\.\d{4})/i.test(source)) {
+  if (/^(?:\w+:\/\/|doi:|arxiv:|\\url\b)/i.test(source) || source.search(bareAddress) === 0) {
     writeAddresses(tex, source, style, identifierLink)
   } else tex.output.write(source.replace(/\{\\([_%&#])\}|\\([_%&#])|%\n|\s+/g, '$1$2'), style)
 }

@@ -4,8 +4,8 @@ import {LimitExceeded, type Limits} from '../limits.js'
 const tokensPerCharacter = 16
 
 /**
- * Counts work against the limits. An entry may spend up to `limits.expansions`, but only input
- * earns that back, so many runaway entries together still cost time linear in the file's size.
+ * Counts work against the limits. The entries share one allowance of `limits.expansions`, which is
+ * refilled as input is read, so many runaway entries still cost time linear in the file's size.
  */
 export class Budget {
   readonly limits: Limits
