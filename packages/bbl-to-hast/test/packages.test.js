@@ -23,6 +23,10 @@ test.each([
     tex`Sea\linebreak Grass, sea-\linebreak side, sea\linebreak[0]weed`,
     'Sea Grass, sea-side, seaweed'
   ],
+  [
+    tex`2\raise1ex\hbox{a} 3\raisebox{1ex}[0pt]{b} L\raise.4ex\hbox{A}`,
+    '2<sup>a</sup> 3<sup>b</sup> LA'
+  ],
   ['^^d0^^a2.~3', 'Т.~3'],
   [tex`a \hbox to.8em{--\hss--} b`, 'a — b'],
   [tex`a\,b\,\,c`, 'a·b~c']

@@ -1,7 +1,14 @@
 // LaTeX must print what the unit tests expect of each small TeX program.
 import {programs} from '../../../packages/bbl-to-hast/test/programs.js'
 import {inFolder, run} from '../lib/programs.mjs'
-import {squeeze} from './text.mjs'
+
+/** A PDF keeps neither white space nor the length of a dash drawn from several. */
+function squeeze(text) {
+  return text
+    .normalize('NFKC')
+    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/[-_–—]{2,}/g, '—')
+}
 
 // Each program has a group and a page to itself.
 const document = String.raw`\documentclass{article}

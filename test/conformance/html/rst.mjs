@@ -23,7 +23,7 @@ json.dump([read(source) for source in json.load(sys.stdin)], sys.stdout)
 `
 
 /** docutils gives a formula's TeX, so both sides get a fixed word in place of each. */
-const options = {math: () => 'formula'}
+const options = {math: () => 'formula', wrap: 60}
 
 const flat = (text) => text.replace(/\s+/g, ' ').trim()
 
