@@ -11,7 +11,7 @@ const FILES = {
   'docs/index.md':
     '# Roofs & rain\n\nFirst [@zhou]. See [slopes](part%201/2-slopes.md#the-pitch).\n',
   'docs/part 1/2-slopes.md':
-    '---\ntitle: Slopes\n---\n\n## The pitch\n\n[@reed; @zhou] ![](pitch.svg) ![](../../art/logo.svg) [home](../)\n',
+    '---\ntitle: Slopes\n---\n\n## The pitch\n\n[@reed; @zhou] ![](pitch.svg) ![](../../art/logo.svg) [home](../) [again](../../docs/index.md)\n',
   'docs/part 1/10-eaves.md': '# Eaves\n',
   'docs/part 1/pitch.svg': '<svg/>',
   'docs/unused.svg': '<svg/>',

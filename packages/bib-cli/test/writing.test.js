@@ -43,7 +43,7 @@ test.concurrent.each([
 test.concurrent('a hard link stays one, whether the file grows or shrinks', () =>
   inProject({'a.bib': BIB, 'b.bib': `@misc{b,}${'\n'.repeat(99)}`}, async ({bib, path, read}) => {
     for (const name of ['a', 'b']) fs.linkSync(path(`${name}.bib`), path(name))
-    await bib('format a.bib b.bib')
+    expect((await bib('format a.bib b.bib a')).status).toBe(0)
     expect(read('a')).toContain('\n  title  = {Gutters},\n')
     expect(read('b')).toBe('@misc{b,\n}\n')
     expect(fs.readdirSync(path('.'))).toEqual(['a', 'a.bib', 'b', 'b.bib'])

@@ -1,4 +1,5 @@
 import {bibFormat} from 'bib-lint'
+import {createQuickFormatter} from 'bib-lint/format'
 import {fromBib} from 'bib-parse'
 import {describe, expect, test} from 'vitest'
 import {format, process} from './helpers.js'
@@ -67,6 +68,13 @@ test('a file in another format is left alone, with an error', () => {
   expect(messages).toMatchObject([
     {ruleId: 'not-formatted', fatal: true, reason: expect.stringContaining('RIS')}
   ])
+})
+
+test('a long conflict is not formatted, whole or in pieces', () => {
+  const side = '@misc{a,year=1}\n\n'.repeat(2000)
+  const text = `<<<<<<< ours\n${side}=======\n${side}>>>>>>> theirs\n`
+  expect(createQuickFormatter()(text)).toBeUndefined()
+  expect(format(text) === text).toBe(true)
 })
 
 describe('sorting', () => {

@@ -53,7 +53,10 @@ export function replaceFile(path: string, bytes: Uint8Array, original?: Uint8Arr
   }
   try {
     const isCopied = unlessRefused(() => writeCopy(copy, bytes, stats, original !== undefined))
-    if (original && !(stats && readFileSync(target).equals(original))) {
+    const current = original && stats && readFileSync(target)
+    // The work was done a moment ago, through another hard link.
+    if (current?.equals(bytes)) return
+    if (original && !current?.equals(original)) {
       throw new Error('it has changed since it was read; run the command again')
     }
     const canRename = isCopied && (stats?.nlink ?? 1) <= 1

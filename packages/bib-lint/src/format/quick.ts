@@ -22,7 +22,8 @@ export function createQuickFormatter(
   const layout = toLayout(options)
   return (source) => {
     const isTooLong = source.length > (limits.fileSize ?? defaultLimits.fileSize)
-    if (layout.sortBy.length > 0 || isTooLong) return undefined
+    // The markers of one conflict may be in several pieces.
+    if (layout.sortBy.length > 0 || isTooLong || source.includes('<<<<<<<')) return undefined
     const eol = lastLineEnding(source)
     const texts: string[] = []
     let itemCount = 0

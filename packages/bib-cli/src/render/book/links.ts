@@ -1,6 +1,6 @@
 // Makes a page's links, pictures and headings work in the book that is written.
 import {realpathSync} from 'node:fs'
-import {join, posix} from 'node:path'
+import {join, posix, relative} from 'node:path'
 import {plainText} from 'bbl-to-hast'
 import {quote} from 'bib-util'
 import GithubSlugger from 'github-slugger'
@@ -62,7 +62,9 @@ export class Links {
   #mendAddress(address: string, from: string): string | undefined {
     const target = targetOf(address, from)
     if (!target) return address
-    const name = this.#pages.get(target.name) ?? this.#addAsset(target.name)
+    // An address may leave the folder and come back.
+    const local = toSlashes(relative(this.#folder, join(this.#folder, target.name))) || '.'
+    const name = this.#pages.get(local) ?? this.#addAsset(local)
     return name && addressOf(name, from) + target.rest
   }
 
