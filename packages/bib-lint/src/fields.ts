@@ -5,7 +5,8 @@ import {
   type MacroDefinition,
   type Nodes,
   type Part,
-  partsOf
+  partsOf,
+  type SimpleField
 } from 'bib-parse'
 
 export function fieldsOf(item: Entry | MacroDefinition): Field[] {
@@ -26,7 +27,24 @@ export function isText(part: Part): boolean {
 /** The one part of a field that is a single string or number, so that all of its text is known. */
 export function literalOf(field: Field | undefined): Part | undefined {
   const isLiteral = field?.kind === 'braced' || field?.kind === 'quoted' || field?.kind === 'number'
-  return isLiteral ? partsOf(field)[0] : undefined
+  return isLiteral ? new Literal(field) : undefined
+}
+
+/** Rules look at every value and report few, so its place is worked out only when it is asked for. */
+class Literal implements Part {
+  readonly type: Part['type']
+  readonly value: string
+  private readonly field: SimpleField
+
+  constructor(field: SimpleField) {
+    this.type = field.kind
+    this.value = field.value
+    this.field = field
+  }
+
+  get position(): Part['position'] {
+    return partsOf(this.field)[0]?.position
+  }
 }
 
 /** Whether a `%` comment stands somewhere between a field's name and its end. */

@@ -65,9 +65,12 @@ function findRepeats(project: Project): Map<LintEntry, {first: LintEntry; shared
   }
   const surnames = new Map<string, string>()
   const authorOf = (entry: LintEntry) => {
-    const [name = ''] = splitNameList(entry.text('author') || entry.text('editor'))
-    if (!surnames.has(name)) surnames.set(name, plain(splitNames(name)[0]?.last ?? ''))
-    return surnames.get(name) as string
+    const list = entry.text('author') || entry.text('editor')
+    if (!surnames.has(list)) {
+      const [name = ''] = splitNameList(list)
+      surnames.set(list, plain(splitNames(name)[0]?.last ?? ''))
+    }
+    return surnames.get(list) as string
   }
   const others = [...project.entries()].filter((entry) => !repeats.has(entry))
   for (const entry of findLookalikes(others, authorOf)) {
