@@ -1,4 +1,3 @@
-import {partsOf} from 'bib-parse'
 import {quote} from 'bib-util'
 import {ancestorsOf, parentKeys} from '../inheritance.js'
 import {CLASSIC_ONLY, REQUIRED_FIELDS} from '../knowledge/entry-types.js'
@@ -48,10 +47,10 @@ export const requiredFields = defineRule<{types: Record<string, string[]>}>({
 })
 
 function has(entry: LintEntry, need: string): boolean {
-  return need.split('/').some((name) => {
-    const field = entry.field(name.toLowerCase())
-    return field !== undefined && partsOf(field).some(({value}) => /\S/.test(value))
-  })
+  if (need.includes('/')) return need.split('/').some((name) => has(entry, name))
+  const field = entry.field(need.toLowerCase())
+  const parts = field?.kind === 'joined' ? field.children : [field]
+  return parts.some((part) => part !== undefined && /\S/.test(part.value))
 }
 
 /** In BibLaTeX a parent's `title` is its children's `booktitle`. */
