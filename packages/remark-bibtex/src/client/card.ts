@@ -3,8 +3,9 @@ import {create} from './dom.js'
 
 export const CARD = '.bib-card'
 
-/** In pixels: from the citation, and from the edges of the window. */
+/** In pixels: from the citation, before its start, and from the edges of the window. */
 const GAP = 6
+const OVERHANG = 32
 const MARGIN = 8
 
 let card: HTMLElement | undefined
@@ -56,8 +57,9 @@ export function placeCard(trigger: HTMLElement): void {
   const isBelow = card.scrollHeight < below || below > above
   style.maxHeight = `min(24rem,${isBelow ? below : above}px)`
   const {offsetWidth, offsetHeight} = card
-  const centred = left + (width - offsetWidth) / 2
-  style.left = `${Math.max(MARGIN, Math.min(centred, windowWidth - MARGIN - offsetWidth))}px`
+  // A citation that runs over two lines is as wide as the text, and has its card in the middle.
+  const start = left + Math.max(-OVERHANG, (width - offsetWidth) / 2)
+  style.left = `${Math.max(MARGIN, Math.min(start, windowWidth - MARGIN - offsetWidth))}px`
   style.top = `${isBelow ? bottom + GAP : top - GAP - offsetHeight}px`
   // A box that scrolls must be reachable by keyboard.
   card.tabIndex = card.scrollHeight > offsetHeight ? 0 : -1

@@ -48,13 +48,16 @@ function withTitle(request: Request, content: ElementContent[], entry: DatabaseE
   return [...slice(content, 0, range.start), title, ...slice(content, range.end)]
 }
 
-function thumbnailOf(request: Request, entry: DatabaseEntry): Element[] {
+function thumbnailOf(request: Request, entry: DatabaseEntry): ElementContent[] {
   const src = request.query.thumbnails ? addressIn(request, entry, 'preview') : undefined
   if (src === undefined) return []
   // The size keeps the page still as it loads, and Next.js's images need one. The stylesheet has
   // the real size; without it, `object-fit` keeps the picture's shape.
   const size = {width: 120, height: 90, style: 'object-fit:contain'}
-  return [h('img', {className: ['bib-thumbnail'], src, alt: '', loading: 'lazy', ...size})]
+  return [
+    h('img', {className: ['bib-thumbnail'], src, alt: '', loading: 'lazy', ...size}),
+    text(' ')
+  ]
 }
 
 function badgesOf(request: Request, entry: DatabaseEntry): Element[] {

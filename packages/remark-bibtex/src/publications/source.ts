@@ -29,6 +29,8 @@ export function standaloneSource(entry: DatabaseEntry, query: Query): string {
   if (shown.length === (showsAll ? typed : node.children).length) return entry.source
   const children = shown.map((field, index) => ({
     ...field,
+    // The file's own line breaks read raggedly where a page wraps the lines again.
+    ...(field.kind !== 'joined' && {value: field.value.replace(/\s+/g, ' ')}),
     after: index < shown.length - 1 ? field.after || ',' : (typed.at(-1)?.after ?? '')
   }))
   return toBib({...node, children})
