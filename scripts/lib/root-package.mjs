@@ -65,7 +65,6 @@ export function rootFields(packages) {
       ])
     ),
     imports: merged(movedField('imports')),
-    bin: merged(movedField('bin')),
     dependencies: merged(({manifest}) =>
       Object.entries(manifest.dependencies ?? {}).filter(([, range]) => !/^workspace:/.test(range))
     )

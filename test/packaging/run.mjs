@@ -80,6 +80,20 @@ async function checkInstall({name, specs, fromRoot}) {
   })
 }
 
+/** What bun leaves of a git URL is the files as they are committed. */
+function checkUnbuilt() {
+  return checker(tally, 'git URL, not built')('says what to do', async () => {
+    const cwd = join(scratch, 'unbuilt')
+    await succeed(['git', 'clone', '--quiet', root, cwd])
+    const {bin, scripts} = readManifest(cwd)
+    const env = {...process.env, npm_config_user_agent: 'bun/1.5.0'}
+    for (const command of [[process.execPath, bin.bib], scripts.prepare.split(' ')]) {
+      await assert.rejects(succeed(command, {cwd, env}), /has not been built.*npm pack/s)
+    }
+  })
+}
+
+await checkUnbuilt()
 await npmInstall(scratch, '--prefix', 'tools', ...TOOLS)
 const tarballs = await packAll()
 const [rootTarball, ...singles] = tarballs.values()
