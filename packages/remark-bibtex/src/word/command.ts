@@ -39,7 +39,9 @@ export function wordCommand(
       suffix: index === keys.length - 1 ? suffix : undefined
     }))
     // natbib's `\cite` is `\citet` in an author-year style, unless it has a note.
-    const isTextual = list.bibliography.citations === 'author-year' && notes.length === 0
+    const {citations, convention} = list.bibliography
+    const isTextual =
+      citations === 'author-year' && notes.length === 0 && !convention?.citeInBrackets
     const form =
       given === 'cite' || given === 'nocite' ? (isTextual ? 'textual' : 'parenthetical') : given
     const bibliography = {...list.bibliography, items: list.itemsOf(keys, form !== 'parenthetical')}
