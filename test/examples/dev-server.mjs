@@ -46,7 +46,12 @@ export async function withDevServer(site, work) {
       if (typeof wanted === 'function' ? wanted(text) : text.includes(wanted)) return text
       await sleep(500)
     }
-    assert.fail(`${route} never showed ${wanted}\n${log.join('').slice(-4000)}`)
+    assert.fail(
+      `${route} never showed ${wanted}\n${log
+        .join('')
+        .replace(/^.*GET .*\n/gm, '')
+        .slice(-4000)}`
+    )
   }
 
   try {

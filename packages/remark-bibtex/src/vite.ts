@@ -1,21 +1,23 @@
-import {resolve, sep} from 'node:path'
-import {onDependencies} from './hosts/dependencies.js'
+import {extname, resolve} from 'node:path'
+import {recordDependencies} from './hosts/dependencies.js'
 import type {Dependencies} from './inputs/context.js'
+import {isInside} from './platform/find.js'
 
-interface Watcher {
-  add(paths: string[]): unknown
-  on(event: 'all', listener: (event: string, path: string) => void): unknown
-  emit(event: 'change', path: string): unknown
+interface DevServer {
+  config: {root: string}
+  watcher: {
+    add(path: string): unknown
+    on(event: 'all', listener: (event: string, path: string) => void): unknown
+    emit(event: 'change', path: string): unknown
+  }
 }
 
 /** The part of Vite's `Plugin` that is used here. */
 export interface VitePlugin {
   name: string
   enforce: 'post'
-  buildStart(): void
-  configureServer(server: {watcher: Watcher}): void
+  configureServer(server: DevServer): void
   transform(this: {addWatchFile(path: string): void}, code: string, id: string): undefined
-  closeWatcher(): void
 }
 
 /**
@@ -23,43 +25,43 @@ export interface VitePlugin {
  * on changes. It serves whatever runs the remark plugin: `@mdx-js/rollup`, mdsvex and others.
  */
 export function watchBibtex(): VitePlugin {
-  const pages = new Map<string, Dependencies>()
-  let stopListening: (() => void) | undefined
-  let watcher: Watcher | undefined
+  const pages = recordDependencies()
+  const added = new Set<string>()
+  let server: DevServer | undefined
 
   return {
     name: 'unified-bibtex',
     enforce: 'post',
-    buildStart() {
-      stopListening ??= onDependencies((page, dependencies) => {
-        pages.set(resolve(page), dependencies)
-        watcher?.add([...dependencies.files, ...dependencies.missing, ...dependencies.folders])
-      })
-    },
-    configureServer(server) {
-      watcher = server.watcher
-      watcher.on('all', (_, path) => {
+    configureServer(devServer) {
+      server = devServer
+      server.watcher.on('all', (_, path) => {
         // An edit is what every plugin that compiles pages, and Vite itself, knows how to follow.
         for (const [page, dependencies] of pages) {
-          if (page !== path && dependsOn(dependencies, path)) watcher?.emit('change', page)
+          if (page !== path && dependsOn(page, dependencies, path))
+            devServer.watcher.emit('change', page)
         }
       })
     },
-    // For `vite build --watch`.
     transform(_, id) {
-      const found = watcher ? undefined : pages.get(resolve(id.replace(/\?.*/s, '')))
-      if (!found) return
-      for (const path of [...found.files, ...found.missing, ...found.folders])
-        this.addWatchFile(path)
-    },
-    closeWatcher() {
-      stopListening?.()
-      stopListening = undefined
+      const {
+        files = [],
+        missing = [],
+        folders = []
+      } = pages.get(resolve(id.replace(/\?.*/s, ''))) ?? {}
+      for (const path of [...files, ...missing, ...folders]) {
+        if (!server) this.addWatchFile(path)
+        // The root is watched already, and a second watcher there makes the first miss changes.
+        else if (!added.has(path) && !isInside(path, server.config.root)) {
+          added.add(path)
+          server.watcher.add(path)
+        }
+      }
     }
   }
 }
 
-function dependsOn({files, missing, folders}: Dependencies, path: string): boolean {
-  const isPage = folders.some((folder) => path.startsWith(folder + sep))
-  return isPage || files.includes(path) || missing.includes(path)
+function dependsOn(page: string, {files, missing, folders}: Dependencies, path: string): boolean {
+  const isPage = /\.mdx?$/i.test(path) || extname(path) === extname(page)
+  const isOfSite = isPage && folders.some((folder) => isInside(path, folder))
+  return isOfSite || files.includes(path) || missing.includes(path)
 }

@@ -1,27 +1,25 @@
 // Tells a host which paths a page depends on, which remark itself has no way to do.
 import type {VFile} from 'vfile'
+import {platform} from '#bibtex-platform'
 import type {Dependencies} from '../inputs/context.js'
 
-type Listener = (page: string, dependencies: Dependencies) => void
+let record: Map<string, Dependencies> | undefined
 
-const listeners = new Set<Listener>()
-
-/** Calls `listener` after each page that the plugin works on. Gives a function that stops that. */
-export function onDependencies(listener: Listener): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
+/** Gives a map that from now on has what each page depends on, by the page's absolute path. */
+export function recordDependencies(): ReadonlyMap<string, Dependencies> {
+  record ??= new Map()
+  return record
 }
 
-export function announceDependencies({path, data}: VFile): void {
-  const {bibtex} = data
-  if (!bibtex || !path) return
-  for (const listener of listeners) listener(path, bibtex)
+export function announceDependencies({cwd, path, data}: VFile): void {
+  if (!data.bibtex || !path || !platform.files) return
+  const {files, missing, pages, folders} = data.bibtex
+  record?.set(platform.files.resolve(cwd, path), {files, missing, pages, folders})
 
   // Fumadocs hands its plugins the bundler.
   const compiler = data._compiler as {addDependency?(path: string): void} | undefined
   if (!compiler?.addDependency) return
-  const {files, missing, pages} = bibtex
-  for (const dependency of [...files, ...missing, ...pages, ...foldersOf(bibtex)]) {
+  for (const dependency of [...files, ...missing, ...pages, ...foldersOf(data.bibtex)]) {
     compiler.addDependency(dependency)
   }
 }
