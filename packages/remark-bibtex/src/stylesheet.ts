@@ -1,0 +1,2 @@
+// The types of `style.css`. Without any, TypeScript refuses to import it.
+export {}
