@@ -1,7 +1,9 @@
+// @module-tag built
 import {mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import remarkBibtex from 'remark-bibtex'
 import {withBibtex} from 'remark-bibtex/next'
 import {afterAll, afterEach, expect, test, vi} from 'vitest'
 
@@ -14,13 +16,14 @@ afterAll(() => rmSync(folder, {recursive: true}))
 afterEach(() => vi.unstubAllEnvs())
 
 /** Runs a loader as a bundler does. */
-async function load(use, source) {
+async function load(use, source, more = {}) {
   const seen = {dependencies: [], cacheable: true}
   const context = {
     resourcePath: join(folder, 'page.mdx'),
     getOptions: () => use.options,
     addDependency: (path) => seen.dependencies.push(path),
-    cacheable: (flag) => Object.assign(seen, {cacheable: flag})
+    cacheable: (flag) => Object.assign(seen, {cacheable: flag}),
+    ...more
   }
   expect(await createRequire(import.meta.url)(use.loader).call(context, source)).toBe(source)
   return seen
@@ -57,4 +60,32 @@ test('withBibtex joins the MDX rule of webpack', async () => {
 
 test('withBibtex says where it belongs', () => {
   expect(() => withBibtex({})).toThrow('withBibtex(withMDX(config))')
+})
+
+test('the bundler learns of a site’s folder, and of where a style would shadow ours', async () => {
+  for (const name of ['page.mdx', 'list.mdx']) writeFileSync(join(folder, name), '[@a]')
+  const remarkPlugins = [['unified-bibtex', {...options, site: {folder, list: 'list.mdx'}}]]
+  const webpack = () => ({module: {rules: [{use: [{options: {remarkPlugins}}]}]}})
+  const [addContextDependency, addMissingDependency] = [vi.fn(), vi.fn()]
+  const {rules} = withBibtex({webpack}).webpack({}).module
+  await load(rules[0].use[1], '[@a]', {addContextDependency, addMissingDependency})
+  expect(addContextDependency.mock.calls).toEqual([[folder]])
+  expect(addMissingDependency).toHaveBeenCalledWith(join(process.cwd(), 'numeric.bst'))
+})
+
+test('Nextra is handed the plugin that its options name', async () => {
+  const nextra = {loader: 'nextra', options: {latex: true, mdxOptions: mdxLoader().options}}
+  const webpack = () => ({module: {rules: [{oneOf: [{use: [nextra]}]}]}})
+  const [{use}] = withBibtex({webpack}).webpack({}).module.rules[0].oneOf
+  const loaders = use.map((item) => ({...item}))
+  expect((await load(use[1], '@a', {loaders})).dependencies).toEqual([site])
+  expect(loaders[0].options).toEqual({
+    latex: true,
+    mdxOptions: {remarkPlugins: [[remarkBibtex, options]]}
+  })
+})
+
+test('withBibtex leaves Fumadocs as it is', () => {
+  const webpack = () => ({module: {rules: [{use: [{loader: 'fumadocs-mdx/webpack/mdx'}]}]}})
+  expect(withBibtex({webpack}).webpack({})).toEqual(webpack())
 })

@@ -1,3 +1,4 @@
+import rehypeStringify from 'rehype-stringify'
 import remarkBibtex from 'remark-bibtex'
 import {parseCitations} from 'remark-bibtex/parse'
 import remarkDirective from 'remark-directive'
@@ -5,6 +6,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {brokenLinks, render, withKeys} from './helpers.js'
@@ -95,12 +97,13 @@ test.each([
   '`[@oka]` and $[@oka]$ and <code>[@oka]</code> and <a href="/">@oka</a>',
   'me@oka and me@oka.org and @oka@example.org',
   'https://example.org/@oka and www.example.org/?q=@oka',
-  tex`\@oka and [\@oka] and \\cite{oka} and \citex{oka} and \cite{}`
+  tex`\@oka and [\@oka] and \\cite{oka} and \sight{oka} and \cite{}`
 ])('%j is not a citation', (markdown) => {
   for (const before of [[remarkMath], [remarkMath, remarkGfm]]) {
-    const plain = unified().use(remarkParse).use(before).parse(markdown)
-    const without = render(markdown, {}, {before: [...before, () => () => plain]})
-    expect(render(markdown, {}, {before})).toMatchObject({html: without.html, rules: [], keys: []})
+    const raw = {allowDangerousHtml: true}
+    const plain = unified().use(remarkParse).use(before).use(remarkRehype, raw)
+    const html = String(plain.use(rehypeStringify, raw).processSync(markdown))
+    expect(render(markdown, {}, {before})).toMatchObject({html, rules: [], keys: []})
   }
 })
 

@@ -58,7 +58,7 @@ function findTokens(
     const piece = pieces[index] as Piece
     const typed = text.slice(start, end)
     // GFM links `-@doe.com` as an address, between delimiters of no length.
-    const isInAddress = pieces[index - 1]?.typed === ''
+    const isInAddress = pieces[index - 1]?.role === 'open' && pieces[index - 1]?.typed === ''
     if (isParsed && !isInAddress) continue
     if (piece.role !== 'text' && !found.undone.has(piece.node)) {
       const isMeant = text[start - 1] === '[' || typed.startsWith('\\')
