@@ -23,11 +23,7 @@ async function bibtexLoader(this: LoaderContext, source: string): Promise<string
   )
   for (const path of files) this.addDependency(path)
   for (const path of folders) this.addContextDependency(path)
-  for (const path of missing) {
-    // Turbopack takes no notice of the other kind.
-    if (process.env.TURBOPACK) this.addDependency(path)
-    else this.addMissingDependency?.(path)
-  }
+  for (const path of missing) this.addMissingDependency?.(path)
   if (!complete) this.cacheable(false)
   return source
 }
