@@ -58,6 +58,7 @@ const defaultSettings: Settings = {
   'initial.hyphen': '-',
   'initial.gap': '~',
   'comma.before.et.al': true,
+  'translators.may.lead': true,
   // Citations by name.
   'most.cited.names': 2,
   'et.al.is.plural': false,

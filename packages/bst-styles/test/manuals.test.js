@@ -106,6 +106,7 @@ test.each([
 test.each([
   ['J.R.R. Tolk', 'Tolk, J. R. R.', 'Tolk, J.R.R.', 'Tolk JRR.'],
   ['Jean-Luc Roy', 'Roy, J.-L.', 'Roy, J.-L.', 'Roy JL.'],
+  ['Thal, Uwe Ole von der', 'Thal, U. O. von der.', 'Thal, U.O. von der', 'Thal UO von der.'],
   ['Kai-fu Lin', 'Lin, K.', 'Lin, K.', 'Lin K.'],
   ['{\\.Z}aneta Éva Lis', 'Lis, Ż. É.', 'Lis, Ż.É.', 'Lis ŻÉ.']
 ])('finds the initials of %s', (author, ...names) => {
@@ -113,6 +114,16 @@ test.each([
     entryOf(`author = {${author}}`, name).replace(/ \(.*/, '')
   )
   expect(found).toEqual(names)
+})
+
+test.each([
+  ['chicago17', 'Bo, Al, trans. 2001. *T*.'],
+  ['mla9', 'Bo, Al, translator. *T*. 2001.'],
+  ['harvard', 'Bo, A. (trans.) (2001) *T*.'],
+  ['ieee', 'A. Bo, Trans., *T*. 2001.'],
+  ['apa7', '*T* (A. Bo, Trans.). (2001).']
+])('%s lists a book that has only a translator', (name, entry) => {
+  expect(entryOf('translator = {Al Bo}, title = {T}, year = 2001', name)).toBe(entry)
 })
 
 test('a rule stands for repeated names only directly after them', () => {

@@ -95,7 +95,7 @@ test('apa7 in German keeps the capitals of a title that is not marked as English
   expect(print(chapter, 'apa7', {citationLanguage: 'de'})).toMatchObject({
     citation: '(Bo u. a., 2001)',
     entry:
-      'Bo, A., Do, C. & Fo, E. (2001). Tees und Tassen. In G. Ho (Hrsg.), *B* (2. Aufl., S. 1–2).'
+      'Bo, A., Do, C., & Fo, E. (2001). Tees und Tassen. In G. Ho (Hrsg.), *B* (2. Aufl., S. 1–2).'
   })
   const english = '@book{a, title = {Tea Cups}, langid = {english}}'
   expect(print(english, 'apa7', {citationLanguage: 'de'}).entry).toBe('*Tea cups*. (o. J.).')

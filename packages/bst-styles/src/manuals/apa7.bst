@@ -9,12 +9,12 @@ FUNCTION {lead.names}
     { #19 'people.shown := ", " ", " listed.people
       people.count 'person := ", \dots{} " * listed.name *
     }
-    { #20 #19 keep.people "," serial.comma when " \& " * duplicate$ listed.people }
+    { #20 #19 keep.people ", \& " duplicate$ listed.people }
   if$
 }
 
 % ( piece -- string ) "A. Bo & C. Do".
-FUNCTION {direct.names} { open.people " \& " "," serial.comma when " \& " * listed.people }
+FUNCTION {direct.names} { open.people " \& " ", \& " listed.people }
 
 % ( -- string ) For the people who were listed last.
 FUNCTION {editor.role} { people.count #1 > 'word.apa.editors 'word.apa.editor if$ }

@@ -8,5 +8,10 @@ export const apa7 = /* @__PURE__ */ defineManual({
   citations: 'by name',
   layout,
   words: 'any',
-  settings: {'et.al.is.plural': true, 'namesakes.by.given.names': false, 'undated.letter.glue': '-'}
+  settings: {
+    'translators.may.lead': false,
+    'et.al.is.plural': true,
+    'namesakes.by.given.names': false,
+    'undated.letter.glue': '-'
+  }
 })

@@ -5,6 +5,7 @@ FUNCTION {open.lead.people} { lead.people open.people #10 #7 keep.people #1 'peo
 FUNCTION {lead.names}
 { open.lead.people ", and " ", and " listed.people
   people.count #1 > { "eds." } { "ed." } if$ editors.lead when
+  "trans." translators.lead when otherwise
   "---{}---{}---" opening.names
 }
 

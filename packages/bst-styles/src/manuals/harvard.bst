@@ -6,7 +6,9 @@ FUNCTION {open.lead.people} { lead.people open.people #3 names.needed keep.peopl
 FUNCTION {editor.role} { people.count #1 > { "(eds)" } { "(ed.)" } if$ }
 
 FUNCTION {lead.names}
-{ open.lead.people " and " " and " listed.people editor.role editors.lead when space }
+{ open.lead.people " and " " and " listed.people
+  editor.role editors.lead when space "(trans.)" translators.lead when space
+}
 
 % ( piece -- string ) Here "et al." is upright.
 FUNCTION {direct.names}

@@ -6,7 +6,8 @@ FUNCTION {direct.names} { open.people #6 #1 keep.people " and " ", and " listed.
 % ( piece -- string )
 FUNCTION {named.editors} { direct.names people.count #1 > { ", Eds." } { ", Ed." } if$ suffixed }
 
-FUNCTION {lead.names} { editors.lead { editor named.editors } { author direct.names } if$ }
+FUNCTION {lead.names}
+{ lead.people editors.lead 'named.editors 'direct.names if$ "Trans." translators.lead when comma }
 
 % ( year month day -- string ) The day has two digits.
 FUNCTION {padded.date}

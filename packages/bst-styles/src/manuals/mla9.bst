@@ -5,7 +5,8 @@ FUNCTION {open.lead.people}
 
 FUNCTION {lead.names}
 { open.lead.people ", and " ", and " listed.people
-  people.count #1 > { "editors" } { "editor" } if$ editors.lead when
+  "editor" editors.lead when "translator" translators.lead when otherwise
+  "s" people.count #1 > when suffixed
   "-{}-{}-" opening.names
 }
 

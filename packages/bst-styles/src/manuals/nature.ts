@@ -9,6 +9,7 @@ export const nature = /* @__PURE__ */ defineManual({
   layout,
   words: {},
   settings: {
+    'translators.may.lead': false,
     'american.quotes': false,
     'particles.lead': false,
     'et.al': '\\emph{et~al.}',

@@ -13,5 +13,11 @@ export const nlm = /* @__PURE__ */ defineManual({
     monthYear: '{year} {month}',
     fullDate: '{year} {month}\u00a0{day}'
   },
-  settings: {'inverted.glue': ' ', 'initial.mark': '', 'initial.hyphen': '', 'initial.gap': ''}
+  settings: {
+    'translators.may.lead': false,
+    'inverted.glue': ' ',
+    'initial.mark': '',
+    'initial.hyphen': '',
+    'initial.gap': ''
+  }
 })

@@ -93,11 +93,16 @@ FUNCTION {edition.phrase}
 % ( -- found ) Editors stand in for the author of a whole book, but not of a part of it.
 FUNCTION {editors.lead} { author empty$ editor given and is.part not and }
 
+% ( -- found ) In some styles translators do so too, where there is no editor.
+FUNCTION {translators.lead}
+{ translators.may.lead author editor otherwise empty$ and translator given and is.part not and }
+
 % ( -- piece )
-FUNCTION {lead.people} { editors.lead 'editor 'author if$ }
+FUNCTION {lead.people}
+{ author editor editors.lead when otherwise translator translators.lead when otherwise }
 FUNCTION {other.editors} { editor editors.lead unless }
 FUNCTION {editors.translate} { translator given translator as.string other.editors as.string = and }
-FUNCTION {other.translators} { translator editors.translate unless }
+FUNCTION {other.translators} { translator editors.translate translators.lead or unless }
 FUNCTION {book.authors}
 { bookauthor bookauthor as.string author as.string = unless in.book when }
 

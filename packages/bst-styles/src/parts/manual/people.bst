@@ -1,7 +1,7 @@
 % ---- People's names ----
 
 STRINGS { people pair.glue last.glue }
-INTEGERS { person people.count people.shown people.cut people.inverted }
+INTEGERS { person people.count people.shown people.cut people.inverted particle.start }
 
 % ( pattern -- string ) A part of the name at `person`.
 FUNCTION {name.part} { people swap$ person swap$ format.name$ }
@@ -46,11 +46,39 @@ FUNCTION {restyle.initial}
   scan.replace
 }
 
-% ( -- string ) "J.-L. R.".
+% ( -- found )
+FUNCTION {at.word.gap}
+{ glyph " " = glyph "~" = or brace.depth #0 = and #-1 glyph.at "\" = not and }
+
+% ( given.names -- particle given.names ) The "von" of "Thal, Uwe von" is no given name.
+FUNCTION {split.particle}
+{ scan.start #0 'brace.depth := #0 'particle.start :=
+  'scan.more
+    { count.braces
+      at.word.gap
+        { #1 code.at is.small.letter
+            { particle.start 'particle.start 'position if$ }
+            { #0 }
+          if$
+          'particle.start :=
+        }
+        'skip$
+      if$
+      scan.step
+    }
+  while$
+  particle.start
+    { scanned particle.start #1 + global.max$ substring$ scanned #1 particle.start #1 - substring$ }
+    { "" scanned }
+  if$
+}
+
+% ( -- string ) "J.-L. R.", with the style's own marks.
 FUNCTION {initials}
-{ "{f.}" name.part scan.start
+{ "{ff}" name.part split.particle
+  duplicate$ given { "Surname, " prefixed #1 "{f.}" format.name$ } 'skip$ if$ scan.start
   'scan.more { glyph "." = #-1 glyph.at "\" = not and 'restyle.initial 'scan.step if$ } while$
-  scanned
+  scanned swap$ space
 }
 
 % ( in.full -- string )
