@@ -40,10 +40,10 @@ interface Manual {
 }
 
 const furtherFields = [
-  'archiveprefix articleno bookauthor booksubtitle booktitleaddon date day doi eid entrysubtype eprint eprinttype',
-  'eventtitle hyphenation issue issuetitle journaltitle langid language location options origdate origyear',
-  'pubstate repository shortjournal shorttitle subtitle titleaddon translator url urldate venue',
-  'version volumes'
+  'archiveprefix articleno bookauthor booksubtitle booktitleaddon date day doi eid entrysubtype',
+  'eprint eprinttype eventtitle hyphenation issue issuetitle journaltitle langid language location',
+  'options origdate origyear pubstate repository shortjournal shorttitle subtitle titleaddon',
+  'translator url urldate venue version volumes'
 ].flatMap((line) => line.split(' '))
 
 const defaultSettings: Settings = {
@@ -52,6 +52,7 @@ const defaultSettings: Settings = {
   'american.quotes': true,
   // Names in the list: "van Dam, J.-L. R."
   'given.names.in.full': false,
+  'stops.after.initials': false,
   'particles.lead': true,
   'inverted.glue': ', ',
   'initial.mark': '.',
@@ -68,6 +69,7 @@ const defaultSettings: Settings = {
   'undated.letter.glue': ''
 }
 
+/** More digits than any page has. */
 const WHOLE_PAGE = 99
 
 /** A style from what sets it apart. */
@@ -111,15 +113,8 @@ function byNumber(layout: string): string[][] {
 
 function byName(layout: string): string[][] {
   return [
-    [
-      web.letters,
-      part.years,
-      part.sameNames,
-      layout,
-      part.citations,
-      common.sortKeys,
-      part.ordering
-    ],
+    [web.letters, part.years, part.sameNames, layout],
+    [part.citations, common.sortKeys, part.ordering],
     [read, each('call.type$')],
     [each('key.by.first.author'), part.neighbours, each('key.by.team'), part.neighbours],
     [each('key.by.citation'), 'SORT\n', common.repeats, each('key.by.order'), 'SORT\n'],

@@ -126,13 +126,10 @@ FUNCTION {cited.title} { short.title in.title.case is.part 'quoted 'italic if$ }
 FUNCTION {cited.work} { "" }
 FUNCTION {cited.year} { original.year own.year "/" join }
 
-% ( number -- string )
-FUNCTION {two.digits} { "00" swap$ * #-1 #2 substring$ }
-
+% Works with no date come first, and those in press last. Of the dates that the list shows, a
+% year alone comes before its months; of the others, after them.
 FUNCTION {date.in.order}
-{ the.month shows.day when month.number int.to.str$ two.digits
-  the.day shows.day when as.string two.digits *
-}
+{ the.year pubstate otherwise shows.day { "00" } { "99" } if$ day.in.order space }
 
 % natbib's switch is on in a citation in parentheses, and off in running text.
 FUNCTION {write.label.commands}

@@ -108,5 +108,7 @@ FUNCTION {cited.work} { "" }
 FUNCTION {cited.year}
 { original.year "{[}" "{]}" enclose the.year own.year lower.case otherwise space }
 
-FUNCTION {date.in.order} { "" }
+% Works with no date come last.
+FUNCTION {date.in.order} { own.year "00" day.in.order space }
+
 FUNCTION {write.label.commands} { "\providecommand{\bibsamenames}[2]{#1}" write.line }

@@ -94,5 +94,5 @@ FUNCTION {cited.and} { "and" }
 FUNCTION {cited.title} { work.title short.title otherwise as.title }
 FUNCTION {cited.work} { "" }
 FUNCTION {cited.year} { own.year }
-FUNCTION {date.in.order} { "" }
+FUNCTION {date.in.order} { the.year }
 FUNCTION {write.label.commands} { skip$ }

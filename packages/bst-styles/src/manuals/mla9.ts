@@ -15,6 +15,7 @@ export const mla9 = /* @__PURE__ */ defineManual({
   settings: {
     'titles.in.title.case': true,
     'given.names.in.full': true,
+    'stops.after.initials': true,
     'particles.lead': false,
     'letters.follow.years': false
   }

@@ -75,13 +75,8 @@ FUNCTION {lead.key}
   if$
 }
 
-% ( -- key ) Works with no date come first, and those in press last.
-FUNCTION {order.key}
-{ lead.key
-  the.year pubstate otherwise letters.follow.years when sortable then.by
-  date.in.order then.by
-  title sortable then.by
-}
+% ( -- key )
+FUNCTION {order.key} { lead.key date.in.order sortable then.by title sortable then.by }
 
 % Letters go by the order of the list.
 FUNCTION {key.by.citation}

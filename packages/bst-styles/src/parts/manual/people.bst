@@ -46,9 +46,11 @@ FUNCTION {restyle.initial}
   scan.replace
 }
 
+% ( offset -- found ) Whether a space, a tie or an end of the text is there.
+FUNCTION {is.gap.at} { glyph.at duplicate$ empty$ swap$ "~" = or }
+
 % ( -- found )
-FUNCTION {at.word.gap}
-{ glyph " " = glyph "~" = or brace.depth #0 = and #-1 glyph.at "\" = not and }
+FUNCTION {at.word.gap} { #0 is.gap.at brace.depth #0 = and #-1 glyph.at "\" = not and }
 
 % ( given.names -- particle given.names ) The "von" of "Thal, Uwe von" is no given name.
 FUNCTION {split.particle}
@@ -81,8 +83,25 @@ FUNCTION {initials}
   scanned swap$ space
 }
 
+% ( string -- string ) "John F." from "John F".
+FUNCTION {with.stops.after.initials}
+{ scan.start
+  'scan.more
+    { #0 code.at is.capital #-1 is.gap.at and #1 is.gap.at and
+        { #1 glyph "." * scan.replace }
+        'scan.step
+      if$
+    }
+  while$
+  scanned
+}
+
 % ( in.full -- string )
-FUNCTION {given.names} { { "{ff}" name.part } 'initials if$ }
+FUNCTION {given.names}
+{   { "{ff}" name.part stops.after.initials 'with.stops.after.initials 'skip$ if$ }
+    'initials
+  if$
+}
 
 % ( in.full -- string ) "M. van Dam Jr."
 FUNCTION {direct.name}

@@ -12,3 +12,13 @@ FUNCTION {year.letter}
   the.year empty$ { undated.letter.glue prefixed } 'skip$ if$
   "{\natexlab{" "}}" enclose
 }
+
+% ( number stand.in -- string )
+FUNCTION {two.digits}
+{ swap$ duplicate$ "0" = unless "0" prefixed swap$ otherwise #-1 #2 substring$ }
+
+% ( stand.in -- string ) "0304" for March 4, with the stand-in for a part that is missing.
+FUNCTION {day.in.order}
+{ duplicate$ the.month month.number int.to.str$ swap$ two.digits
+  swap$ the.day as.string swap$ two.digits *
+}
