@@ -1,7 +1,7 @@
 // Blanks out what a rule about text must not look at, or not change.
 import {BARE_COMMANDS, OPAQUE_COMMANDS, TEXT_COMMANDS} from '../knowledge/commands.js'
 
-const LINK = String.raw`\\(?:url|href|path|nolinkurl|doi|eprint)\s*\{(?:[^{}]|\{[^{}]*\})*\}|\\(?:verb|path|url)\*? ?([^\w\s{])[^]{0,1000}?\1|\b(?:(?:https?|ftp)://|www\.|10\.\d{4,9}/)[^\s{}]*`
+const LINK = String.raw`\\(?:url|href|path|nolinkurl|doi|eprint)\s*\{(?:[^{}]|\{[^{}]*\})*\}|\\(?:[vV]erb|path|url|lstinline)\*? ?([^\w\s{[])[^]{0,1000}?\1|\b(?:[a-zA-Z][a-zA-Z\d]{1,9}://|mailto:|www\.|WWW\.|10\.\d{4,9}/)[^\s{}]*`
 const MATH = String.raw`\$\$(?:[^$\\]|\\[^]){1,1000}\$\$|\$(?:[^$\\]|\\[^]){1,1000}\$|\\\([^]{0,1000}?\\\)|\\\[[^]{0,1000}?\\\]|\\ensuremath\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
 /** Matched so that the character after a backslash starts nothing. */
 const ESCAPE = String.raw`\\[\\$]`
