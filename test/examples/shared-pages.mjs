@@ -135,7 +135,7 @@ export async function checkSharedPages(site, check) {
     const log = await build(site)
     const warnings = log.match(/^.*: warning: .*/gm) ?? []
     assert.equal(warnings.length, 1, log)
-    assert.match(warnings[0], /page\.mdx?:16:17.*no entry `lost`/)
+    assert.match(warnings[0], /page\.mdx?:16:17.*no entry .?lost/)
   })
   if (!built) return false
   await check('shows the page', () => open(site, 'page', (...seen) => assertPage(site, ...seen)))

@@ -1,9 +1,10 @@
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {eachElement} from './hast.js'
 import {InputFiles} from './hosts/input-files.js'
 import type {Options} from './options.js'
 import {remarkBibtex} from './plugin.js'
@@ -52,6 +53,7 @@ export default function nuxtBibtex(inlineOptions: Options | undefined, nuxt: Nux
       file.cwd = cwd
       try {
         transform(tree, file)
+        unlinkTargets(tree)
       } catch (error) {
         failure ??= error
         throw error
@@ -81,6 +83,20 @@ export default function nuxtBibtex(inlineOptions: Options | undefined, nuxt: Nux
 }
 
 nuxtBibtex.getMeta = () => ({name: 'unified-bibtex', configKey: 'bibtex'})
+
+/**
+ * A number inside a range is an `a` with only an id. Nuxt makes a `NuxtLink` of every `a`, and that
+ * one would log an error as it tried to prefetch no address.
+ */
+function unlinkTargets(node: Nodes, inCitation = false): void {
+  const cites = inCitation || node.type === 'citation' || node.type === 'citationCommand'
+  const {data} = node
+  if (cites && data?.hName === 'a' && !data.hProperties?.href) data.hName = 'span'
+  eachElement((cites && data?.hChildren) || [], (element) => {
+    if (element.tagName === 'a' && !element.properties.href) element.tagName = 'span'
+  })
+  if ('children' in node) for (const child of node.children) unlinkTargets(child, cites)
+}
 
 /** Nuxt Content copies its settings when its turn comes. */
 function assertOrder(modules: unknown[]): void {

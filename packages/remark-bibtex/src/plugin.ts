@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import {applyCitations} from './apply-citations.js'
 import {announceDependencies} from './hosts/dependencies.js'
 import {escapeForSvelte, isMdsvex, updateFile} from './hosts/mdsvex.js'
+import {compilesToJavaScript, keepElementsNative, keepsJsx} from './hosts/mdx.js'
 import {citationFromMarkdown} from './mdast/from-markdown.js'
 import {citationToMarkdown} from './mdast/to-markdown.js'
 import type {Options} from './options.js'
@@ -35,6 +36,7 @@ export function remarkBibtex(
   data.fromMarkdownExtensions = [citationFromMarkdown(), ...(data.fromMarkdownExtensions ?? [])]
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), citationToMarkdown()]
   const isCompiled = compilesToJavaScript(this)
+  const takesJsx = isCompiled && keepsJsx(this)
 
   return (tree, file) => {
     if (isMdsvex(file)) updateFile(file)
@@ -47,13 +49,9 @@ export function remarkBibtex(
       announceDependencies(file)
     }
     if (isMdsvex(file)) escapeForSvelte(tree)
+    if (takesJsx) keepElementsNative(tree)
     if (options?.printMessages === undefined && maySwallowMessages(file, isCompiled)) {
       printUnlessRead(file.messages.slice(earlier))
     }
   }
-}
-
-/** As MDX does. */
-function compilesToJavaScript({attachers = []}: Processor): boolean {
-  return attachers.some(([plugin]) => /^(?:rehypeRecma|recma)/.test(plugin.name))
 }

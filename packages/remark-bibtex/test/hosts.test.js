@@ -23,6 +23,23 @@ test('MDX compiles citations, with JSX in their notes and around them', () => {
   }
 })
 
+test('a theme’s components for details and code stay out of a list, where JSX can pass', () => {
+  const compile = (...rehypePlugins) =>
+    String(
+      compileSync('```bibliography\nsource: true\n```', {
+        jsx: true,
+        remarkPlugins: [[remarkBibtex, {bibliography}]],
+        rehypePlugins
+      })
+    )
+  function rehypeRaw() {}
+  for (const code of [compile(), compile([rehypeRaw, {passThrough: ['mdxJsxFlowElement']}])]) {
+    expect(code).toMatch(/<details [^>]*data-pagefind-ignore.*<summary>.*<pre [^>]*tabIndex/s)
+    expect(code).not.toMatch(/_components\.(?:details|summary|pre|code)/)
+  }
+  expect(compile(rehypeRaw)).toContain('_components.details')
+})
+
 test('the engine runs with no processor', () => {
   const markdown = 'See [@oka, *p. 3*].'
   const tree = parseCitations(markdown)

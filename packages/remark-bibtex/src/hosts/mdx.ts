@@ -1,0 +1,54 @@
+// What the plugin does differently when the page is compiled to JavaScript, as by MDX.
+import type {Element, ElementContent} from 'hast'
+import type {Parent} from 'mdast'
+import type {Processor} from 'unified'
+import {blocksOf} from '../page/blocks.js'
+import {attributeName} from '../partials/jsx.js'
+
+/**
+ * Themes put large components of their own in the place of these: a box that needs a script to
+ * open, a highlighted block with buttons. They leave alone an element that was written as JSX.
+ */
+const KEPT_NATIVE = new Set(['details', 'summary', 'pre', 'code'])
+
+export function compilesToJavaScript({attachers = []}: Processor): boolean {
+  return attachers.some(([plugin]) => /^(?:rehypeRecma|recma)/.test(plugin.name))
+}
+
+/** rehype-sanitize drops JSX, and rehype-raw fails on it unless it is told to let it through. */
+export function keepsJsx({attachers}: Processor): boolean {
+  return attachers.every(([{name}, options]) =>
+    name === 'rehypeRaw'
+      ? Object(options).passThrough?.includes('mdxJsxFlowElement')
+      : name !== 'rehypeSanitize'
+  )
+}
+
+/** Keeps a theme's components out of the lists. */
+export function keepElementsNative(tree: Parent): void {
+  for (const {type, data} of blocksOf(tree)) {
+    if (type === 'bibtexOutput' && data?.hChildren) data.hChildren = data.hChildren.map(keepNative)
+  }
+}
+
+function keepNative(node: ElementContent): ElementContent {
+  if (node.type !== 'element') return node
+  const element = {...node, children: node.children.map(keepNative)}
+  return KEPT_NATIVE.has(node.tagName) ? asJsx(element, 'mdxJsxFlowElement') : element
+}
+
+/** MDX takes such a node in the HTML tree too. */
+export function asJsx(
+  {tagName: name, properties, children}: Element,
+  type = 'mdxJsxTextElement'
+): ElementContent {
+  const attributes = Object.entries(properties)
+    .filter(([, value]) => value !== undefined && value !== null && value !== false)
+    .map(([property, value]) => ({
+      type: 'mdxJsxAttribute',
+      name: attributeName(property),
+      value: value === true ? null : [value].flat().join(' ')
+    }))
+  const data = {_mdxExplicitJsx: true}
+  return {type, name, attributes, children, data} as unknown as ElementContent
+}
