@@ -78,6 +78,11 @@ test('private fields are nowhere, unless they are asked for', () => {
   expect(bibtex).toContain('Weak')
 })
 
+test('a mark for equal contribution is no part of a name', () => {
+  const [{authors}] = read(tex`@misc{a, author = {Elm*†, Ida and Jo Fir$^\dagger$}}`)
+  expect(authors.map(({name}) => name)).toEqual(['Ida Elm', 'Jo Fir'])
+})
+
 test('a crossref lends its fields', () => {
   const bib = `@inproceedings{a, author = {Ida Elm}, title = {T}, crossref = {p}}
     @proceedings{p, editor = {Jo Fir}, title = {Bays}, booktitle = {Bays}, year = 2019, month = oct}`

@@ -289,7 +289,7 @@ describe('names', () => {
   test.each([
     ['Ida Elm* and Jo Fir$^\\dagger$ and Al Moss', 'Fir', /^Ida Elm\*, Jo Fir†, et al\./],
     ['山田 太郎 and 佐藤 花子 and 鈴木 一郎', '鈴木', /^山田 太郎, …, and 鈴木 一郎\./],
-    ['{Sea Trust} and Jo Fir and Al Moss', '[]', /^Sea Trust et al\./]
+    ['{Sea Trust, Inc.} and Jo Fir and Al Moss', '[]', /^Sea Trust, Inc\. et al\./]
   ])('%s', (author, highlight, text) => {
     expect(
       list(`maxAuthors: 1\nhighlight: ${highlight}`, by(author)).texts('.bib-entry')[0]

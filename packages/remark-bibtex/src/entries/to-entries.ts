@@ -10,7 +10,7 @@ import type {List} from '../list/list.js'
 import {addressIn, holdsAddress, linkIn, linksOf} from '../publications/addresses.js'
 import {dateOf} from '../publications/date.js'
 import {isPrivate} from '../publications/hidden-fields.js'
-import {isOthers, toName} from '../publications/people.js'
+import {isOthers, MARKS, toName} from '../publications/people.js'
 import {type Request, readTex, readTitle} from '../publications/request.js'
 import {keywordsOf, toItems, typesOf} from '../publications/select.js'
 import {standaloneSource} from '../publications/source.js'
@@ -85,12 +85,17 @@ function peopleIn(field: string): Person[] {
     .filter((person) => !isOthers(person))
     .map(toName)
     .map(({given, family, particle, suffix, full}) => ({
-      given,
-      family,
+      given: withoutMarks(given),
+      family: withoutMarks(family),
       ...(particle && {particle}),
       ...(suffix && {suffix}),
-      name: full
+      name: withoutMarks(full)
     }))
+}
+
+/** In plain text, a raised mark has `^` before it. */
+function withoutMarks(name: string): string {
+  return name.replace(new RegExp(`\\^?\\(?${MARKS.source}+\\)?`, 'g'), '').trim()
 }
 
 function identifier(entry: DatabaseEntry, field: 'doi' | 'arxiv'): string | undefined {

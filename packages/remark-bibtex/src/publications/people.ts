@@ -18,6 +18,9 @@ export interface Name {
   tex: string
 }
 
+/** For equal contribution and the like, which people type as part of a name. */
+export const MARKS = /[*∗†‡§¶‖]/
+
 /** A field as plain text, with ordinary spaces. */
 export function toPlain(tex: string): string {
   return texToText(tex).replace(/\s+/g, ' ')

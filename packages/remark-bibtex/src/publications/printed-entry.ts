@@ -1,6 +1,6 @@
 // Styles print names and titles in many ways and mark none of them, so they are looked for in the
 // entry's text, word by word, with case, accents and punctuation set aside.
-import {fold, type Name} from './people.js'
+import {fold, MARKS, type Name} from './people.js'
 import type {Range} from './text-ranges.js'
 
 interface Word extends Range {
@@ -31,9 +31,6 @@ const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]\p{M}*|\p{L}[\p{L}\p{
 /** How styles end a list of names that they have cut. */
 const ET_AL =
   /^[\s,;，、]*(?:et\.?\s*(?:al(?:ii)?|coll)\b\.?|(?:and|&)\s+(?:others|colleagues)|(?:u|e|o|m)\.\s*(?:a|fl)\.|y\s+(?:otros|cols?\.)|e\s+(?:outros|altri)|[iи]\s+(?:in|др)\.|等|ほか|他|외)/i
-
-/** Marks for equal contribution and the like, which people type as part of a name. */
-const MARKS = /[*∗†‡§¶‖]/
 
 /** No name has more words beside its last name. */
 const MAX_NAME_WORDS = 12
@@ -101,7 +98,8 @@ export class PrintedEntry {
     const isInverted = !reader.hasGiven
     while (words[next] && reader.takesAfterLastName(words[next] as Word, isInverted)) next++
     let [start, end] = [(words[first] as Word).start, (words[next - 1] as Word).end]
-    if (next > at + last.length && reader.endsShort && text[end] === '.') end++
+    const ownsDot = next > at + last.length ? reader.endsShort : name.last.endsWith('.')
+    if (ownsDot && text[end] === '.') end++
     if (text[end] === ')' && text.slice(start, end).includes('(')) end++
     while (MARKS.test(text.charAt(end))) end++
     while (MARKS.test(text.charAt(start - 1))) start--

@@ -38,7 +38,7 @@ function candidates(
   const position = placeOf('keys')
   const named = toKeys(keys).map((key) => ({key, entry: database.get(key), position}))
   reportUnknownKeys(report, named, database)
-  return named.flatMap(({entry}) => entry ?? [])
+  return [...new Set(named.flatMap(({entry}) => entry ?? []))]
 }
 
 /** BibTeX has `conference` as another name for `inproceedings`. */
