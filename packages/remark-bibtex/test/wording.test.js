@@ -1,5 +1,6 @@
 // What natbib has no command for. The rest is in conformance.test.js.
-import {expect, test} from 'vitest'
+import {getStyle} from 'bst-styles'
+import {describe, expect, test} from 'vitest'
 import {render, styleOf} from './helpers.js'
 
 const nocite = 'oka okb lind vries haddad'
@@ -57,4 +58,27 @@ test.each([
 test('`label` prints what LaTeX itself would', () => {
   const page = render('[@lind; @oka; @okb]', {style: 'unsrt', citations: 'label'})
   expect(page.text).toBe('[1, 2, 3]')
+})
+
+describe('under a convention', () => {
+  /** A built-in style that calls itself by a publisher's style's name. */
+  const as = (name, style) => ({styleText: `% This is file ${name}.bst\n${getStyle(style)}`})
+
+  test.each([
+    [as('apacite', 'plainnat'), '\\cite{lind} @lind', '(Lindqvist, 1998) Lindqvist (1998)'],
+    [{...as('mnras', 'plainnat'), conventions: false}, '[@lind]', '(Lindqvist, 1998)'],
+    [as('mnras', 'plainnat'), '[@lind]', '(Lindqvist 1998)'],
+    [as('aipnum4-2', 'unsrt'), 'A [@lind, p. 3] B [@lind: 3]', 'A1 (p. 3) B1: 3'],
+    [{style: 'chicago17'}, '[@lind, pp. 101-108, *passim*]', '(Lindqvist 1998, 101–8, passim)'],
+    [{style: 'apa7', citationLanguage: 'de'}, '[@lind, 3]', '(Lindqvist, 1998, S. 3)']
+  ])('%#: $1', (options, markdown, text) => {
+    expect(render(markdown, options)).toMatchObject({text, rules: []})
+  })
+
+  test('every author is named in the first citation only', () => {
+    const {text} = render('[@vries] | [@vries]', as('apacite', 'plainnat'))
+    const [first, second] = text.split(' | ')
+    expect(first).toMatch(/^\(van der Vries, /)
+    expect(second).toBe('(van der Vries et al., 2021)')
+  })
 })
