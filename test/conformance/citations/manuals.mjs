@@ -10,6 +10,7 @@ const CSL_FOLDER = '/usr/share/citation-style-language/styles'
 const bib = `${probe}
 @book{nameless, title = {A Moorland Year}, publisher = {Fen Press}, year = 2008}
 @article{unsigned, title = {Mist}, journal = {Moor Letters}, year = 2009}
+@article{question, title = {Why Not Dig?}, journal = {Moor Letters}, year = 2003}
 @book{undated, author = {Rui Ebner}, title = {Sedges}, publisher = {Fen Press}}
 @book{office, author = {{Fen and Field Office}}, title = {Dykes}, publisher = {Fen Press}, year = 2015}
 @book{four, author = {Al Gray and Bea Holt and Cy Ito and Di Joos}, title = {Gorse}, publisher = {Fen Press}, year = 2016}`
@@ -25,6 +26,7 @@ const GROUPS = [
   '[@later; @first]',
   '[@nameless]',
   '[@unsigned]',
+  '[@question]',
   '[@undated]',
   '[@office]',
   '[@four]'

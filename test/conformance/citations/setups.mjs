@@ -134,6 +134,10 @@ export const differences = {
   amsra: {'[@first; @second; @later]': '[Dah13a, Dah13b, Dah14]'},
   amsrs: {'[@first; @second; @later]': '[D1, D2, D3]'},
   amsry: {'[@first; @second; @later]': '(Dahl, 2013a; 2013b; 2014)'},
+  // jurabib's \cite is the name alone, for a footnote.
+  jurabib: {'\\cite{solo}': 'Crane (2010)'},
+  jox: {'\\cite{solo}': 'Crane (2010)'},
+  jurunsrt: {'\\cite{solo}': 'Crane (2010)'},
   // chet merges works that are first cited together into one entry.
   chetref: {'[@first; @second; @later]': '[4–6]'}
 }

@@ -48,10 +48,9 @@ function withYear<Note>(
     last?.type === 'text' &&
     last.value.endsWith('”')
   ) {
-    return [
-      ...author.slice(0, -1),
-      text(`${last.value.slice(0, -1)},”${separator.slice(1)}${year}`)
-    ]
+    // A question or an exclamation takes no comma.
+    const title = last.value.replace(/(?<![?!])”$/, ',”')
+    return [...author.slice(0, -1), text(`${title}${separator.slice(1)}${year}`)]
   }
   return [...author, text(separator + year)]
 }

@@ -8,7 +8,7 @@ export const named: readonly ConventionRow[] = [
     name: 'natbib',
     styles:
       'elsarticle-harv elsart-harv cas-model2-names model#-names agecon apecon ecca erae itaxpf oega regstud worlddev ' +
-      'resphilosophica sageep UNAMThesis usmeg-a usplaina abbrvcnb',
+      'resphilosophica UNAMThesis usmeg-a usplaina abbrvcnb',
     ...natbib
   },
   {
@@ -80,7 +80,6 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'gbt7714, author-year',
     styles: 'gbt7714-author-year gbt7714-2005-author-year thuthesis-author-year',
-    citeInBrackets: true,
     ...natbib,
     notes: 'raised'
   },
@@ -94,7 +93,8 @@ export const named: readonly ConventionRow[] = [
     name: 'jurabib',
     styles: 'jurabib jureco jurunsrt jox',
     macros: String.raw`\def\el#1{#1}\def\bibel#1{#1}`,
-    ...apalike
+    ...natbib,
+    collapse: 'nothing'
   },
   {name: 'ltugboat, newapave', styles: 'ltugbib newapave', ...apalike, allAuthors: 'always'},
   {
@@ -114,6 +114,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'REVTeX, RMP',
     styles: 'apsrmp apsrmp#-# apsrmpM',
+    citeInBrackets: true,
     macros: String.raw`\@revtexjournals`,
     ...natbib,
     sort: true
@@ -124,6 +125,7 @@ export const named: readonly ConventionRow[] = [
     macros: String.raw`\@revtexjournals`,
     ...natbib
   },
+  {name: 'sageep', styles: 'sageep', ...natbib, citeInBrackets: true},
   {
     name: 'usbib, ussagus',
     styles: 'ussagus',
