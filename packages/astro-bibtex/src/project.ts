@@ -8,6 +8,7 @@ import type {Config, Logger, SetupContext} from './astro.js'
 import {withPlace} from './errors.js'
 import type {Options} from './integration.js'
 import {Books} from './site/books.js'
+import {hideSourceFromHighlighters} from './source-blocks.js'
 
 /** One run of Astro: renders its pages, and knows what they depend on besides their own text. */
 export class Project {
@@ -42,6 +43,7 @@ export class Project {
     if (file.path) this.rendered.add(file.path)
     try {
       applyCitations(tree, file, this.#pluginOptions())
+      hideSourceFromHighlighters(tree)
     } catch (error) {
       this.#failure = withPlace(error)
       this.inputs.distrustCache()

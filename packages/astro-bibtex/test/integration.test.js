@@ -1,3 +1,4 @@
+// @module-tag built
 import * as exported from 'astro-bibtex'
 import {expect, test, vi} from 'vitest'
 import {createProject} from './helpers.js'
@@ -53,6 +54,12 @@ test('a failed page fails the build, with its place, and is not kept', () => {
   expect(() => run.render('page.md')).toThrow(/page\.md:1:2.*`lost`/)
   expect(run.hooks['astro:build:start']).toThrow('`lost`')
   expect(project.start({strict: true}).digest()).not.toBe(run.digest())
+})
+
+test("an entry's BibTeX is no code block for a highlighter, but the page's own code is", () => {
+  const page = '```bibliography\nsource: true\nkeys: [a]\n```\n\n```js\nrun()\n```'
+  const html = createProject({'page.md': page}).start().render('page.md')
+  expect(html).toMatch(/<pre[^>]*>@misc\{a,.*<pre><code class="language-js">/s)
 })
 
 test('adds the stylesheet unless told not to, and the script when told to', () => {

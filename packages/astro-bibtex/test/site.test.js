@@ -1,3 +1,4 @@
+// @module-tag built
 import {describe, expect, test, vi} from 'vitest'
 import {createProject, starlight} from './helpers.js'
 

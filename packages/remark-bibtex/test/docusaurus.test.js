@@ -109,7 +109,10 @@ function createSite(files, options = {}) {
 
 test('adds the stylesheet unless told not to, and the script when told to', () => {
   const modules = (options) => docusaurusBibtex(options).plugin().getClientModules()
-  expect(modules()).toEqual([expect.stringMatching(/style\.css$/)])
+  expect(modules()).toEqual([
+    expect.stringMatching(/style\.css$/),
+    expect.stringMatching(/highlight\.js$/)
+  ])
   expect(modules({stylesheet: false, client: true})).toEqual([expect.stringMatching(/client\.js$/)])
 })
 

@@ -2,9 +2,8 @@
 import {createRequire} from 'node:module'
 import {relative} from 'node:path'
 import {VFileMessage} from 'vfile-message'
-import {applyCitations} from '../apply-citations.js'
-import type {BibtexData, Options} from '../options.js'
-import {readPage} from '../page/read-page.js'
+import {pageFiles} from '../hosts/page-files.js'
+import type {Options} from '../options.js'
 import {printOnce} from '../print.js'
 import {isExcerptRequest, markExcerpt} from './excerpt.js'
 import type {LoadedSite} from './loaded-site.js'
@@ -49,20 +48,4 @@ function rule(enforce: 'pre' | 'post', load: Load): object {
   const loader = createRequire(import.meta.url).resolve('#bibtex-docusaurus-loader')
   // Docusaurus takes any rule with a `test` for Markdown to be one that compiles it.
   return {resource: /\.mdx?$/i, enforce, use: [{loader, options: {load}}]}
-}
-
-function pageFiles(
-  value: string,
-  path: string,
-  options: Options
-): BibtexData & {complete: boolean} {
-  const {tree, page} = readPage({cwd: process.cwd(), path, value}, options)
-  let complete = true
-  try {
-    applyCitations(tree, page.file, page.options)
-  } catch (error) {
-    if (!(error instanceof VFileMessage)) throw error
-    complete = false
-  }
-  return {...(page.file.data.bibtex as BibtexData), complete}
 }

@@ -44,8 +44,7 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
   function remarkPlugin(this: Processor, given?: Options | null) {
     const transform = remarkBibtex.call(this, loaded.withSite(given ?? {}))
     return (tree: Root, file: VFile): undefined => {
-      const piece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
-      file.data.bibtexPiece = {compiled: true, ...piece}
+      file.data.bibtexPiece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
       transform(tree, file)
       fitToTheme(tree, isPartial(file))
     }
@@ -59,10 +58,11 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
     }
     return {
       name: 'docusaurus-bibtex',
-      getClientModules: () => [
-        ...(stylesheet ? [resolve('#bibtex-stylesheet')] : []),
-        ...(client ? [resolve('#bibtex-docusaurus-client')] : [])
-      ],
+      getClientModules: () =>
+        [
+          ...(stylesheet ? ['#bibtex-stylesheet', '#bibtex-docusaurus-highlight'] : []),
+          ...(client ? ['#bibtex-docusaurus-client'] : [])
+        ].map((name) => resolve(name)),
       allContentLoaded: ({allContent, actions}) => loaded.update(allContent, actions),
       configureWebpack: () => ({module: {rules: bundlerRules(options, loaded)}})
     }
