@@ -43,7 +43,10 @@ function createSite(files, options = {}) {
     }
   }
   const bibtex = docusaurusBibtex({bibliography: path('refs.bib'), root: siteDir, ...options})
-  const plugin = bibtex.plugin({siteDir, siteConfig: {markdown}}, {id: 'default'})
+  const plugin = bibtex.plugin(
+    {siteDir, baseUrl: '/base/', siteConfig: {markdown}},
+    {id: 'default'}
+  )
 
   const {rules} = plugin.configureWebpack().module
 
@@ -195,6 +198,16 @@ describe('the theme', () => {
     const code = createSite({'a.mdx': page}).compile('a.mdx')
     expect(code).toMatch(/_jsxs?\("details"/)
     expect(code.match(/_components\.(?:details|pre|code)/g)).toEqual(['_components.code'])
+  })
+
+  test("takes no file of a lab's page for a route, and puts the base before it", () => {
+    const bib =
+      '@misc{a, title = {T}, pdf = {a.pdf}, preview = {a.png}, code = {https://example.org}}'
+    const page = '```bibliography\nbuttons: true\nthumbnails: true\nassets: /files/\n```'
+    const code = createSite({'refs.bib': bib, 'a.mdx': page}).compile('a.mdx')
+    expect(code).toMatch(/_jsx\("a", \{[^}]*href: "\/base\/files\/a\.pdf"/)
+    expect(code).toMatch(/_jsx\("img", \{[^}]*src: "\/base\/files\/a\.png"/)
+    expect(code).toMatch(/_jsx\(_components\.a, \{[^}]*href: "https:/)
   })
 
   test('tells the link checker of the id of a list', () => {

@@ -1,7 +1,6 @@
-import {astroSite} from '../astro-site.mjs'
-import {checkHost} from '../host.mjs'
+import {astroSite, checkAstroSite} from '../astro-site.mjs'
 
 export const example = 'astro'
-export const packages = ['astro@~5.18.2', '@astrojs/mdx@4']
+export const packages = ['astro@5.18.2', '@astrojs/mdx@4.3.14']
 
-export default ({folder, check}) => checkHost(astroSite(folder), check)
+export default ({folder, check}) => checkAstroSite(astroSite(folder), check)

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict'
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {astroSite} from '../astro-site.mjs'
+import {astroSite, checkAstroSite} from '../astro-site.mjs'
 import {browse} from '../browser.mjs'
-import {build, checkHost, edit} from '../host.mjs'
+import {build, edit} from '../host.mjs'
 
 // Astro 7 needs a newer Node than the project does; `npm run` finds this one first.
-export const packages = ['node@24', '@astrojs/markdown-remark@7']
+export const packages = ['node@24.21.0', '@astrojs/markdown-remark@7.3.10']
 
 /** Each citation and list as the browser reads it, whatever the spelling of its entities. */
 async function renderedParts(site) {
@@ -23,7 +23,7 @@ async function renderedParts(site) {
 
 export default async function checkAstro({folder, check}) {
   const site = astroSite(folder, ['--ignore-lock'])
-  if (!(await checkHost(site, check))) return
+  if (!(await checkAstroSite(site, check))) return
 
   await check('gives the same HTML with unified as with Sätteri', async () => {
     const satteri = await renderedParts(site)

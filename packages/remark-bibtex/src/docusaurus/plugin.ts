@@ -40,13 +40,14 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
   const {stylesheet = true, client = false, site, ...options} = docusaurusOptions
   const {resolve} = createRequire(import.meta.url)
   const loaded = new LoadedSite(site, options)
+  let baseUrl = '/'
 
   function remarkPlugin(this: Processor, given?: Options | null) {
     const transform = remarkBibtex.call(this, loaded.withSite(given ?? {}))
     return (tree: Root, file: VFile): undefined => {
       file.data.bibtexPiece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
       transform(tree, file)
-      fitToTheme(tree, isPartial(file))
+      fitToTheme(tree, isPartial(file), baseUrl)
     }
   }
 
@@ -54,6 +55,7 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
     if (context) {
       const {markdown} = context.siteConfig
       markdown.parseFrontMatter = withWordedMetadata(markdown.parseFrontMatter, options)
+      baseUrl = context.baseUrl
       loaded.attach(context.siteDir, id)
     }
     return {

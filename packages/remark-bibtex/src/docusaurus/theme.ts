@@ -15,7 +15,7 @@ const KEPT_NATIVE = new Set(['details', 'pre', 'code'])
 /** The theme's components for these tell the link checker of their ids. */
 const REPORTS_ITS_ID = /^(?:a|li|h[1-6])$/
 
-export function fitToTheme(tree: Root, isPartial: boolean): void {
+export function fitToTheme(tree: Root, isPartial: boolean, baseUrl: string): void {
   const anchors: string[] = []
 
   function noteId(tagName = '', {id}: Properties = {}): void {
@@ -26,6 +26,8 @@ export function fitToTheme(tree: Root, isPartial: boolean): void {
     if (node.type !== 'element') return node
     noteId(node.tagName, node.properties)
     const element = {...node, children: node.children.map(fitElement)}
+    const address = staticAddress(element, baseUrl)
+    if (address) return asJsx({...element, properties: {...element.properties, ...address}})
     return KEPT_NATIVE.has(node.tagName) ? asJsx(element) : element
   }
 
@@ -39,6 +41,18 @@ export function fitToTheme(tree: Root, isPartial: boolean): void {
 
   fit(tree)
   if (anchors.length > 0) tree.children.push(...reportAnchors(anchors))
+}
+
+/**
+ * A button or a thumbnail on this site leads to a file in `static`. The theme's link would take it
+ * for a route, and its image adds no `baseUrl`.
+ */
+function staticAddress({tagName, properties}: Element, baseUrl: string): Properties | undefined {
+  if (!/\bbib-(?:button|thumbnail)\b/.test(String(properties.className))) return undefined
+  const name = tagName === 'img' ? 'src' : 'href'
+  const url = String(properties[name])
+  if (URL.canParse(url) || url.startsWith('//')) return undefined
+  return {[name]: url.startsWith('/') && !url.startsWith(baseUrl) ? baseUrl + url.slice(1) : url}
 }
 
 /**

@@ -10,6 +10,7 @@ export interface Plugin {
 
 export interface Context {
   siteDir: string
+  baseUrl: string
   siteConfig: {markdown: {parseFrontMatter: ParseFrontMatter}}
 }
 
