@@ -41,14 +41,14 @@ export interface Logger {
 
 export interface Watcher {
   add(path: string): unknown
+  emit(event: 'change', path: string): unknown
   on(event: 'add' | 'change' | 'unlink', listener: (path: string) => void): unknown
 }
 
 export interface ServerContext {
   server: {
     watcher: Watcher
-    environments: Record<string, {moduleGraph: {onFileChange(file: string): void}}>
-    ws: {send(payload: {type: 'full-reload'}): void}
+    environments: Record<string, {moduleGraph: {getModulesByFile(file: string): unknown}}>
   }
   logger: Logger
   refreshContent?: ((options: object) => Promise<void>) | undefined

@@ -1,10 +1,16 @@
 // Astro renders a page again when that page changes. Ours also change with other files.
+import {existsSync} from 'node:fs'
 import {normalize, sep} from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
 import type {ServerContext, Watcher} from './astro.js'
 import type {Project} from './project.js'
 
 /** An editor's save, or a change of branch, is a burst of events. */
 const SETTLE_MS = 50
+
+const RETRY_MS = 100
+/** A site with no collections never answers. */
+const MAX_TRIES = 300
 
 export function onFileEvent(watcher: Watcher, listener: (path: string) => void): void {
   for (const event of ['add', 'change', 'unlink'] as const) {
@@ -12,10 +18,8 @@ export function onFileEvent(watcher: Watcher, listener: (path: string) => void):
   }
 }
 
-export function refreshOnChange(
-  {server, refreshContent, logger}: ServerContext,
-  project: Project
-): void {
+export function refreshOnChange(context: ServerContext, project: Project): void {
+  const {server, refreshContent, logger} = context
   let shown = project.fingerprint()
   let timer: NodeJS.Timeout | undefined
 
@@ -23,13 +27,18 @@ export function refreshOnChange(
     const fingerprint = project.fingerprint()
     if (fingerprint === shown) return
     shown = fingerprint
-    // MDX and the files in `src/pages` are Vite's modules, which it names with forward slashes.
-    for (const {moduleGraph} of Object.values(server.environments)) {
-      for (const path of project.rendered) moduleGraph.onFileChange(path.replaceAll(sep, '/'))
+    // MDX and the files in `src/pages` are Vite's modules.
+    for (const path of project.rendered) {
+      if (isModule(server, path) && existsSync(path)) server.watcher.emit('change', path)
     }
-    // The fingerprint is part of the configuration, so this renders the collections again.
-    await refreshContent?.({})
-    server.ws.send({type: 'full-reload'})
+    // A refresh renders the collections again, as the fingerprint is part of the configuration.
+    // Astro ignores one while it loads `content.config`, which it does after each edit to a page.
+    const {syncs} = project
+    for (let tries = 0; tries < MAX_TRIES && shown === fingerprint; tries++) {
+      await refreshContent?.({})
+      if (project.syncs > syncs) return
+      await sleep(RETRY_MS, undefined, {ref: false})
+    }
   }
 
   project.inputs.watchWith((path) => server.watcher.add(path))
@@ -38,4 +47,9 @@ export function refreshOnChange(
     clearTimeout(timer)
     timer = setTimeout(() => refresh().catch((error) => logger.error(String(error))), SETTLE_MS)
   })
+}
+
+function isModule({environments}: ServerContext['server'], path: string): boolean {
+  const file = path.replaceAll(sep, '/')
+  return Object.values(environments).some(({moduleGraph}) => moduleGraph.getModulesByFile(file))
 }

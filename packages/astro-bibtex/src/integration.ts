@@ -24,7 +24,7 @@ export interface Options extends Omit<PluginOptions, 'site'> {
 /** Words the citations of one page. Both of Astro's processors end up here. */
 export type Transform = (tree: Root, file: VFile) => undefined
 
-/** Astro keeps rendered content until the JSON of its configuration changes, so this goes in that. */
+/** Stands for what pages depend on, wherever Astro turns its configuration into JSON. */
 export interface CacheKey {
   toJSON(): string
 }
@@ -54,7 +54,7 @@ export function astroBibtex({stylesheet = true, client, ...options}: Options = {
 function addToProcessor(context: SetupContext, project: Project): void {
   const {processor}: MarkdownConfig = context.config.markdown
   const transform: Transform = (tree, file) => project.render(tree, file)
-  const cacheKey: CacheKey = {toJSON: () => project.fingerprint()}
+  const cacheKey = project.cacheKey()
   const plugin = [remarkPlugin, {transform, cacheKey}]
   if (!processor) context.updateConfig({markdown: {remarkPlugins: [plugin]}})
   else if (processor.options.remarkPlugins) processor.options.remarkPlugins.push(plugin)

@@ -6,7 +6,7 @@ import {InputFiles} from 'remark-bibtex/site'
 import type {VFile} from 'vfile'
 import type {Config, Logger, SetupContext} from './astro.js'
 import {withPlace} from './errors.js'
-import type {Options} from './integration.js'
+import type {CacheKey, Options} from './integration.js'
 import {Books} from './site/books.js'
 import {hideSourceFromHighlighters} from './source-blocks.js'
 
@@ -15,6 +15,8 @@ export class Project {
   readonly inputs: InputFiles
   /** The paths of the pages that this run has rendered. */
   readonly rendered = new Set<string>()
+  /** How often Astro has compared its configuration with that of its cached content. */
+  syncs = 0
   readonly #options: Options
   readonly #root: string
   readonly #isDev: boolean
@@ -64,6 +66,15 @@ export class Project {
     const books = this.#books?.read(this.#options).map((book) => book.fingerprint)
     const state = JSON.stringify([this.#options, this.inputs.version(), books])
     return createHash('sha256').update(state).digest('hex')
+  }
+
+  /** Astro keeps rendered content until the JSON of its configuration changes, so this goes in that. */
+  cacheKey(): CacheKey {
+    const toJSON = (): string => {
+      this.syncs++
+      return this.fingerprint()
+    }
+    return {toJSON}
   }
 
   /** Is told of each changed file, and says whether pages may depend on it. */

@@ -73,10 +73,11 @@ function start(project, options, {command = 'build', processor, ...given} = {}) 
     injectScript: (stage, code) => scripts.push([stage, code])
   })
   hooks['astro:config:done']({config, logger})
-  const dev = {invalidate: vi.fn(), refreshContent: vi.fn(), send: vi.fn()}
+  const digest = () => JSON.stringify(plugins)
+  const dev = {refreshContent: vi.fn(digest)}
   if (command === 'dev') {
-    const environments = {ssr: {moduleGraph: {onFileChange: dev.invalidate}}}
-    const server = {watcher: project.watcher, environments, ws: dev}
+    const environments = {ssr: {moduleGraph: {getModulesByFile: (file) => file.endsWith('.mdx')}}}
+    const server = {watcher: project.watcher, environments}
     hooks['astro:server:setup']({server, logger, refreshContent: dev.refreshContent})
   }
   const pipeline = unified().use([remarkParse, remarkFrontmatter, ...plugins])
@@ -86,7 +87,7 @@ function start(project, options, {command = 'build', processor, ...given} = {}) 
     logger,
     scripts,
     dev,
-    digest: () => JSON.stringify(plugins),
+    digest,
     render(name) {
       const path = project.path(name)
       return String(pipeline.processSync({path, value: readFileSync(path), data: {astro: {}}}))

@@ -38,14 +38,18 @@ test('the configuration changes with the options, and when the record of files i
 })
 
 test('the dev server renders its pages again when a file that they read changes', async () => {
-  const project = createProject({'page.md': '[@a]'})
+  const project = createProject({'page.md': '[@a]', 'module.mdx': '[@a]'})
   const {render, dev} = project.start({}, {command: 'dev'})
   render('page.md')
+  render('module.mdx')
   expect(project.watcher.add).toHaveBeenCalledWith(project.path('refs.bib'))
   project.write('refs.bib', '@misc{a, title = {Edited}}')
-  await vi.waitFor(() => expect(dev.send).toHaveBeenCalledWith({type: 'full-reload'}))
-  expect(dev.refreshContent).toHaveBeenCalledOnce()
-  expect(dev.invalidate.mock.calls).toEqual([[project.path('page.md').replaceAll('\\', '/')]])
+  const changed = vi.fn()
+  project.watcher.on('change', changed)
+  // Astro ignores the first request.
+  dev.refreshContent.mockImplementationOnce(() => {})
+  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalledTimes(2), 10_000)
+  expect(changed.mock.calls).toEqual([[project.path('module.mdx')]])
 })
 
 test('a failed page fails the build, with its place, and is not kept', () => {

@@ -69,7 +69,8 @@ function nameInContents(heading: Heading, isPartial: boolean): void {
 
 /** MDX takes such a node in the HTML tree too. */
 function asJsx({tagName: name, properties, children}: Element): ElementContent {
-  const attributes = Object.entries(properties)
+  // JSX takes no text for `style`, and the stylesheet says the same.
+  const attributes = Object.entries({...properties, style: undefined})
     .filter(([, value]) => value !== undefined && value !== null && value !== false)
     .map(([property, value]) => ({
       type: 'mdxJsxAttribute',
