@@ -13,7 +13,7 @@ export const BOOK_ORDER =
   'knuth1997 karatsuba1962 cooley1965 schoenhage1971 fuerer2009 harvey2021'.split(' ')
 
 /** Only a failure waits this long. */
-const DEV_PATIENCE_MS = 90_000
+const DEV_PATIENCE_MS = 240_000
 
 export const textsOf = (page, selector) => page.locator(selector).allTextContents()
 

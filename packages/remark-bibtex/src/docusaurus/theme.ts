@@ -1,16 +1,10 @@
 // Fits what the plugin wrote to the components that Docusaurus puts in the place of elements.
 import type {Element, ElementContent, Properties} from 'hast'
 import type {Heading, Nodes, Root} from 'mdast'
+import {asJsx} from '../hosts/mdx.js'
 import {toText} from '../page/to-text.js'
-import {attributeName} from '../partials/jsx.js'
 import {reportAnchors} from './anchors.js'
 import {citationsIn} from './citations.js'
-
-/**
- * The theme makes `details` a large box that needs a script to open, and `pre` a highlighted block
- * with buttons. It leaves alone an element that was written as JSX.
- */
-const KEPT_NATIVE = new Set(['details', 'pre', 'code'])
 
 /** The theme's components for these tell the link checker of their ids. */
 const REPORTS_ITS_ID = /^(?:a|li|h[1-6])$/
@@ -27,8 +21,9 @@ export function fitToTheme(tree: Root, isPartial: boolean, baseUrl: string): voi
     noteId(node.tagName, node.properties)
     const element = {...node, children: node.children.map(fitElement)}
     const address = staticAddress(element, baseUrl)
-    if (address) return asJsx({...element, properties: {...element.properties, ...address}})
-    return KEPT_NATIVE.has(node.tagName) ? asJsx(element) : element
+    if (!address) return element
+    // JSX takes no text for `style`, and the stylesheet says the same.
+    return asJsx({...element, properties: {...element.properties, ...address, style: undefined}})
   }
 
   function fit(node: Nodes): void {
@@ -65,18 +60,4 @@ function nameInContents(heading: Heading, isPartial: boolean): void {
     const shown = isPartial ? text.replace(/\s*[[(\d].*/s, '') : text
     Object.assign(citation, {value: shown.replaceAll('<', '&lt;')})
   }
-}
-
-/** MDX takes such a node in the HTML tree too. */
-function asJsx({tagName: name, properties, children}: Element): ElementContent {
-  // JSX takes no text for `style`, and the stylesheet says the same.
-  const attributes = Object.entries({...properties, style: undefined})
-    .filter(([, value]) => value !== undefined && value !== null && value !== false)
-    .map(([property, value]) => ({
-      type: 'mdxJsxAttribute',
-      name: attributeName(property),
-      value: value === true ? null : [value].flat().join(' ')
-    }))
-  const data = {_mdxExplicitJsx: true}
-  return {type: 'mdxJsxTextElement', name, attributes, children, data} as unknown as ElementContent
 }
