@@ -10,11 +10,13 @@ const special = /[\\{}$~%`'"<>]|[^ -~\u00a0-\u02ff\u0370-\ufefe]|\^\^|--|,,| {2}
 
 /**
  * The text that a field prints, in Unicode: `Wei{\ss}` gives `Weiß`. A formula is read as text, so
- * `$\alpha^2$` gives `α^2`, and the math renderer is never loaded. Faults are not reported.
+ * `$\alpha^{2n}$` gives `α^(2n)`, and the math renderer is never loaded. Faults are not reported.
  */
 export function texToText(tex: string, options: TextOptions = {}): string {
   if (!special.test(tex)) return tex
-  const math = (formula: string): string =>
-    textOf(fromTex(formula, {limits: options.limits, math: (source) => source}).children)
+  const math = (formula: string): string => {
+    const bracketed = formula.replace(/(?<=[\^_])\{(?!\d+\}|\\[a-z]+\})([^{}]{2,})\}/gi, '($1)')
+    return textOf(fromTex(bracketed, {limits: options.limits, math: (source) => source}).children)
+  }
   return textOf(fromTex(tex, {...options, math}).children).replace(/\n/g, ' ')
 }

@@ -23,10 +23,12 @@ test.each([
     tex`Sea\linebreak Grass, sea-\linebreak side, sea\linebreak[0]weed`,
     'Sea Grass, sea-side, seaweed'
   ],
+  [tex`Piers \mciteBstWouldAddEndPuncttrue\EndOfBibitem`, 'Piers.'],
   [
-    tex`2\raise1ex\hbox{a} 3\raisebox{1ex}[0pt]{b} L\raise.4ex\hbox{A}`,
-    '2<sup>a</sup> 3<sup>b</sup> LA'
+    tex`Ek\abphrase{0}Li, \abtype{3}{4} \abtype{5}{\abmonth{3} 2020}`,
+    'Ek and Li, <strong>4</strong> (March 2020)'
   ],
+  [tex`\Wrapquotes{Piers}. \Wrapquotes{Why?}. \Wrapquotes{Moles} in`, '“Piers.” “Why?” “Moles” in'],
   ['^^d0^^a2.~3', 'Т.~3'],
   [tex`a \hbox to.8em{--\hss--} b`, 'a — b'],
   [tex`a\,b\,\,c`, 'a·b~c']

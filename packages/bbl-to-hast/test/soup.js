@@ -6,9 +6,9 @@ const source = new URL('../src/', import.meta.url)
 /** Every word of the command tables and packs, so that a new command is fuzzed once it is written. */
 function commandNames() {
   const read = (folder) =>
-    readdirSync(new URL(folder, source)).map((name) =>
-      readFileSync(new URL(folder + name, source), 'utf8')
-    )
+    readdirSync(new URL(folder, source), {recursive: true})
+      .filter((name) => name.includes('.'))
+      .map((name) => readFileSync(new URL(folder + name, source), 'utf8'))
   const tables = read('commands/').flatMap(
     (code) => code.match(/(?<=^export function \w+\(\): Table)[\s\S]*/m) ?? []
   )
@@ -49,7 +49,19 @@ const syntax = [
   ]
 ]
 
+const addresses = [
+  'http://',
+  'www.a',
+  'a.org/',
+  '10.5555/',
+  '&lt;',
+  '^^3c',
+  '\\selectlanguage{german}'
+]
+
 const attacks = [
+  '{javascript&colon;a.b}',
+  '{https://doi.org/javascript:a.b}',
   'javascript:alert(1)',
   '{javascript:alert(1)}',
   '{ java\tscript:alert(1)}',
@@ -73,7 +85,7 @@ const attacks = [
 export function soup(fc) {
   const [tables, packs] = commandNames()
   const piece = fc.oneof(
-    {arbitrary: fc.constantFrom(...syntax), weight: 10},
+    {arbitrary: fc.constantFrom(...syntax, ...addresses), weight: 10},
     {arbitrary: fc.constantFrom(...tables), weight: 5},
     {arbitrary: fc.constantFrom(...packs), weight: 2},
     {arbitrary: fc.constantFrom(...attacks), weight: 2}

@@ -11,8 +11,8 @@ import {
   scanKeyword,
   scanNumber
 } from '../tex/quantities.js'
-import {commandToken, grouped} from '../tex/token.js'
-import {ignoring, printingLast, skipArguments} from './signatures.js'
+import {grouped} from '../tex/token.js'
+import {ignoring, printingLast} from './signatures.js'
 import {emSpaces} from './spacing.js'
 
 /** The usual length of the rule that stands for a repeated author. */
@@ -48,29 +48,6 @@ function box(tex: Engine): void {
   tex.write('—')
 }
 
-/** A box that is raised by this much is a superscript. Less only adjusts the letters of a logo. */
-const scriptHeight = 0.3 * em
-
-function enterRaised(tex: Engine, height: number): void {
-  tex.input.back(commandToken(height >= scriptHeight ? '\\textsuperscript' : '\\mbox'))
-}
-
-function raiseBox(tex: Engine): void {
-  const height = dimensionOf(tex, tex.input.argument())
-  skipArguments(tex, '[[')
-  enterRaised(tex, height)
-}
-
-function raise(tex: Engine): void {
-  const height = scanDimension(tex)
-  const box = nextSolid(tex)
-  if (box?.text !== '\\hbox') tex.input.back(box)
-  else {
-    skipBoxSize(tex)
-    enterRaised(tex, height)
-  }
-}
-
 function setBox(tex: Engine): void {
   const slot = `box ${scanNumber(tex)}`
   scanKeyword(tex, '=')
@@ -94,9 +71,8 @@ export function boxes(): Table {
     ...each('makebox framebox', printingLast('[[')),
     smash: printingLast('['),
     parbox: printingLast('[[[{'),
-    raisebox: command(raiseBox),
-    raise: command(raise),
-    ...each('lower moveleft moveright', command(scanDimension)),
+    raisebox: printingLast('{[['),
+    ...each('raise lower moveleft moveright', command(scanDimension)),
     ...each('phantom vphantom vadjust', ignoring('{')),
     hphantom: command((tex) => {
       tex.input.argument()
