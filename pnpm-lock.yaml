@@ -105,6 +105,9 @@ importers:
 
   packages/astro-bibtex:
     dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
