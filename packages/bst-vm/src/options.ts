@@ -24,7 +24,8 @@ export interface CompileOptions extends SharedOptions {
   sanityChecks?: boolean | undefined
   /**
    * `'compiler'`, the default, turns the style into JavaScript, and leaves it to the interpreter
-   * where the host forbids that. `'interpreter'` never tries. The results are the same.
+   * where the host forbids that. `'interpreter'` never tries. The results are the same, but for
+   * the point at which a run reaches `limits.steps`.
    */
   engine?: 'compiler' | 'interpreter' | undefined
 }
