@@ -71,11 +71,7 @@ export class Tokenizer {
     const text = this.text
     let token = ''
     let start = this.index
-    for (
-      this.skipOrdinary();
-      this.index < text.length && this.nextSeparator() === 0;
-      this.skipOrdinary()
-    ) {
+    while (this.index < text.length && this.nextSeparator() === 0) {
       const code = text.charCodeAt(this.index++)
       if (code === LEFT_BRACE) this.skipGroup()
       else if (code === RIGHT_BRACE) {
@@ -85,17 +81,6 @@ export class Tokenizer {
       }
     }
     return token + text.slice(start, this.index)
-  }
-
-  /** Passes the letters and stops that most of a name is made of. */
-  private skipOrdinary(): void {
-    const {text} = this
-    let {index} = this
-    for (; index < text.length; index++) {
-      const code = text.charCodeAt(index)
-      if (code <= HYPHEN || code >= LEFT_BRACE) break
-    }
-    this.index = index
   }
 
   private skipGroup(): void {

@@ -1,15 +1,15 @@
 import {isCallable, type Value} from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
 import {describe, isNothing, wrongType} from '../machine/values.js'
-import {operator} from './define.js'
+import {operator, SILENT} from './define.js'
 
 export const arithmetic = [
-  operator('+', ['integer', 'integer'], 'integer', (_, a, b) => (a + b) | 0),
-  operator('-', ['integer', 'integer'], 'integer', (_, a, b) => (a - b) | 0),
-  operator('<', ['integer', 'integer'], 'integer', (_, a, b) => (a < b ? 1 : 0)),
-  operator('>', ['integer', 'integer'], 'integer', (_, a, b) => (a > b ? 1 : 0)),
+  operator('+', ['integer', 'integer'], 'integer', (_, a, b) => (a + b) | 0, SILENT),
+  operator('-', ['integer', 'integer'], 'integer', (_, a, b) => (a - b) | 0, SILENT),
+  operator('<', ['integer', 'integer'], 'integer', (_, a, b) => (a < b ? 1 : 0), SILENT),
+  operator('>', ['integer', 'integer'], 'integer', (_, a, b) => (a > b ? 1 : 0), SILENT),
   operator('=', ['any', 'any'], 'integer', equals),
-  operator('int.to.str$', ['integer'], 'string', (_, value) => String(value))
+  operator('int.to.str$', ['integer'], 'string', (_, value) => String(value), SILENT)
 ]
 
 function equals(machine: Machine, a: Value, b: Value): number {

@@ -44,7 +44,7 @@ export function concatenate(machine: Machine, a: string, b: string): string {
 }
 
 /** Checks that there is room for a string that is not short, and charges for it. */
-export function checkLength(machine: Machine, length: number): void {
+function checkLength(machine: Machine, length: number): void {
   const {limits, stack} = machine
   if (length > limits.stringLength) {
     throw new LimitReached('stringLength', limits, 'The style builds too long a string')

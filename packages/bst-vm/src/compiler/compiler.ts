@@ -7,7 +7,6 @@ import type {Entry} from '../database/entry.js'
 import type {Block, Call, Callable, Program} from '../language/model.js'
 import {interpret} from '../machine/interpret.js'
 import type {Machine} from '../machine/machine.js'
-import {intern} from '../text/intern.js'
 import {Emitter, type Linked, type Linker} from './emit.js'
 import {
   canGenerateCode,
@@ -138,10 +137,7 @@ export class Compiler implements Linker {
     const header = `function f${this.linked.size}(${parameters})`
     const source = `(function(${[...constants.values()]}){return (${header}{${code}})})`
     const make = this.environment.evaluate(source) as (...constants: unknown[]) => Linked['code']
-    const values = Array.from(constants.keys(), (each) =>
-      typeof each === 'string' ? intern(each) : each
-    )
     const steps = isMetered(sequence) ? 0 : stepsOf(sequence)
-    return {code: make(...values), signature: sequence.effect, returns, steps}
+    return {code: make(...constants.keys()), signature: sequence.effect, returns, steps}
   }
 }

@@ -12,10 +12,8 @@ import {
   type Variable
 } from '../language/model.js'
 import type {Machine} from '../machine/machine.js'
-import {Frame} from './frame.js'
+import {Frame, type Operand} from './frame.js'
 import {type Effect, isMetered, type Node, type Sequence, stepsOf} from './lower.js'
-import {either, fixed, type Operand, truthOf} from './operand.js'
-import {type Operands, shortcutFor} from './shortcuts.js'
 
 export interface Linked {
   code: (...operands: Value[]) => Value | undefined
@@ -51,7 +49,7 @@ export class Emitter {
   body(sequence: Sequence): {parameters: string[]; returns: Type} {
     const {frame} = this
     const parameters = Array.from({length: sequence.effect?.takes ?? 0}, () => frame.local())
-    frame.stack = parameters.map((code) => fixed(code, 'any'))
+    frame.stack = parameters.map((code) => ({code, type: 'any'}))
     this.metered(sequence)
     const result = sequence.effect?.gives ? frame.pop('any') : undefined
     frame.spill()
@@ -71,7 +69,7 @@ export class Emitter {
 
   private sequence({nodes}: Sequence): void {
     for (const node of nodes) {
-      if (node.kind === 'push') this.frame.push(this.frame.literal(node.operand))
+      if (node.kind === 'push') this.frame.stack.push(this.frame.literal(node.operand))
       else if (node.kind === 'call') this.call(node.operand, node.offset)
       else if (node.kind === 'branch') this.branch(node)
       else this.loop(node)
@@ -82,14 +80,14 @@ export class Emitter {
     const {frame} = this
     if (callable.kind === 'block') this.invoke(this.linker.link(callable))
     else if (callable.kind === 'operator') this.operator(callable, offset)
-    else if (callable.kind === 'variable') frame.push(read(callable))
+    else if (callable.kind === 'variable')
+      frame.stack.push(frame.evaluate(placeOf(callable), callable.type))
     else if (callable.kind === 'field') {
       const missing = frame.constant(callable.missing)
-      frame.push({code: `(fields[${callable.index}]??${missing})`, type: 'any', missing})
+      frame.stack.push(frame.evaluate(`fields[${callable.index}]??${missing}`, 'any'))
     } else if (callable.kind === 'shuffle') {
-      const copies = callable.gives.length > callable.takes
-      const operands = frame.take(callable.takes).map((each) => (copies ? frame.fix(each) : each))
-      for (const index of callable.gives) frame.push(operands[index] as Operand)
+      const operands = frame.take(callable.takes)
+      for (const index of callable.gives) frame.stack.push(operands[index] as Operand)
     } else {
       frame.spill()
       this.leaveToLinker(callable, offset)
@@ -105,9 +103,8 @@ export class Emitter {
   private invoke({code, signature, returns}: Linked): void {
     const {frame} = this
     if (!signature) frame.spill()
-    const operands = frame.take(signature?.takes ?? 0).map((each) => frame.finished(each).code)
+    const operands = frame.take(signature?.takes ?? 0).map((each) => each.code)
     const call = `${frame.constant(code)}(${operands})`
-    frame.fixAll()
     if (!signature?.gives) {
       frame.emit(`${call};`)
       return
@@ -125,15 +122,12 @@ export class Emitter {
       this.assign(operator, operands, offset)
       return
     }
-    const result = shortcutFor(operator)?.(frame, operands as Operands, offset)
-    if (result) {
-      frame.push(result)
-      return
-    }
-    const codes = operands.map((each, index) => frame.finished(each, operator.takes[index]).code)
+    const codes = operands.map(
+      (each, index) => frame.typed(each, operator.takes[index] as Type).code
+    )
     const call = `${frame.constant(operator.run)}(${['m', ...codes]})`
     if (!operator.silent) frame.emit(`m.offset=${offset};`)
-    if (operator.gives) frame.push(frame.evaluate(call, operator.gives))
+    if (operator.gives) frame.stack.push(frame.evaluate(call, operator.gives))
     else frame.emit(`${call};`)
   }
 
@@ -143,10 +137,9 @@ export class Emitter {
     const [target, value] = operator.target === 0 ? operands : operands.toReversed()
     const variable = target?.literal
     if (typeof variable === 'object' && variable.kind === 'variable') {
-      this.store(variable, frame.finished(value as Operand, variable.type), offset)
+      this.store(variable, frame.typed(value as Operand, variable.type), offset)
       return
     }
-    frame.fixAll()
     const below = frame.stack
     frame.stack = operands
     frame.spill()
@@ -156,13 +149,12 @@ export class Emitter {
 
   private store(variable: Variable, operand: Operand, offset: number): void {
     const {frame} = this
-    frame.fixAll()
-    const store = `${read(variable).code}=`
-    if (variable.type === 'integer' || surelyFits(operand)) {
+    const store = `${placeOf(variable)}=`
+    if (variable.type === 'integer') {
       frame.emit(`${store}${operand.code};`)
       return
     }
-    const {code} = frame.fix(operand)
+    const {code} = operand
     const fitted = `(m.offset=${offset},${frame.constant(fit)}(m,${code},${frame.constant(variable)}))`
     if (variable.scope === 'entry') frame.emit(`${store}${fitted};`)
     else frame.emit(`${store}${code}.length>${STRING_CAPACITY.global}?${fitted}:${code};`)
@@ -170,21 +162,14 @@ export class Emitter {
 
   private branch({yes, no, effect}: Node & {kind: 'branch'}): void {
     const {frame} = this
-    const condition = truthOf(frame.pop('integer'))
+    const condition = `(${frame.pop('integer').code}>0)`
     if (!effect) frame.spill()
     const operands = frame.take(effect ? effect.takes - 1 : 0)
     const below = frame.stack
     const [first, second] = [this.arm(yes, operands, effect), this.arm(no, operands, effect)]
     frame.stack = below
-    const [one, other] = [first.results[0], second.results[0]]
-    // Such are `not`, `and` and `or`.
-    if (first.code + second.code === '' && one && other && first.results.length === 1) {
-      frame.push(either(condition, one, other))
-      return
-    }
-    frame.fixAll()
     first.results.forEach((result, index) => {
-      frame.push(this.meet(first, result, second, second.results[index] as Operand))
+      frame.stack.push(this.meet(first, result, second, second.results[index] as Operand))
     })
     frame.emit(`if(${condition}){${first.code}}${second.code && `else{${second.code}}`}`)
   }
@@ -196,25 +181,24 @@ export class Emitter {
       frame.stack = [...operands]
       this.metered(sequence)
       if (!effect) frame.spill()
-      results = frame.stack.map((operand) => frame.finished(operand))
+      results = frame.stack
     })
     return {code, results}
   }
 
   /** The value that two arms leave in one place of the stack. */
   private meet(first: Arm, one: Operand, second: Arm, other: Operand): Operand {
-    if (one === other && one.isFixed) return one
+    if (one === other) return one
     const code = this.declare()
     first.code += `${code}=${one.code};`
     second.code += `${code}=${other.code};`
-    return fixed(code, one.type === other.type ? one.type : 'any')
+    return {code, type: one.type === other.type ? one.type : 'any'}
   }
 
   private loop({test, body, effect, offset}: Node & {kind: 'loop'}): void {
     const {frame} = this
     if (!effect) frame.spill()
     frame.load(effect?.takes ?? 0)
-    frame.fixAll()
     const operands = frame.take(effect?.takes ?? 0)
     const below = frame.stack
     const carried = operands.map(() => this.declare())
@@ -225,9 +209,9 @@ export class Emitter {
     const round = frame.apart(() => {
       this.spend(stepsOf(test) + stepsOf(body), offset)
       // Copies, so that the end of a round can set the carried locals in any order.
-      for (const code of carried) frame.push(frame.evaluate(code, 'any'))
+      for (const code of carried) frame.stack.push(frame.evaluate(code, 'any'))
       this.sequence(test)
-      const condition = truthOf(frame.pop('integer'))
+      const condition = `(${frame.pop('integer').code}>0)`
       const midway = [...frame.stack]
       const exit = frame.apart(() => {
         left = this.settle(results, effect)
@@ -251,18 +235,13 @@ export class Emitter {
   private settle(locals: string[], effect: Effect | undefined): Operand[] {
     const {frame} = this
     if (!effect) frame.spill()
-    return frame.stack.splice(0).map((operand, index) => {
-      const {code, type} = frame.finished(operand)
+    return frame.stack.splice(0).map(({code, type}, index) => {
       frame.emit(`${locals[index]}=${code};`)
-      return fixed(locals[index] as string, type)
+      return {code: locals[index] as string, type}
     })
   }
 }
 
-function read({scope, index, type}: Variable): Operand {
-  return {code: scope === 'global' ? `g${index}` : `variables[${index}]`, type}
-}
-
-function surelyFits({literal}: Operand): boolean {
-  return typeof literal === 'string' && /^[ -~]{0,80}$/.test(literal)
+function placeOf({scope, index}: Variable): string {
+  return scope === 'global' ? `g${index}` : `variables[${index}]`
 }

@@ -1,5 +1,4 @@
 // The scope in which generated code runs.
-import {checkLength} from '../builtins/strings.js'
 import type {Entry} from '../database/entry.js'
 import type {Machine} from '../machine/machine.js'
 
@@ -11,8 +10,8 @@ export function giveUp(): never {
 }
 
 /**
- * The variables that all generated functions of a style share: `m`, the machine; `fields`,
- * `variables` and `type`, of the current entry; and `g…`, the style's globals. Until V8 has
+ * The variables that all generated functions of a style share: `m`, the machine; `fields` and
+ * `variables`, of the current entry; and `g…`, the style's globals. Until V8 has
  * optimised a function, it reads these many times faster than it reads properties.
  */
 export interface Environment {
@@ -27,18 +26,17 @@ export interface Environment {
 export function createEnvironment(globals: number): Environment {
   const names = Array.from({length: globals}, (_, index) => `g${index}`)
   const source = `'use strict';
-    var m,shortString,fields,variables,type,${names};
-    function checkLength(text,offset){m.offset=offset;check(m,text.length)}
+    var m,fields,variables,${names};
     return {
       evaluate(code){return eval(code)},
       load(machine){
-        m=machine;shortString=m?.shortString;fields=variables=undefined;
+        m=machine;fields=variables=undefined;
         ${names.map((name, index) => `${name}=m?.globals[${index}];`).join('')}
       },
       globals(){return [${names}]},
-      enter(entry){fields=entry.fields;variables=entry.variables;type=entry.type}
+      enter(entry){fields=entry.fields;variables=entry.variables}
     }`
-  return new Function('giveUp', 'check', source)(giveUp, checkLength)
+  return new Function('giveUp', source)(giveUp)
 }
 
 let allowed: boolean | undefined

@@ -1,13 +1,19 @@
 import type {Callable, Type} from '../language/model.js'
-import {fixed, type Operand} from './operand.js'
 
-/** A longer expression gets a local, so that none nests deep or is copied much. */
-const LONGEST_EXPRESSION = 160
+/** A value on the stack, as generated code can get it. */
+export interface Operand {
+  /** A local or a constant, so it may be repeated and outlasts assignments. */
+  code: string
+  type: Type
+  /** Its value, when that is written in the style. */
+  literal?: number | string | Callable
+}
+
 const CHECKS_REMEMBERED = 8
 
 /**
  * The JavaScript of one function while it is being written, and a model of the top of the stack.
- * What the model holds is in expressions and locals; the real stack lies beneath it.
+ * What the model holds is in locals; the real stack lies beneath it.
  *
  * The code is made of fixed fragments and numbers alone. Every string and object that it needs is
  * handed to it as a constant, so no text of a style can become code.
@@ -49,39 +55,18 @@ export class Frame {
     const code = typeof value === 'number' ? `(${value})` : this.constant(value)
     const type =
       typeof value === 'number' ? 'integer' : typeof value === 'string' ? 'string' : 'function'
-    return {code, type, isFixed: true, literal: value}
+    return {code, type, literal: value}
   }
 
   local(): string {
     return `v${this.locals++}`
   }
 
-  /** Evaluates an expression now. */
+  /** Puts the value of an expression in a new local. */
   evaluate(expression: string, type: Type): Operand {
     const code = this.local()
     this.emit(`const ${code}=${expression};`)
-    return fixed(code, type)
-  }
-
-  push(operand: Operand): void {
-    const length = operand.code.length + (operand.test?.length ?? 0)
-    this.stack.push(length > LONGEST_EXPRESSION ? this.fix(operand) : operand)
-  }
-
-  fix(operand: Operand): Operand {
-    if (operand.isFixed) return operand
-    const result = this.evaluate(operand.code, operand.type)
-    const {code} = result
-    if (operand.missing) result.missing = operand.missing
-    if (operand.joinedAt !== undefined) {
-      this.emit(`if(${code}.length>shortString)checkLength(${code},${operand.joinedAt});`)
-    }
-    return result
-  }
-
-  /** Evaluates all that the model holds, before something that may assign to a variable. */
-  fixAll(): void {
-    this.stack = this.stack.map((operand) => this.fix(operand))
+    return {code, type}
   }
 
   /** Makes sure that the model holds the top `count` values. */
@@ -100,25 +85,20 @@ export class Frame {
   /** The operand, after a check of its type unless that is known. */
   typed(operand: Operand, type: Type): Operand {
     if (type === 'any' || operand.type === type) return operand
-    const {code} = this.fix(operand)
+    const {code} = operand
     if (!this.checks.some((check) => check.code === code && check.type === type)) {
       this.emit(`if(typeof ${code}!=='${type === 'integer' ? 'number' : 'string'}')giveUp();`)
       this.checks = [...this.checks, {code, type}].slice(-CHECKS_REMEMBERED)
     }
-    return fixed(code, type)
-  }
-
-  /** The operand, ready for any use but being joined to more. */
-  finished(operand: Operand, type: Type = 'any'): Operand {
-    return this.typed(operand.joinedAt === undefined ? operand : this.fix(operand), type)
+    return {code, type}
   }
 
   pop(type: Type): Operand {
-    return this.finished(this.take(1)[0] as Operand, type)
+    return this.typed(this.take(1)[0] as Operand, type)
   }
 
   /** Moves all values from the model to the real stack. */
   spill(): void {
-    for (const operand of this.stack.splice(0)) this.emit(`m.push(${this.finished(operand).code});`)
+    for (const operand of this.stack.splice(0)) this.emit(`m.push(${operand.code});`)
   }
 }

@@ -23,8 +23,6 @@ export interface Sequence {
   reach: number
 }
 
-/** Functions this small, such as `not` and `and`, are copied into their callers. */
-const INLINE_SIZE = 16
 /** A function of more nodes than this is left to the interpreter: it would need too many locals. */
 export const LARGEST = 5000
 /** Code that moves more values than this is left on the real stack. */
@@ -61,27 +59,17 @@ export class Lowering {
 
   private add(nodes: Node[], instruction: Instruction): void {
     const {kind, operand, offset} = instruction
-    const last = quoted(nodes.at(-1))
-    const beforeLast = quoted(nodes.at(-2))
-    if (kind === 'push') nodes.push(instruction)
-    else if ((operand === branch || operand === loop) && last && beforeLast) {
+    const [first, second] = [quoted(nodes.at(-2)), quoted(nodes.at(-1))]
+    if (kind === 'call' && (operand === branch || operand === loop) && first && second) {
       const join = operand === branch ? toBranch : toLoop
-      nodes.splice(
-        -2,
-        2,
-        join(this.operand(beforeLast, offset), this.operand(last, offset), offset)
-      )
-    } else if (operand.kind === 'block' && this.lower(operand).size <= INLINE_SIZE) {
-      nodes.push(...this.lower(operand).nodes)
+      nodes.splice(-2, 2, join(this.operand(first, offset), this.operand(second, offset), offset))
     } else nodes.push(instruction)
   }
 
   /** The code of an operand of `if$` or `while$`. */
   private operand(operand: Callable, offset: number): Sequence {
     if (operand.kind === 'block' && operand.name.startsWith("'")) return this.lower(operand)
-    const nodes: Node[] = []
-    this.add(nodes, {kind: 'call', operand, offset})
-    return this.sequence(nodes)
+    return this.sequence([{kind: 'call', operand, offset}])
   }
 
   private sequence(nodes: Node[]): Sequence {
@@ -143,10 +131,7 @@ function quoted(node: Node | undefined): Callable | undefined {
 
 function innerSize(node: Node): number {
   if (node.kind === 'branch') return node.yes.size + node.no.size
-  if (node.kind === 'loop') return node.test.size + node.body.size
-  // A block that is pushed may yet become the code of a branch, once its function is inlined.
-  const block = quoted(node)
-  return block?.kind === 'block' ? INLINE_SIZE : 0
+  return node.kind === 'loop' ? node.test.size + node.body.size : 0
 }
 
 /** A branch has a static effect when both arms change the depth alike. */

@@ -1,4 +1,3 @@
-import {intern} from '../text/intern.js'
 import {
   type Block,
   type Builtin,
@@ -45,7 +44,7 @@ export class Scope {
   }
 
   addFunction(name: string): Block {
-    const block = createBlock(intern(name))
+    const block = createBlock(name)
     this.functions.set(name, block)
     this.names.set(name, block)
     return block

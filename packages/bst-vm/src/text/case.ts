@@ -21,7 +21,6 @@ export type Case = 'title' | 'lower' | 'upper' | 'same'
 const SHORTEST_SPECIAL = 4
 /** TeX has no capitals for these control words, so they become plain letters. */
 const WITHOUT_CAPITAL = new Set(['i', 'j', 'ss'])
-const BRACE_OR_FOREIGN = /[{}\x80-\uffff]/
 const OF_NOTE = /[{}:]/g
 
 /** Changes the case of plain text. */
@@ -37,7 +36,6 @@ export function recase(text: string, wanted: Case, unicode: boolean): string {
 export function changeCase(context: TextContext, text: string, wanted: Case): string {
   const {unicode} = context
   context.spendOn(text)
-  if (wanted === 'lower' && !BRACE_OR_FOREIGN.test(text)) return text.toLowerCase()
   let result = ''
   let copied = 0
   let index = 0

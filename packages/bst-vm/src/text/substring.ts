@@ -25,25 +25,6 @@ export function substring(
   return text.slice(from, forward(context, text, from, count))
 }
 
-// Styles go through a string with the next three, which are small enough for the engine to inline.
-
-export function firstCharacter(context: TextContext, text: string): string {
-  if (text === '') return text
-  return isPlainBoundary(text, 1) ? text.charAt(0) : substring(context, text, 1, 1)
-}
-
-export function lastCharacter(context: TextContext, text: string): string {
-  const last = text.length - 1
-  return last >= 0 && isPlainBoundary(text, last)
-    ? text.charAt(last)
-    : substring(context, text, -1, 1)
-}
-
-export function afterFirst(context: TextContext, text: string, count: number): string {
-  const isRest = count >= text.length && isPlainBoundary(text, 1)
-  return isRest ? text.slice(1) : substring(context, text, 2, count)
-}
-
 function forward(context: TextContext, text: string, start: number, count: number): number {
   if (count >= text.length - start) return text.length
   if (count > SHORT_WALK && isSimple(context, text)) return start + count

@@ -31,22 +31,8 @@ export function isForeignAlphanumeric(character: string): boolean {
   return LETTER_OR_DIGIT.test(character) && !APOSTROPHE_LETTER.test(character)
 }
 
-/** Decomposing is slow, and a database has few different accented letters. */
-const plainCharacters = new Map<string, string>()
-const MOST_REMEMBERED = 4096
-
 /** A character without its accents if it is Latin, as it is if it is another letter, or nothing. */
 export function plainCharacter(character: string): string {
-  let plain = plainCharacters.get(character)
-  if (plain === undefined) {
-    plain = findPlainCharacter(character)
-    if (character.length === 1 && plainCharacters.size < MOST_REMEMBERED)
-      plainCharacters.set(character, plain)
-  }
-  return plain
-}
-
-function findPlainCharacter(character: string): string {
   if (LATIN.test(character) || character < '\x80') {
     const letters = character.normalize('NFKD').replace(MARKS, '')
     return PLAIN_LETTERS.get(letters) ?? letters.replace(/[\u00b7\u02bc\u02be]/, '')
