@@ -1,4 +1,3 @@
-import {Interner} from '../syntax/interner.js'
 import {readLooseValue} from '../syntax/loose-value.js'
 import {type ParseOptions, scanFile} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
@@ -10,7 +9,7 @@ import type {Source} from './types.js'
 export function fromText({path, value = ''}: Source, options: ParseOptions): RawFile<ItemSpan> {
   const file = scanFile(value, {...options, path: path ?? options.path})
   const {text, tokens} = file
-  const names = new Interner(text, (name) => name.toLowerCase())
+  const nameAt = (token: number): string => tokens.inner(token, text).toLowerCase()
 
   function partsFrom(first: number, item: ItemSpan): RawPart[] {
     const parts: RawPart[] = []
@@ -19,7 +18,7 @@ export function fromText({path, value = ''}: Source, options: ParseOptions): Raw
       const start = tokens.start(token)
       const end = tokens.end(token)
       const isMacro = kind === MACRO
-      const inner = isMacro ? names.get(start, end) : tokens.inner(token, text)
+      const inner = isMacro ? nameAt(token) : tokens.inner(token, text)
       parts.push({isMacro, text: kind === LOOSE ? readLooseValue(inner) : inner, start, end})
     }
     return parts
@@ -35,7 +34,7 @@ export function fromText({path, value = ''}: Source, options: ParseOptions): Raw
     const fields: RawField[] = []
     for (let token = firstToken; token < endToken; token++) {
       if (tokens.kind(token) !== FIELD_NAME) continue
-      const name = names.get(tokens.start(token), tokens.end(token))
+      const name = nameAt(token)
       if (!isWanted || isWanted(name)) fields.push(fieldAt(token, name, item))
     }
     return fields
@@ -43,10 +42,9 @@ export function fromText({path, value = ''}: Source, options: ParseOptions): Raw
 
   function findField(item: ItemSpan, name: string): RawField | undefined {
     for (let token = item.firstToken; token < item.endToken; token++) {
-      const start = tokens.start(token)
-      const end = tokens.end(token)
-      if (end - start !== name.length || tokens.kind(token) !== FIELD_NAME) continue
-      if (names.get(start, end) === name) return fieldAt(token, name, item)
+      const fits =
+        tokens.kind(token) === FIELD_NAME && tokens.end(token) - tokens.start(token) === name.length
+      if (fits && nameAt(token) === name) return fieldAt(token, name, item)
     }
     return undefined
   }

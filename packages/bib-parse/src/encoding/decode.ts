@@ -1,4 +1,4 @@
-import {isAscii, toByteString} from '../exact/bytes.js'
+import {isAscii} from '../exact/bytes.js'
 import {decodeAs, decodeUtf8} from './code-page.js'
 import {type Doubt, guessText, HOW_TO_DECLARE} from './guess.js'
 import {hasJisEscape, JIS, withBackslashes} from './jis.js'
@@ -32,7 +32,7 @@ export function decode(bytes: Uint8Array): Decoded {
   const {encoding, bom} = sniff(bytes)
   const body = bom ? bytes.subarray(encoding === 'utf-8' ? 3 : 2) : bytes
   if (encoding !== 'utf-8') return {text: decodeAs(body, encoding), encoding, bom}
-  const text = decodeAscii(body) ?? decodeUtf8(body)
+  const text = decodeUtf8(body)
   if (text !== undefined && !bom && hasJisEscape(text) && isAscii(text)) {
     return {text: withBackslashes(decodeAs(body, JIS)), encoding: JIS, bom}
   }
@@ -62,12 +62,6 @@ export function sniff(bytes: Uint8Array): Storage {
   for (let index = 0; index < size; index++) if (bytes[index] === 0) balance += index % 2 ? 1 : -1
   if (Math.abs(balance) <= size / 8) return {encoding: 'utf-8', bom: false}
   return {encoding: balance > 0 ? 'utf-16le' : 'utf-16be', bom: false}
-}
-
-/** In Node this is twice as quick as a decoder. Elsewhere it gives nothing. */
-function decodeAscii(bytes: Uint8Array): string | undefined {
-  const text = globalThis.Buffer && toByteString(bytes)
-  return text && isAscii(text) ? text : undefined
 }
 
 /** What editors and Java call some encodings, where `TextDecoder` knows another name. */

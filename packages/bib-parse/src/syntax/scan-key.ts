@@ -34,12 +34,12 @@ export function scanKey(state: ScanState): void {
   }
   const isSpaced = codeAt(text, end) !== COMMA && matchesAt(REST_OF_SPACED_KEY, text, end)
   if (isSpaced) end = REST_OF_SPACED_KEY.lastIndex
-  if (isSpaced || (state.closer === RIGHT_BRACE && state.finders.rightBrace.next(start) < end)) {
-    const key = text.slice(start, end)
+  const key = text.slice(start, end)
+  if (isSpaced || (state.closer === RIGHT_BRACE && key.includes('}'))) {
     const reason = `The key ${quote(key)} holds a space or a brace, where BibTeX ends it; rename it`
     report(state.item, {ruleId: 'invalid-key', reason, start, end})
   }
-  item.key = text.slice(start, end)
+  item.key = key
   item.keyStart = start
   item.keyEnd = end
   state.index = end

@@ -2,7 +2,6 @@
 import type {Fault, Mark} from '../fault.js'
 import type {Limits} from '../limits.js'
 import type {Span} from '../message.js'
-import type {Finder} from './finder.js'
 import type {Tokens} from './tokens.js'
 
 /** Where the pieces of one `@…` item lie. */
@@ -26,14 +25,11 @@ export interface ItemSpan extends Span {
   faults: Fault[] | undefined
 }
 
-export type Finders = Record<'leftBrace' | 'rightBrace' | 'quote', Finder>
-
 /** What the functions that scan an item's body share. */
 export interface ScanState {
   readonly text: string
   readonly tokens: Tokens
   readonly limits: Limits
-  readonly finders: Finders
   readonly item: ItemSpan
   /** The code of the delimiter that closes the item. */
   readonly closer: number

@@ -40,7 +40,7 @@ export function scanValue(state: ScanState, from: number): void {
 function scanPart(state: ScanState, start: number): boolean {
   const code = codeAt(state.text, start)
   if (code !== LEFT_BRACE && code !== QUOTE) return scanWord(state, start)
-  const end = findEndOfFlatValue(state, code, start) ?? findClosingDelimiter(state, start)
+  const end = findClosingDelimiter(state, start)
   if (end === UNCLOSED) takeUnclosed(state, start)
   else if (end === TOO_DEEP) skipTooDeep(state, start)
   else take(state, code === QUOTE ? QUOTED : BRACED, start, end)
@@ -50,15 +50,6 @@ function scanPart(state: ScanState, start: number): boolean {
 function take(state: ScanState, kind: number, start: number, end: number): void {
   state.tokens.add(kind, start, end)
   state.index = end
-}
-
-/** Most values hold no braces, and `indexOf` finds their end several times faster than a loop. */
-function findEndOfFlatValue({finders}: ScanState, code: number, start: number): number | undefined {
-  const leftBrace = finders.leftBrace.next(start + 1)
-  const rightBrace = finders.rightBrace.next(start + 1)
-  if (code === LEFT_BRACE) return rightBrace < leftBrace ? rightBrace + 1 : undefined
-  const closingQuote = finders.quote.next(start + 1)
-  return closingQuote < leftBrace && closingQuote < rightBrace ? closingQuote + 1 : undefined
 }
 
 /** BibTeX counts every brace, escaped or not, and a quote ends a value only outside braces. */

@@ -15,11 +15,10 @@ import {
   skipGap,
   skipSpace
 } from './characters.js'
-import {Finder} from './finder.js'
 import {findNextItem} from './recovery.js'
 import {scanBody} from './scan-body.js'
 import {scanKey} from './scan-key.js'
-import {type Finders, type ItemSpan, report, type ScanState} from './scan-state.js'
+import {type ItemSpan, report, type ScanState} from './scan-state.js'
 import {scanValue} from './scan-value.js'
 import {Tokens} from './tokens.js'
 
@@ -40,7 +39,6 @@ export class Scanner {
   readonly tokens: Tokens
   private readonly text: string
   private readonly limits: Limits
-  private readonly finders: Finders
   private index: number
   private count = 0
   /** Once a comment has run to the end of the text, no other is followed that far. */
@@ -50,11 +48,6 @@ export class Scanner {
     this.index = from
     this.text = text
     this.limits = limits
-    this.finders = {
-      leftBrace: new Finder(text, '{'),
-      rightBrace: new Finder(text, '}'),
-      quote: new Finder(text, '"')
-    }
     this.tokens = new Tokens(text.length / CHARACTERS_PER_TOKEN)
   }
 
@@ -118,9 +111,9 @@ export class Scanner {
   }
 
   private scanContent(item: ItemSpan, closer: number): void {
-    const {text, tokens, limits, finders} = this
+    const {text, tokens, limits} = this
     const index = item.bodyStart
-    const state: ScanState = {text, tokens, limits, finders, item, closer, index, leftOpen: false}
+    const state: ScanState = {text, tokens, limits, item, closer, index, leftOpen: false}
     if (item.kind === 'entry') {
       checkType(state)
       scanKey(state)

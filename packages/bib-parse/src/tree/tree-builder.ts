@@ -1,6 +1,5 @@
 import type {Lines} from 'bib-util'
 import {COMMA, findLineEnd} from '../syntax/characters.js'
-import {Interner} from '../syntax/interner.js'
 import type {ScannedText} from '../syntax/scan-file.js'
 import type {ItemSpan} from '../syntax/scan-state.js'
 import {
@@ -31,7 +30,6 @@ export class TreeBuilder {
   private readonly text: string
   private readonly tokens: Tokens
   private readonly lines: Lines
-  private readonly strings: Interner
   /** The end of the text that is in a node already. */
   private offset = 0
   private token = 0
@@ -40,7 +38,6 @@ export class TreeBuilder {
     this.text = text
     this.tokens = tokens
     this.lines = lines
-    this.strings = new Interner(text)
   }
 
   /** Adds the nodes for the text between two items. */
@@ -67,7 +64,7 @@ export class TreeBuilder {
   }
 
   private itemWithoutPosition(span: ItemSpan): Item | Unparsed {
-    if (span.kind === 'unparsed') return {type: 'unparsed', value: this.takeText(span.end)}
+    if (span.kind === 'unparsed') return {type: 'unparsed', value: this.take(span.end)}
     const at = this.take(span.typeStart)
     const word = this.take(span.typeEnd)
     const open = this.take(span.keyStart)
@@ -83,7 +80,7 @@ export class TreeBuilder {
   }
 
   private entry(span: ItemSpan, at: string, entryType: string, open: string): Entry {
-    const key = this.takeText(span.keyEnd)
+    const key = this.take(span.keyEnd)
     const afterKey = this.takeComma(span)
     const children = this.content(span)
     const close = this.take(span.end)
@@ -92,7 +89,7 @@ export class TreeBuilder {
 
   private comment(span: ItemSpan, at: string, keyword: string, open: string): Comment {
     const isClosed = open !== '' && !span.faults
-    const value = this.takeText(span.end - Number(isClosed))
+    const value = this.take(span.end - Number(isClosed))
     return {type: 'comment', value, at, keyword, open, close: this.take(span.end)}
   }
 
@@ -156,7 +153,7 @@ export class TreeBuilder {
     const isComment = tokens.kind(this.token) === LINE_COMMENT
     const before = this.take(tokens.start(this.token))
     const position = this.lines.position(this.offset, tokens.end(this.token))
-    const value = this.takeText(tokens.end(this.token++)).slice(Number(isComment))
+    const value = this.take(tokens.end(this.token++)).slice(Number(isComment))
     const after = this.takeComma(span)
     return {type: isComment ? 'lineComment' : 'unparsed', value, before, after, position}
   }
@@ -174,14 +171,7 @@ export class TreeBuilder {
     return ''
   }
 
-  /** Takes text that is likely to come again. */
   private take(end: number): string {
-    const taken = this.strings.get(this.offset, end)
-    this.offset = end
-    return taken
-  }
-
-  private takeText(end: number): string {
     const taken = this.text.slice(this.offset, end)
     this.offset = end
     return taken
