@@ -69,19 +69,19 @@ async function assertPage({contents}, page, text) {
   await followCitationAndBack(page)
 }
 
-/** Each change is seen on a page of its own, so that a rebuild for one cannot hide another. */
+/** The first three are each seen on a page of their own, so that one rebuild serves them all. */
 function changes({folder, extension}) {
   const add = (name, text) => {
     writeFileSync(join(folder, name), text)
     return () => rmSync(join(folder, name))
   }
   const style = getStyle('alphabetic').replace('\\end{thebibliography}', 'Finis$&')
-  const chapter = '---\ntitle: Added chapter\n---\n\nEarlier [@extra].\n'
+  const chapter = '---\ntitle: Added chapter\n---\n\nEarlier [@late].\n'
   return [
     {
       page: 'page',
       shows: 'Second Printing',
-      make: () => edit({folder}, 'refs.bib', 'First Printing', 'Second Printing')
+      make: () => edit({folder}, 'own.bib', 'First Printing', 'Second Printing')
     },
     {page: 'own-style', shows: 'Finis', make: () => add('alphabetic.bst', style)},
     {
@@ -92,22 +92,18 @@ function changes({folder, extension}) {
     {
       page: 'book/references',
       shows: 'More Stars',
-      make: () => edit({folder}, `content/book/two${extension}`, '@doe.com', '@{c*d}')
+      make: () => edit({folder}, `content/book/two${extension}`, '@dot', '@star')
     }
   ]
 }
 
 async function assertBuildFollows(site) {
-  const [bib, style, page] = changes(site)
-  const undos = []
+  const made = changes(site).slice(0, 3)
+  const undos = made.map(({make}) => make())
   try {
-    // The book reads the database too, so its page waits for a build of its own.
-    for (const round of [[style, page], [bib]]) {
-      for (const {make} of round) undos.push(make())
-      await build(site)
-      for (const {page: name, shows} of round) {
-        await open(site, name, (_, text) => assert.ok(text.includes(shows), `${name} is stale`))
-      }
+    await build(site)
+    for (const {page, shows} of made) {
+      await open(site, page, (_, text) => assert.ok(text.includes(shows), `${page} is stale`))
     }
     await open(site, 'book/one', (_, text) => assert.match(text, /First \[2\]/))
   } finally {
@@ -135,7 +131,7 @@ export async function checkSharedPages(site, check) {
     const log = await build(site)
     const warnings = log.match(/^.*: warning: .*/gm) ?? []
     assert.equal(warnings.length, 1, log)
-    assert.match(warnings[0], /page\.mdx?:16:17.*no entry .?lost/)
+    assert.match(warnings[0], /page\.mdx?:17:17.*no entry .?lost/)
   })
   if (!built) return false
   await check('shows the page', () => open(site, 'page', (...seen) => assertPage(site, ...seen)))

@@ -2,7 +2,8 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {applyCitations} from './apply-citations.js'
-import {announceDependencies} from './hosts/dependencies.js'
+import {noteDependencies} from './hosts/dependencies.js'
+import {declareToFumadocs, wordForFumadocs} from './hosts/fumadocs.js'
 import {escapeForSvelte, isMdsvex, updateFile} from './hosts/mdsvex.js'
 import {compilesToJavaScript, keepElementsNative, keepsJsx} from './hosts/mdx.js'
 import {citationFromMarkdown} from './mdast/from-markdown.js'
@@ -46,9 +47,11 @@ export function remarkBibtex(
       applyCitations(tree, file, options ?? {})
     } finally {
       // A page that fails for want of a file is to be built again when the file is there.
-      announceDependencies(file)
+      noteDependencies(file)
+      declareToFumadocs(file)
     }
     if (isMdsvex(file)) escapeForSvelte(tree)
+    wordForFumadocs(tree, file)
     if (takesJsx) keepElementsNative(tree)
     if (options?.printMessages === undefined && maySwallowMessages(file, isCompiled)) {
       printUnlessRead(file.messages.slice(earlier))

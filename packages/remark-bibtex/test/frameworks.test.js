@@ -46,14 +46,23 @@ test('for mdsvex, what the database says cannot be a tag or an expression', () =
   expect(shown(run(new VFile(contents))).join('')).not.toContain('&#')
 })
 
-test('Fumadocs is told of the files, the pages and each folder that holds one', () => {
-  const cwd = folderWith(BOOK)
-  const addDependency = vi.fn()
-  render({cwd, path: 'book/one.md', value: '[@a]', data: {_compiler: {addDependency}}}, options)
-  const names = ['refs.bib', 'numeric.bst', 'book', 'book/part', 'book/part/two.md']
-  const paths = addDependency.mock.calls.flat()
-  expect(paths).toEqual(expect.arrayContaining(names.map((name) => join(cwd, name))))
-  expect(paths).not.toContain(cwd)
+describe('Fumadocs', () => {
+  function compile(_compiler) {
+    const cwd = folderWith(BOOK)
+    render({cwd, path: join(cwd, 'book/one.md'), value: 'See [@a].', data: {_compiler}}, options)
+    return cwd
+  }
+
+  test('is told of a site’s folder where it takes one, and else of its pages', () => {
+    const whole = {addDependency: vi.fn(), addContextDependency: vi.fn()}
+    const cwd = compile(whole)
+    expect(whole.addContextDependency.mock.calls).toEqual([[join(cwd, 'book')]])
+    const addDependency = vi.fn()
+    const other = compile({addDependency})
+    const names = ['refs.bib', 'numeric.bst', 'book/part/two.md'].map((name) => join(other, name))
+    expect(addDependency.mock.calls.flat()).toEqual(expect.arrayContaining(names))
+    expect(addDependency).not.toHaveBeenCalledWith(join(other, 'book'))
+  })
 })
 
 describe('Vite', () => {

@@ -1,4 +1,4 @@
-// Tells a host which paths a page depends on, which remark itself has no way to do.
+// What each page depends on, for a bundler's plugin, which never sees the page's file.
 import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
 import type {Dependencies} from '../inputs/context.js'
@@ -11,28 +11,8 @@ export function recordDependencies(): ReadonlyMap<string, Dependencies> {
   return record
 }
 
-export function announceDependencies({cwd, path, data}: VFile): void {
-  if (!data.bibtex || !path || !platform.files) return
+export function noteDependencies({cwd, path, data}: VFile): void {
+  if (!record || !data.bibtex || !path || !platform.files) return
   const {files, missing, pages, folders} = data.bibtex
-  record?.set(platform.files.resolve(cwd, path), {files, missing, pages, folders})
-
-  // Fumadocs hands its plugins the bundler.
-  const compiler = data._compiler as {addDependency?(path: string): void} | undefined
-  if (!compiler?.addDependency) return
-  for (const dependency of [...files, ...missing, ...pages, ...foldersOf(data.bibtex)]) {
-    compiler.addDependency(dependency)
-  }
-}
-
-/** The site's folder and those within it that hold pages. One changes when a page is added to it. */
-function foldersOf({pages, folders}: Dependencies): Set<string> {
-  const found = new Set(folders)
-  for (let path of pages) {
-    while (folders.some((folder) => path.startsWith(folder))) {
-      path = path.replace(/[\\/][^\\/]*$/, '')
-      if (found.has(path)) break
-      found.add(path)
-    }
-  }
-  return found
+  record.set(platform.files.resolve(cwd, path), {files, missing, pages, folders})
 }

@@ -60,6 +60,8 @@ class BlockReader {
   private lineStart = 0
   /** Where the JavaScript or the tag that was last read ends. */
   private readUntil = 0
+  /** Before this, a tag or an expression has been found to be part of a paragraph. */
+  private textUntil = 0
 
   constructor(
     private readonly source: string,
@@ -186,7 +188,7 @@ class BlockReader {
   /** Imports and exports, or a line of nothing but tags and expressions. */
   private readScripts(cursor: Cursor, depth: number): boolean {
     const {source, scripts, lines} = this
-    if (!scripts) return false
+    if (!scripts || this.lineStart < this.textUntil) return false
     let at = this.lineStart + cursor.at
     const nodes: Node[] = []
     if (cursor.at === 0 && !this.paragraph && /^(?:import|export) /.test(cursor.line)) {
@@ -198,7 +200,10 @@ class BlockReader {
     while (at < source.length && source[at] !== '\n' && source[at] !== '\r') {
       const found = scripts.read(source, at, 'Flow')
       if (found) nodes.push({...found.node, position: lines.position(at, found.end)})
-      else if (source[at] !== ' ' && source[at] !== '\t') return false
+      else if (source[at] !== ' ' && source[at] !== '\t') {
+        this.textUntil = at
+        return false
+      }
       at = found?.end ?? at + 1
     }
     this.closeTo(depth)
