@@ -338,7 +338,9 @@ const lab = {
 const book = {
   async 'cards come from the page with the list, which is fetched once'(page) {
     const requests = []
-    page.on('request', (request) => requests.push(new URL(request.url()).pathname))
+    page.on('request', (request) => {
+      if (request.resourceType() === 'xhr') requests.push(new URL(request.url()).pathname)
+    })
     await citation(page, 0).hover()
     await card(page).locator('math').waitFor()
     assert.equal(await card(page).locator('.bib-cited-in').count(), 0)
