@@ -42,7 +42,9 @@ function createSite(files, options = {}) {
       return {frontMatter: values, content: body.trim()}
     }
   }
-  const bibtex = docusaurusBibtex({bibliography: path('refs.bib'), root: siteDir, ...options})
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(siteDir)
+  onTestFinished(() => cwd.mockRestore())
+  const bibtex = docusaurusBibtex({bibliography: 'refs.bib', ...options})
   const plugin = bibtex.plugin(
     {siteDir, baseUrl: '/base/', siteConfig: {markdown}},
     {id: 'default'}
@@ -66,7 +68,7 @@ function createSite(files, options = {}) {
   const load = (name, query) => runLoader('pre', name, readFileSync(path(name), 'utf8'), query)
   function fileOf(name, query) {
     const {value} = load(name, query)
-    return {path: path(name), cwd: siteDir, value: query ? value.split('CUT')[0] : value}
+    return {path: path(name), value: query ? value.split('CUT')[0] : value}
   }
   const plugins = [bibtex.remarkPlugin, remarkFrontmatter]
 
@@ -136,12 +138,27 @@ describe('the bundler', () => {
     expect(load('a.md').cacheable).toBe(false)
   })
 
+  test('gives the plugin to a partial that only the rule of last resort would compile', () => {
+    const {plugin} = createSite({})
+    const options = {isMDXPartialFrontMatterWarningDisabled: true, processors: {}}
+    const rules = [undefined, {include: ['docs'], use: [{options: {}}]}, {use: [{options}]}]
+    plugin.configureWebpack().plugins[0].apply({options: {module: {rules}}})
+    const [, , fallback, added] = rules
+    expect(['src/_a.mdx', 'README.md', ''].map(added.include)).toEqual([true, false, false])
+    expect(fallback.exclude).toEqual([added.include])
+    expect(added.use[0].options).toMatchObject({
+      processors: undefined,
+      beforeDefaultRemarkPlugins: [[expect.any(Function), expect.any(Object)]]
+    })
+  })
+
   test('warns once of a file that cites and was compiled without the plugin', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     onTestFinished(() => warn.mockRestore())
     const files = {'_read.mdx': '[@a]', '_unread.mdx': '[@a]', 'thanks.mdx': 'Thanks, @octocat'}
+    files['host.mdx'] = "import Read from './_read.mdx'\n\n<Read />"
     const {load, compile, afterCompiling} = createSite(files)
-    afterCompiling('_read.mdx', compile('_read.mdx'))
+    for (const name of ['_read.mdx', 'host.mdx']) afterCompiling(name, compile(name))
     for (const name of ['thanks.mdx', '_unread.mdx', '_unread.mdx']) {
       afterCompiling(name, String(compileSync(load(name).value)))
     }

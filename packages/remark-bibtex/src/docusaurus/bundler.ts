@@ -11,6 +11,9 @@ import type {LoaderContext} from './types.js'
 
 type Load = (source: string, bundler: LoaderContext) => string
 
+/** A citation, or the prop with the words for a partial's. */
+const WORDED = /data-cites|\bbibtex[:=]/
+
 export function bundlerRules(options: Options, loaded: LoadedSite): object[] {
   const citing = new Set<string>()
 
@@ -27,7 +30,7 @@ export function bundlerRules(options: Options, loaded: LoadedSite): object[] {
   }
 
   const warnIfUnread: Load = (code, {resourcePath, resourceQuery}) => {
-    if (!resourceQuery && citing.has(resourcePath) && !code.includes('data-cites')) {
+    if (!resourceQuery && citing.has(resourcePath) && !WORDED.test(code)) {
       printOnce(unreadMessage(resourcePath))
     }
     return code
@@ -38,7 +41,7 @@ export function bundlerRules(options: Options, loaded: LoadedSite): object[] {
 
 function unreadMessage(path: string): VFileMessage {
   const message = new VFileMessage(
-    'Docusaurus compiled this file without `bibtex.remarkPlugin`, so its citations stay as typed; give that to the docs, the blog and the pages, and keep partials in their folders',
+    'Docusaurus compiled this file without `bibtex.remarkPlugin`, so its citations stay as typed; give that to the docs, the blog and the pages, or start the name of a partial with `_`',
     {source: 'remark-bibtex', ruleId: 'plugin-not-run'}
   )
   return Object.assign(message, {name: relative('', path)})

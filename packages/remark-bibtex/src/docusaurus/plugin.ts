@@ -10,6 +10,7 @@ import {bundlerRules} from './bundler.js'
 import {isMarkedExcerpt} from './excerpt.js'
 import {LoadedSite} from './loaded-site.js'
 import {withWordedMetadata} from './metadata.js'
+import {compileSharedPartials} from './shared-partials.js'
 import {fitToTheme} from './theme.js'
 import type {Context, Plugin} from './types.js'
 
@@ -66,7 +67,10 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
           ...(client ? ['#bibtex-docusaurus-client'] : [])
         ].map((name) => resolve(name)),
       allContentLoaded: ({allContent, actions}) => loaded.update(allContent, actions),
-      configureWebpack: () => ({module: {rules: bundlerRules(options, loaded)}})
+      configureWebpack: () => ({
+        module: {rules: bundlerRules(options, loaded)},
+        plugins: [compileSharedPartials([remarkPlugin, options])]
+      })
     }
   }
 

@@ -69,3 +69,13 @@ export interface LoaderContext {
   addMissingDependency(path: string): void
   cacheable(flag: boolean): void
 }
+
+export interface Compiler {
+  options: {module: {rules: Array<Rule | undefined>}}
+}
+
+export interface Rule {
+  include?: unknown
+  exclude?: unknown[]
+  use?: Array<{options?: Record<string, unknown>}>
+}
