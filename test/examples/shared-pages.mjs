@@ -37,7 +37,7 @@ function renamePages({folder, extension}) {
 /** Opens a built page, and calls `work` once it has come to life. */
 function open({folder, output, route = plainRoute}, name, work) {
   return browse(join(folder, output), route(name), async (page) => {
-    await page.waitForSelector('.citation, .bibliography')
+    await page.waitForSelector('.citation, .bibliography', {state: 'attached'})
     // A fault in hydration is reported only after the scripts have loaded and run.
     await page.waitForLoadState('networkidle')
     const text = (await page.innerText('body')).replace(/\s+/g, ' ')

@@ -43,7 +43,10 @@ export default function nuxtBibtex(inlineOptions: Options | undefined, nuxt: Nux
   const cwd = config.rootDir
   const inputs = new InputFiles(pathToFileURL(join(cwd, '.data/content/')))
   const fingerprint = (): string =>
-    JSON.stringify([options, inputs.version(), readSite(options, {cwd})?.fingerprint])
+    JSON.stringify(
+      [options, inputs.version(), readSite(options, {cwd})?.fingerprint],
+      (_, value) => (typeof value === 'function' ? String(value) : value)
+    )
   const started = fingerprint()
   let failure: unknown
 

@@ -17,7 +17,7 @@ export default async function checkFumadocs({folder, check}) {
 
   await check('gives its search the words of citations', () => {
     const index = htmlAt(site, '/search.json')
-    assert.match(index, /A range \W*1–3/)
+    assert.match(index, /A range \[1–3\].*with Dash \[2\]'s name/)
     assert.doesNotMatch(index, /@doe|@misc|↩/)
   })
 }

@@ -35,13 +35,15 @@ export function wordForFumadocs(tree: Parent, file: VFile): void {
   const replaceSource = compilerOf(file) && loadReplaceSource(file)
   if (!replaceSource) return
   const visit = ({children}: Parent): void => {
-    for (const node of children) {
-      const isOurs = node.type.startsWith('citation') || node.type === 'bibtexOutput'
-      if (!isOurs && 'children' in node) visit(node)
+    children.forEach((node, index) => {
+      if (!node.type.startsWith('citation') && node.type !== 'bibtexOutput') {
+        if ('children' in node) visit(node)
+        return
+      }
       // A list is left out, with its links back and its BibTeX.
-      const isList = node.data?.hName === 'section'
-      if (isOurs) replaceSource(file, node, isList ? '' : toText([node]), 'search')
-    }
+      const words = node.data?.hName === 'section' ? '' : toText([node])
+      replaceSource(file, reachingTo(node, children[index + 1]), words, 'search')
+    })
   }
   visit(tree)
 }
@@ -54,4 +56,10 @@ function loadReplaceSource({path}: VFile): ReplaceSource | undefined {
   } catch {
     return undefined
   }
+}
+
+/** A key such as `@a--b` has taken the start of the text after its node. */
+function reachingTo(node: Node, next: Node | undefined): Node {
+  const [start, end] = [node.position?.start, next?.type === 'text' && next.position?.start]
+  return start && end ? {type: node.type, position: {start, end}} : node
 }
