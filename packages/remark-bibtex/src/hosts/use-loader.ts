@@ -1,3 +1,4 @@
+// Names loader.cts to a bundler, which takes a loader by its path.
 import {createRequire} from 'node:module'
 import type {Options} from '../options.js'
 

@@ -1,3 +1,4 @@
+// Makes the notes of a citation from what stands before and after a key.
 import type {PhrasingContent} from 'mdast'
 import {endsWord} from '../syntax/characters.js'
 import type {CitationNote} from './nodes.js'

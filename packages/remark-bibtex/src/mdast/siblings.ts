@@ -1,3 +1,4 @@
+// Cuts and joins neighbouring text nodes, and keeps their positions true.
 import type {Node, PhrasingContent, Text} from 'mdast'
 
 /** A bracket or semicolon that may be part of a citation. None is left when parsing ends. */

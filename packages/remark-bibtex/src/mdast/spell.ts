@@ -1,7 +1,6 @@
+// Writes a citation node as it is typed in Markdown.
+import {TokenFinder} from '../syntax/token-finder.js'
 import {type Citation, type CitationNote, type Cite, notesOf} from './nodes.js'
-
-const PLAIN_KEY =
-  /^(?:[\p{L}\p{M}\p{N}_]|(?<!^)[:.#$%&+?<>~/-](?=[\p{L}\p{M}\p{N}_])|(?<!^)[:/](?=\/))+(?<!_)$/u
 
 /** A citation in Markdown: its own characters, with its notes between them. */
 export function spell(citation: Citation): Array<string | CitationNote> {
@@ -22,5 +21,7 @@ export function spell(citation: Citation): Array<string | CitationNote> {
 }
 
 export function spellKey({key, braced, suppressAuthor}: Cite): string {
-  return `${suppressAuthor ? '-' : ''}@${braced || !PLAIN_KEY.test(key) ? `{${key}}` : key}`
+  const isPlain =
+    !braced && key[0] !== '{' && new TokenFinder(`@${key}`).endOf(0) === key.length + 1
+  return `${suppressAuthor ? '-' : ''}@${isPlain ? key : `{${key}}`}`
 }

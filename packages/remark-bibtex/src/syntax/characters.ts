@@ -1,3 +1,4 @@
+// The classes of characters that the rules for a key are made of.
 import type {Code} from 'micromark-util-types'
 
 const WORD = /[\p{L}\p{M}\p{N}]/u
