@@ -1,5 +1,5 @@
+import {createRequire} from 'node:module'
 import {pluginOptions} from './hosts/mdx-options.js'
-import {dependencyLoader, type LoaderUse} from './hosts/use-loader.js'
 
 /** The part of Next.js's configuration that `@next/mdx`, Nextra and Fumadocs write. */
 interface MdxConfig {
@@ -9,6 +9,12 @@ interface MdxConfig {
 
 interface WebpackConfig {
   module: {rules: unknown[]}
+}
+
+/** An item of a bundler's list of loaders. */
+interface LoaderUse {
+  loader: string
+  options?: object
 }
 
 /**
@@ -33,12 +39,13 @@ export function withBibtex<Config extends object>(nextConfig: Config): Config {
 
 /** Ours joins the MDX loader's own rule, since Turbopack reruns only the rule whose file changed. */
 function addLoader(rules: unknown[], field: 'loaders' | 'use'): void {
+  const loader = createRequire(import.meta.url).resolve('#bibtex-loader')
   let found = false
   for (const rule of rules) {
     const loaders: Array<LoaderUse | undefined> = Object(rule)[field]
     if (!Array.isArray(loaders)) continue
     const options = loaders.map((use) => pluginOptions(use?.options ?? {})).find(Boolean)
-    if (options) loaders.push(dependencyLoader(options))
+    if (options) loaders.push({loader, options})
     found ||=
       options !== undefined || loaders.some((use) => use?.loader?.startsWith('fumadocs-mdx'))
   }

@@ -52,7 +52,7 @@ export function remarkBibtex(
     }
     if (isMdsvex(file)) escapeForSvelte(tree)
     wordForFumadocs(tree, file)
-    if (takesJsx) keepElementsNative(tree)
+    if (takesJsx) keepElementsNative(tree, file)
     if (options?.printMessages === undefined && maySwallowMessages(file, isCompiled)) {
       printUnlessRead(file.messages.slice(earlier))
     }

@@ -40,6 +40,14 @@ test('a theme’s components for details and code stay out of a list, where JSX 
   expect(compile(rehypeRaw)).toContain('_components.details')
 })
 
+test('a theme’s image and link stay off a list’s thumbnails and buttons', () => {
+  const bibliographyText = '@misc{a, title = {Invented}, preview = {a.png}, pdf = {a.pdf}}'
+  const source = '```bibliography\nthumbnails: true\nbuttons: true\n```'
+  const remarkPlugins = [[remarkBibtex, {bibliographyText}]]
+  const code = String(compileSync(source, {jsx: true, remarkPlugins}))
+  expect(code).toMatch(/<img [^>]*src="a.png".*<a [^>]*href="a.pdf"/s)
+})
+
 test('the engine runs with no processor', () => {
   const markdown = 'See [@oka, *p. 3*].'
   const tree = parseCitations(markdown)

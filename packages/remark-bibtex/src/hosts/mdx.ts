@@ -2,6 +2,7 @@
 import type {Element, ElementContent} from 'hast'
 import type {Parent} from 'mdast'
 import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
 import {blocksOf} from '../page/blocks.js'
 import {attributeName} from '../partials/jsx.js'
 
@@ -10,6 +11,9 @@ import {attributeName} from '../partials/jsx.js'
  * open, a highlighted block with buttons. They leave alone an element that was written as JSX.
  */
 const KEPT_NATIVE = new Set(['details', 'summary', 'pre', 'code'])
+
+/** A router would take such a file for a route, and `next/image` throws on most addresses. */
+const NAMES_A_FILE = /\bbib-(?:button|thumbnail)\b/
 
 export function compilesToJavaScript({attachers = []}: Processor): boolean {
   return attachers.some(([plugin]) => /^(?:rehypeRecma|recma)/.test(plugin.name))
@@ -25,16 +29,18 @@ export function keepsJsx({attachers}: Processor): boolean {
 }
 
 /** Keeps a theme's components out of the lists. */
-export function keepElementsNative(tree: Parent): void {
-  for (const {type, data} of blocksOf(tree)) {
-    if (type === 'bibtexOutput' && data?.hChildren) data.hChildren = data.hChildren.map(keepNative)
+export function keepElementsNative(tree: Parent, file: VFile): void {
+  // The Docusaurus plugin sees to these itself, as it adds the site's base to their addresses.
+  const keepsFiles = !('frontMatter' in file.data)
+  const keep = (node: ElementContent): ElementContent => {
+    if (node.type !== 'element') return node
+    const element = {...node, children: node.children.map(keep)}
+    const isFile = keepsFiles && NAMES_A_FILE.test(String(node.properties.className))
+    return isFile || KEPT_NATIVE.has(node.tagName) ? asJsx(element, 'mdxJsxFlowElement') : element
   }
-}
-
-function keepNative(node: ElementContent): ElementContent {
-  if (node.type !== 'element') return node
-  const element = {...node, children: node.children.map(keepNative)}
-  return KEPT_NATIVE.has(node.tagName) ? asJsx(element, 'mdxJsxFlowElement') : element
+  for (const {type, data} of blocksOf(tree)) {
+    if (type === 'bibtexOutput' && data?.hChildren) data.hChildren = data.hChildren.map(keep)
+  }
 }
 
 /** MDX takes such a node in the HTML tree too. */
