@@ -1,4 +1,5 @@
 import {createHash} from 'node:crypto'
+import {relative} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
 import {applyCitations, type Options as PluginOptions} from 'remark-bibtex'
@@ -6,6 +7,7 @@ import {InputFiles} from 'remark-bibtex/site'
 import type {VFile} from 'vfile'
 import type {Config, Logger, SetupContext} from './astro.js'
 import {withPlace} from './errors.js'
+import {fieldsThatCite} from './front-matter.js'
 import type {CacheKey, Options} from './integration.js'
 import {Books} from './site/books.js'
 import {hideSourceFromHighlighters} from './source-blocks.js'
@@ -22,6 +24,7 @@ export class Project {
   readonly #isDev: boolean
   #books: Books | undefined
   #failure: unknown
+  #logger: Logger | undefined
 
   constructor(options: Options, {config, command}: SetupContext) {
     this.inputs = new InputFiles(config.cacheDir)
@@ -33,7 +36,8 @@ export class Project {
   /** Needs the final configuration, in which Starlight has its own. */
   findBooks(config: Config, logger: Logger): void {
     const {site} = this.#options
-    // The plugin says what is wrong with any other value.
+    this.#logger = logger
+    // Any other value is the plugin's to use, or to report.
     if (typeof site?.list !== 'string') return
     this.#books = new Books(site, {config, logger, isDev: this.#isDev})
   }
@@ -42,6 +46,7 @@ export class Project {
     // Paths in the options are the project's, wherever `astro` was started.
     file.cwd = this.#root
     file.data.bibtexPiece = {compiled: file.extname === '.mdx'}
+    if (file.path && !this.rendered.has(file.path)) this.#warnOfFrontMatter(file)
     if (file.path) this.rendered.add(file.path)
     try {
       applyCitations(tree, file, this.#pluginOptions())
@@ -51,8 +56,8 @@ export class Project {
       this.inputs.distrustCache()
       throw this.#failure
     } finally {
-      const {files = [], missing = []} = file.data.bibtex ?? {}
-      this.inputs.add([...files, ...missing])
+      const {files = [], missing = [], pages = []} = file.data.bibtex ?? {}
+      this.inputs.add([...files, ...missing, ...(this.#books ? [] : pages)])
     }
   }
 
@@ -84,6 +89,14 @@ export class Project {
 
   checkAddresses(built: readonly string[]): void {
     this.#books?.checkAddresses(built, this.#options)
+  }
+
+  #warnOfFrontMatter(file: VFile): void {
+    for (const name of fieldsThatCite(file)) {
+      this.#logger?.warn(
+        `${relative(this.#root, file.path)}: the citation in \`${name}\` is shown as typed, as Astro reads front matter before any plugin; cite in the body`
+      )
+    }
   }
 
   #pluginOptions(): PluginOptions {

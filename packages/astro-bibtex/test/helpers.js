@@ -6,6 +6,7 @@ import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import bibtex from 'astro-bibtex'
 import rehypeStringify from 'rehype-stringify'
+import {readFrontMatter} from 'remark-bibtex/collect'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -90,7 +91,9 @@ function start(project, options, {command = 'build', processor, ...given} = {}) 
     digest,
     render(name) {
       const path = project.path(name)
-      return String(pipeline.processSync({path, value: readFileSync(path), data: {astro: {}}}))
+      const value = readFileSync(path, 'utf8')
+      const data = {astro: {frontmatter: readFrontMatter(value).values}}
+      return String(pipeline.processSync({path, value, data}))
     }
   }
 }

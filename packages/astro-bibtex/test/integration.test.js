@@ -74,6 +74,14 @@ test('adds the stylesheet unless told not to, and the script when told to', () =
   ])
 })
 
+test('warns once of a citation in a title, and not of a handle', () => {
+  const page = '---\ntitle: On [@a]\ndescription: By @octocat\n---'
+  const {render, logger} = createProject({'page.md': page}).start()
+  render('page.md')
+  render('page.md')
+  expect(logger.warn.mock.calls).toEqual([[expect.stringMatching(/^page\.md: .*`title`/)]])
+})
+
 test('names a processor that it cannot extend', () => {
   const processor = {name: 'other', options: {}}
   expect(() => createProject().start({}, {processor})).toThrow('`other`')

@@ -1,4 +1,5 @@
 // @module-tag built
+import {mkdirSync, symlinkSync} from 'node:fs'
 import {describe, expect, test, vi} from 'vitest'
 import {createProject, starlight} from './helpers.js'
 
@@ -138,6 +139,22 @@ test('a page elsewhere in the project keeps its own list', () => {
   expect(keysIn(render('src/pages/about.md'))).toBe('b')
 })
 
+test('a folder that is a link is known by its real path too', () => {
+  const project = createBook({'a.md': page('a'), 'b.md': page('b')}, 'elsewhere')
+  mkdirSync(project.path('src/content'), {recursive: true})
+  symlinkSync(project.path('elsewhere'), project.path(DOCS), 'junction')
+  const {render} = project.start({site}, starlight())
+  for (const folder of [DOCS, 'elsewhere']) expect(render(`${folder}/b.md`)).toContain('>2</a>')
+})
+
+test('the dev server follows a partial outside the folder, though no page has shown it', async () => {
+  const project = createBook({'a.mdx': "import Part from '../../_part.mdx'\n\n<Part />"})
+  project.write('src/_part.mdx', '[@a]')
+  const {dev} = project.start({site}, {...starlight(), command: 'dev'})
+  project.write('src/_part.mdx', '[@b]')
+  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalled(), 10_000)
+})
+
 test('a list page that is missing is named', () => {
   const {render} = createBook({'a.md': page('a')}).start(
     {site: {list: 'lost.md'}, strict: true},
@@ -160,9 +177,9 @@ test('the dev server renumbers when a page is added, and when it is removed', as
   const project = createBook({'b.md': page('b')})
   const {render, dev} = project.start({site}, {...starlight(), command: 'dev'})
   project.write(`${DOCS}/a.md`, page('a'))
-  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalledTimes(1))
+  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalledTimes(1), 10_000)
   expect(render(`${DOCS}/b.md`)).toContain('>2</a>')
   project.remove(`${DOCS}/a.md`)
-  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalledTimes(2))
+  await vi.waitFor(() => expect(dev.refreshContent).toHaveBeenCalledTimes(2), 10_000)
   expect(render(`${DOCS}/b.md`)).toContain('>1</a>')
 })

@@ -199,7 +199,7 @@ describe('titles and descriptions', () => {
       "import A from '@site/a'\n\n```\nx\n\n[@a]\n```\n\n[@b]",
       "import A from '@site/a'\n\n```\nx\n\n[@a]\n```\n\n(Birch, 2001)"
     ],
-    ['`[@a]`, by @octocat', '`[@a]`, by @octocat']
+    ['`[@a]` in [@scope/name], by @octocat', '`[@a]` in [@scope/name], by @octocat']
   ])('are taken from %j with its opening worded', async (typed, worded) => {
     expect((await parse(typed)).content).toBe(worded)
   })
@@ -310,6 +310,12 @@ describe('one list for the docs', () => {
     const {version, loadContent, render} = createSite(docs, {site: {list: 'lost.md'}, strict: true})
     await loadContent([version('docs', ['a.md'])])
     expect(() => render('docs/a.md')).toThrow('lost.md')
+  })
+
+  test('leaves a `site` with no list for the plugin to report', async () => {
+    const {loadContent, render} = createSite(docs, {site: {folder: 'docs'}})
+    await loadContent([])
+    expect(() => render('docs/a.md')).toThrow('`list` must name')
   })
 
   test('says that it needs both halves', () => {

@@ -6,7 +6,7 @@ import type {Options, SiteOptions} from 'remark-bibtex'
 import {readSite, type SiteInfo} from 'remark-bibtex/site'
 import type {Config, Logger} from '../astro.js'
 import {escapePath, idOf, routeOf} from './addresses.js'
-import {type Content, defaultAddress, findContent, pathWithin} from './content.js'
+import {type Content, defaultAddress, fileIn, findContent} from './content.js'
 import {inSidebarOrder} from './sidebar.js'
 import {type IsLeftOut, readDocs, readStarlightConfig, type StarlightConfig} from './starlight.js'
 
@@ -28,6 +28,8 @@ export class Books {
   #content: Content
   /** By the locale's folder, which is empty for the pages that are in none. */
   #sites: Map<string, SiteOptions> | undefined
+  /** Of the pages and of their partials, which may be anywhere. */
+  #paths = new Set<string>()
 
   constructor(wanted: SiteOptions, host: Host) {
     this.#wanted = wanted
@@ -51,13 +53,13 @@ export class Books {
 
   /** `false` for a page elsewhere in the project, which keeps a list of its own. */
   siteOf(path: string): SiteOptions | false {
-    const file = pathWithin(this.#content.folder, path)
+    const file = fileIn(this.#content, path)
     return (file !== undefined && this.#all().get(this.#localeOf(file))) || false
   }
 
   /** Is told of a changed file, and says whether it is among the pages. */
   noticeChange(path: string): boolean {
-    if (pathWithin(this.#content.folder, path) === undefined) return false
+    if (fileIn(this.#content, path) === undefined) return this.#paths.has(path)
     this.#content = findContent(this.#host.config, this.#wanted)
     this.#sites = undefined
     return true
@@ -66,7 +68,7 @@ export class Books {
   /** Each book as it is on disk now. One that cannot be read is left for its pages to report. */
   read(options: Options): SiteInfo[] {
     const cwd = fileURLToPath(this.#host.config.root)
-    return [...this.#all().values()].flatMap((site) => {
+    const books = [...this.#all().values()].flatMap((site) => {
       try {
         return readSite({...options, site}, {cwd}) ?? []
       } catch (error) {
@@ -74,6 +76,8 @@ export class Books {
         throw error
       }
     })
+    this.#paths = new Set(books.flatMap((book) => book.paths))
+    return books
   }
 
   /** Warns of links to pages that Astro did not build; `built` has no base. */

@@ -1,5 +1,5 @@
 // Which folder of an Astro project holds the pages, and how Astro makes routes of them.
-import {existsSync, readdirSync} from 'node:fs'
+import {existsSync, readdirSync, realpathSync} from 'node:fs'
 import {basename, isAbsolute, join, posix, relative, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {SiteOptions} from 'remark-bibtex'
@@ -52,8 +52,16 @@ export function defaultAddress(
   return addressOf(posix.join(basename(folder), idOf(file, matter)), false, config)
 }
 
+/** The name of a file within the content, if it is there. Vite gives paths with links followed. */
+export function fileIn({folder}: Content, path: string): string | undefined {
+  return (
+    pathWithin(folder, path) ??
+    (existsSync(folder) ? pathWithin(realpathSync(folder), path) : undefined)
+  )
+}
+
 /** `path` relative to `folder`, with forward slashes, if it is in there. */
-export function pathWithin(folder: string, path: string): string | undefined {
+function pathWithin(folder: string, path: string): string | undefined {
   const steps = relative(folder, path)
   return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps.replaceAll(sep, '/')
 }

@@ -20,8 +20,12 @@ export function bundlerRules(options: Options, loaded: LoadedSite): object[] {
   const declareInputs: Load = (source, bundler) => {
     const path = bundler.resourcePath
     const isExcerpt = isExcerptRequest(bundler.resourceQuery)
-    const {files, missing, entries, complete} = pageFiles(source, path, loaded.withSite(options))
-    for (const file of [...files, ...loaded.stampsOf(path, isExcerpt)]) bundler.addDependency(file)
+    const found = pageFiles(source, path, loaded.withSite(options))
+    const {files, missing, pages, entries, complete} = found
+    // A stamp stands for all the pages of a book, and changes far less often than they do.
+    const stamps = loaded.stampsOf(path, isExcerpt)
+    const others = loaded.hasBooks ? [] : pages
+    for (const file of [...files, ...stamps, ...others]) bundler.addDependency(file)
     for (const file of missing) bundler.addMissingDependency(file)
     if (!complete) bundler.cacheable(false)
     if (entries.some(({citations}) => citations > 0)) citing.add(path)

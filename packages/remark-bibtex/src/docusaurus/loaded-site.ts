@@ -50,8 +50,12 @@ export class LoadedSite {
     shared[LATEST].set(this.#key, {content, bookStamps: new Map(bookStamps), addressStamp})
   }
 
+  get hasBooks(): boolean {
+    return this.#wanted !== undefined
+  }
+
   withSite(options: Options): Options {
-    return this.#wanted ? {...options, site: (file) => this.#siteOf(file)} : options
+    return this.hasBooks ? {...options, site: (file) => this.#siteOf(file)} : options
   }
 
   excerptOf(path: string): Piece {

@@ -53,11 +53,15 @@ function wordAsText(markdown: string, path: string, matter: object, options: Opt
     if (error instanceof VFileMessage) return markdown
     throw error
   }
+  const known = new Set(file.data.bibtex?.entries.map(({key}) => key))
   let text = ''
   let done = 0
   for (const citation of tree.children.flatMap(citationsIn)) {
     const {start, end} = citation.position ?? {}
     if (start?.offset === undefined || end?.offset === undefined) continue
+    // A title such as `[@scope/name] 2.0` cites nothing.
+    const keys = String(citation.data?.hProperties?.dataCites).split(' ')
+    if (!keys.some((key) => known.has(key))) continue
     text += markdown.slice(done, start.offset) + toText([citation]).replace(/\s*\n\s*/g, ' ')
     done = end.offset
   }

@@ -38,7 +38,9 @@ export interface DocusaurusBibtex {
 
 /** The two things that a Docusaurus site needs, from one set of options. */
 export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): DocusaurusBibtex {
-  const {stylesheet = true, client = false, site, ...options} = docusaurusOptions
+  const {stylesheet = true, client = false, ...options} = docusaurusOptions
+  // Any other value is the plugin's to use, or to report.
+  const site = typeof options.site?.list === 'string' ? options.site : undefined
   const {resolve} = createRequire(import.meta.url)
   const loaded = new LoadedSite(site, options)
   let baseUrl = '/'
@@ -66,6 +68,8 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
           ...(stylesheet ? ['#bibtex-stylesheet', '#bibtex-docusaurus-highlight'] : []),
           ...(client ? ['#bibtex-docusaurus-client'] : [])
         ].map((name) => resolve(name)),
+      // The docs plugin watches its own folder. A partial elsewhere can renumber its pages too.
+      getPathsToWatch: () => (site ? ['src/**/*.{md,mdx}'] : []),
       allContentLoaded: ({allContent, actions}) => loaded.update(allContent, actions),
       configureWebpack: () => ({
         module: {rules: bundlerRules(options, loaded)},

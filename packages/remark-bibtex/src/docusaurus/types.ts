@@ -4,6 +4,7 @@
 export interface Plugin {
   name: string
   getClientModules(): string[]
+  getPathsToWatch(): string[]
   allContentLoaded(loaded: {allContent: AllContent; actions: Actions}): Promise<void>
   configureWebpack(): object
 }
