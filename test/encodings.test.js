@@ -77,3 +77,17 @@ test('the clean files render', () => {
 test.concurrent.each(Object.keys(VARIANTS))('%s', async (name) => {
   expect(await render(VARIANTS[name])).toEqual(clean)
 })
+
+test('an encoding in doubt is reported, whatever the page cites', async () => {
+  const files = {
+    'refs.bib': Buffer.from(
+      '@misc{a, title = {Tea}}\n@misc{b, title = {\xd7\xe0\xe9}}\n',
+      'latin1'
+    ),
+    'page.md': '[@a]'
+  }
+  const args = [bin, 'render', 'page.md', '--bibliography', 'refs.bib']
+  const {stdout, stderr} = await inFolder(files, (cwd) => run(process.execPath, args, {cwd}))
+  expect(stdout).toContain('Tea')
+  expect(stderr).toMatch(/% Encoding: .*unknown-encoding/s)
+})

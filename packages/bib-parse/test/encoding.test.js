@@ -146,7 +146,8 @@ test.each([
   'Þórður Æsuson: þú íþróttir',
   'Jäääär, päättää, öö',
   '¿Año? 5 µm at 20 °C, 3 m³, ½ × £5 ± 2 — ©',
-  'Søren Åbø–Žižek'
+  'Søren Åbø–Žižek',
+  '§§§§ ¯¯¯¯¯¯'
 ])('Windows-1252 is quiet: %s', (title) => {
   const {data} = fromBib(encode(entryWith(title), {encoding: 'windows-1252'}))
   expect(data).toMatchObject({encoding: 'windows-1252', messages: [], readOnly: undefined})

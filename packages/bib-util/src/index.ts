@@ -21,7 +21,7 @@ export {
   separatorInTex,
   TIE
 } from './characters.js'
-export {Lines, lineIndex, lineStarts, type Start} from './lines.js'
+export {Lines, lineIndex, type Start} from './lines.js'
 export {nearestWord, WordIndex} from './nearest-word.js'
 export {didYouMean, printable, quote} from './quote.js'
 export {FOREIGN_LETTERS, opensSpecial, visitSpecial, wordEnd} from './special-character.js'

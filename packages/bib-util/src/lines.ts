@@ -44,7 +44,7 @@ export class Lines {
 }
 
 /** The offset of each line, then one past every offset in the text. */
-export function lineStarts(text: string): number[] {
+function lineStarts(text: string): number[] {
   const starts = [0]
   if (text.includes('\r')) {
     const ending = /\r\n?|\n/g

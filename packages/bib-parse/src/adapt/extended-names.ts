@@ -1,5 +1,7 @@
 import {splitNameList} from '../names/list.js'
 
+const COMMA_OUTSIDE_BRACES = / ?, ?(?![^{}]{0,200}\})/
+
 /** Rewrites Biber's `family=Zola, given=Émile`, which Better BibTeX exports, in BibTeX's form. */
 export function fromExtendedNames(list: string): string {
   return /\bfamily ?=/.test(list) ? splitNameList(list).map(fromExtendedName).join(' and ') : list
@@ -7,7 +9,7 @@ export function fromExtendedNames(list: string): string {
 
 function fromExtendedName(name: string): string {
   const parts = new Map<string, string>()
-  for (const pair of name.split(/\s*,\s*(?![^{}]*\})/)) {
+  for (const pair of name.split(COMMA_OUTSIDE_BRACES)) {
     const [, key, value] = /^([\w-]+) ?= ?(.*)$/.exec(pair) ?? []
     if (key !== undefined && value !== undefined) parts.set(key, value)
   }

@@ -100,10 +100,10 @@ function mapCrossref(draft: Draft): void {
 }
 
 /** Only in BibLaTeX does `and` make a list of these fields; a publisher's name may hold one. */
-const mapList = inBiblatex(({fields}, name) => {
-  const text = fields.get(name)
-  if (text) fields.set(name, wordList(text))
-})
+function mapList(draft: Draft, name: string): void {
+  const text = draft.fields.get(name)
+  if (text?.includes(' and ') && isBiblatex(draft)) draft.fields.set(name, wordList(text))
+}
 
 function mapInstitution(draft: Draft, name: string): void {
   mapList(draft, name)

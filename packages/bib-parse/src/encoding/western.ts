@@ -25,12 +25,17 @@ const LONGEST_WORD = 64
 /** The share of words with accents that must be odd. */
 const ODD_SHARE = 1 / 4
 
+/** Such as a rule of `¯` or `§` in a comment. */
+function isOrnament(word: string): boolean {
+  return new Set(word).size === 1 && /^[\p{P}\p{S}]/u.test(word)
+}
+
 /** The first word that shows a text not to be Western, if the text as a whole bears that out. */
 export function findForeignWord(text: string): string | undefined {
   const words = (text.match(WORD) ?? []).filter((word) => BEYOND_ASCII.test(word))
   const odd = words.filter((word) =>
     ODD_SPELLING.test(word.slice(0, LONGEST_WORD).replace(OUTER_PUNCTUATION, ''))
   )
-  const foreign = words.find((word) => FOREIGN_SCRIPT.test(word))
+  const foreign = words.find((word) => FOREIGN_SCRIPT.test(word) && !isOrnament(word))
   return foreign ?? (odd.length >= words.length * ODD_SHARE ? odd[0] : undefined)
 }

@@ -47,7 +47,8 @@ function findStrayBraces(list: string): NameFault[] {
     const end = start + brace.length
     const startsAccent = brace === '\\{' && /["'^`~=]/.test(list.charAt(end))
     const fault: NameFault = {kind: 'brace', start, end, text: startsAccent ? '\\' : ''}
-    const partner = brace.endsWith('}') ? open.pop() : void open.push(fault)
+    if (brace.endsWith('{')) open.push(fault)
+    const partner = brace.endsWith('}') ? open.pop() : undefined
     if (partner && partner.end - partner.start !== brace.length) faults.push(partner, fault)
   }
   return faults.sort((a, b) => a.start - b.start)
@@ -72,6 +73,11 @@ const REST_OF_WORD = new RegExp(
 const REST_OF_CAPITALS = /^\s+(?!AND\s)(?=\p{Lu}{2})/u
 const ENDS_IN_WORD = /\\[a-zA-Z]+$/
 const LOOKAROUND = 100
+/** BibTeX would cut a name at the second character of `\,`, `\-` and `\ `. */
+const SPACINGS = new Map([
+  [',', '~'],
+  ['-', '']
+])
 
 function findCommands(list: string): NameFault[] {
   const faults: NameFault[] = []
@@ -81,15 +87,12 @@ function findCommands(list: string): NameFault[] {
     const place = {kind: 'command', start: match.index, end: COMMAND.lastIndex} as const
     if (match[0] === '{') COMMAND.lastIndex = groupEnd(list, place.end, 1)
     else if (quote) faults.push({...place, text: `${quote}{}`})
+    else if (character) faults.push(...mendCharacter(list, place.start, character, inText?.trim()))
     else if (spacing) {
-      const before = list.slice(
-        Math.max(faults.at(-1)?.end ?? 0, place.start - LOOKAROUND),
-        place.start
-      )
-      const text = (ENDS_IN_WORD.test(before) ? '{}' : '') + ({',': '~', '-': ''}[spacing] ?? ' ')
-      faults.push({...place, text})
-    } else if (character)
-      faults.push(...mendCharacter(list, place.start, character, inText?.trim()))
+      const from = Math.max(faults.at(-1)?.end ?? 0, place.start - LOOKAROUND)
+      const guard = ENDS_IN_WORD.test(list.slice(from, place.start)) ? '{}' : ''
+      faults.push({...place, text: guard + (SPACINGS.get(spacing) ?? ' ')})
+    }
   }
   return faults
 }
@@ -123,7 +126,8 @@ function findSuffixes(list: string): NameFault[] {
     const [, afterComma, suffix = afterComma] = match
     const {first, von, last, jr} = splitName(name.slice(0, match.index))
     if (jr || !last || !(first || /^[JS]/.test(afterComma ?? ''))) return []
-    const text = `${von && `${von} `}${first ? `${last}, ${suffix}, ${first}` : `{${last}, ${suffix}}`}`
+    const rest = first ? `${last}, ${suffix}, ${first}` : `{${last}, ${suffix}}`
+    const text = von ? `${von} ${rest}` : rest
     const start = place.start + typed.search(/\S/)
     return [{kind: 'suffix', start, end: start + typed.trim().length, text}]
   })

@@ -80,9 +80,9 @@ export class Emitter {
     const {frame} = this
     if (callable.kind === 'block') this.invoke(this.linker.link(callable))
     else if (callable.kind === 'operator') this.operator(callable, offset)
-    else if (callable.kind === 'variable')
+    else if (callable.kind === 'variable') {
       frame.stack.push(frame.evaluate(placeOf(callable), callable.type))
-    else if (callable.kind === 'field') {
+    } else if (callable.kind === 'field') {
       const missing = frame.constant(callable.missing)
       frame.stack.push(frame.evaluate(`fields[${callable.index}]??${missing}`, 'any'))
     } else if (callable.kind === 'shuffle') {

@@ -1,3 +1,4 @@
+// Finds a database or a style on the disk, and keeps a page's own settings inside `root`.
 import {realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {BoundedCache} from 'bib-util'
@@ -84,10 +85,8 @@ function findAmong(paths: string[], search: Search): SearchResult {
 }
 
 function findInAnyCase(search: Search): string | undefined {
-  return findAmong(
-    localPaths(search).flatMap((path) => findFile(path) ?? []),
-    search
-  ).path
+  const paths = localPaths(search).flatMap((path) => findFile(path) ?? [])
+  return findAmong(paths, search).path
 }
 
 function findOnSearchPath(search: Search): SearchResult {
@@ -95,8 +94,8 @@ function findOnSearchPath(search: Search): SearchResult {
   const {name, file} = search
   const leadsAway = isAbsolute(name) || name.split(/[\\/]/).includes('..')
   const result: SearchResult = {searched: []}
-  if (leadsAway || isBarred(search) || !(hasSearchPath(variable) || EXPANDS.test(name)))
-    return result
+  const hasMoreToTry = hasSearchPath(variable) || EXPANDS.test(name)
+  if (leadsAway || isBarred(search) || !hasMoreToTry) return result
   for (const fileName of fileNames(search)) {
     const {path, searched} = searchPath(fileName, {variable, cwd: file.cwd})
     if (path && isOffered(path, search)) return {...result, path}
