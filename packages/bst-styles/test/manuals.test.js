@@ -126,6 +126,21 @@ test.each([
   expect(entryOf('translator = {Al Bo}, title = {T}, year = 2001', name)).toBe(entry)
 })
 
+test.each([
+  ['apa7', '(*Mud*, 2001a)', '(*Mud*, 2001b)'],
+  ['chicago17', '(*Mud: One* 2001)', '(*Mud: Two* 2001)'],
+  ['mla9', '(*Mud: One*)', '(*Mud: Two*)']
+])('%s tells apart unsigned works whose titles start alike', (name, ...citations) => {
+  const bib = `@book{a, title = {Mud: one}, year = 2001}
+    @book{b, title = {Mud: two}, year = 2001}`
+  expect(printed(bib, name, 'citation')).toEqual(citations)
+})
+
+test("an excerpt's type names its chapter, and does not describe the book", () => {
+  const bib = '@inbook{a, title = {T}, type = {Section}, chapter = 2}'
+  expect(printed(bib, 'apa7', 'entry')).toEqual(['*T* (chap. 2). (n.d.).'])
+})
+
 test('a rule stands for repeated names only directly after them', () => {
   const bib = `@book{a, author = {Al B. Co}, title = {A}, year = 2001}
     @book{b, author = {Al B. Co}, title = {B}, year = 2002}

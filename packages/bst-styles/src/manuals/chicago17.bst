@@ -102,7 +102,7 @@ FUNCTION {entry.text}
 % ---- Citations ----
 
 FUNCTION {cited.and} { "and" }
-FUNCTION {cited.title} { short.title in.title.case as.title }
+FUNCTION {cited.title} { shorttitle long.title otherwise in.title.case as.title }
 FUNCTION {cited.work} { "" }
 
 FUNCTION {cited.year}

@@ -91,7 +91,7 @@ FUNCTION {entry.text}
 % ---- Citations ----
 
 FUNCTION {cited.and} { "and" }
-FUNCTION {cited.title} { work.title short.title otherwise as.title }
+FUNCTION {cited.title} { long.title as.title }
 FUNCTION {cited.work} { "" }
 FUNCTION {cited.year} { own.year }
 FUNCTION {date.in.order} { the.year }

@@ -50,7 +50,10 @@ FUNCTION {entry.text}
 % ---- Citations ----
 
 FUNCTION {cited.and} { "and" }
-FUNCTION {cited.title} { short.title in.title.case as.title }
+
+% ( -- string ) Unsigned works whose titles start alike are cited by their whole titles.
+FUNCTION {cited.title}
+{ repeat.rank #0 > lead.people empty$ and 'long.title 'short.title if$ in.title.case as.title }
 
 % ( -- string ) A title tells apart the works of the same people.
 FUNCTION {cited.work}

@@ -24,11 +24,11 @@ FUNCTION {work.title}
   cased titleaddon cased then.stop note is.part unless otherwise
 }
 
-% ( -- string ) The title up to its colon.
+% ( -- string ) The title up to its colon. A note with commands would not do in a label.
 FUNCTION {short.title}
 { shorttitle empty$
     { issuetitle is.whole.issue when title otherwise booktitle otherwise key otherwise
-      note otherwise cite$ purify$ otherwise scan.start
+      note note as.string "\" contains unless otherwise cite$ purify$ otherwise scan.start
       #0 'brace.depth :=
       { scan.more #2 scan.peek ": " = brace.depth #0 = and not and }
         { count.braces scan.step }
@@ -38,6 +38,9 @@ FUNCTION {short.title}
     'shorttitle
   if$
 }
+
+% ( -- string ) For a citation, which needs words even where there is no title.
+FUNCTION {long.title} { title empty$ 'short.title 'work.title if$ }
 
 FUNCTION {book.title} { booktitle booksubtitle subtitled booktitleaddon then.stop }
 
@@ -76,7 +79,7 @@ FUNCTION {imprint} { place publishers colon }
 
 % ( -- string ) What the work is, if the entry or its type says so.
 FUNCTION {genre}
-{ type.in.words is.part unless
+{ type.in.words is.part is.excerpt or unless
   word.phd.thesis type$ "phdthesis" = when otherwise
   word.masters.thesis type$ "mastersthesis" = when otherwise
   word.thesis "thesis" is when otherwise
