@@ -226,9 +226,9 @@ test.each([
   expect(adapt(`@book{a, ${fields}}`)).toMatchObject(result)
 })
 
-test('a style written for BibLaTeX gets its keys as typed', () => {
-  const {type} = adapt('@misc{a, type = {patentus}}', extended('pubstate', 'thesis'))
-  expect(type).toBe('patentus')
+test('a style written for BibLaTeX words a patent request itself', () => {
+  const {type} = adapt('@misc{a, type = {patrequs}}', extended('pubstate', 'thesis'))
+  expect(type).toBe('patrequs')
 })
 
 test('every entity of HTML is known', () => {

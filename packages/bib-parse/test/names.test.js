@@ -92,3 +92,8 @@ test('mending keeps braces balanced, and each `and` between names', () => {
     {seed: 1, numRuns: 1000}
   )
 })
+
+test('a name is family first only when all of it is in an East Asian script', () => {
+  const names = ['佐々木 花', '{𠮷田}, 葛\u{e0100}', '김 하나', 'Kim, 하나', 'Чай', ' ']
+  expect(names.map(api.isFamilyFirst)).toEqual([true, true, true, false, false, false])
+})

@@ -114,9 +114,10 @@ function mapThesis(draft: Draft): void {
 }
 
 function mapTypeField({fields, type, style}: Draft, label: string): void {
-  // A style with BibLaTeX's own types or fields knows its keys.
+  // A style with BibLaTeX's own types knows their keys, and has its own words for a patent request.
   if (style.types.has(type) && (type === 'thesis' || type === 'report')) return
-  if (style.types.has('thesis') && style.fields.has('pubstate') && TYPE_KEYS.has(label)) return
+  if (style.types.has('thesis') && style.fields.has('pubstate') && label.startsWith('patreq'))
+    return
   const isManagers = !NAMED_BY_TYPE_FIELD.has(type) && MANAGERS_TYPE.test(label)
   const words = TYPE_KEYS.get(label)
   if (isManagers || IMPLIED_BY.get(label) === type) fields.delete('type')

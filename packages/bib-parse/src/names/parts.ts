@@ -65,14 +65,18 @@ export function parseName(text: string, openBraces: number, unicode: boolean): N
   }
 }
 
+/** Hangul, kana and ideographs, by block: Unicode's classes for them take milliseconds to load. */
 const EAST_ASIAN =
-  /^(?=.*\p{L})(?:[\s,~{}]|(?!\p{sc=Latin})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{M}])+$/u
+  /[\u1100-\u11ff\u2e80-\u2fdf\u3005-\u3007\u3040-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff66-\uff9f\u{20000}-\u{323af}]/gu
+/** What else such a name may hold: separators, braces, and the selectors of a character's variant. */
+const ONLY_SEPARATORS = /^(?:[\s,~{}]|[\ufe00-\ufe0f\u{e0100}-\u{e01ef}])*$/u
 /** Foreign names are spelled in katakana, and keep a space. */
-const KATAKANA = /^[{\s]*\p{sc=Kana}/u
+const KATAKANA = /^[{\s]*[\u30a0-\u30ff\uff66-\uff9f]/
 
 /** Whether a name is in Chinese, Japanese or Korean script, and so has no initials and one order. */
 export function isFamilyFirst(name: string): boolean {
-  return /[\u1100-\uffff]/.test(name) && EAST_ASIAN.test(name)
+  const rest = name.replace(EAST_ASIAN, '')
+  return rest.length < name.length && ONLY_SEPARATORS.test(rest)
 }
 
 /** Reads such a name as "Family Given" or "Family, Given". Leaves any other as it is. */
