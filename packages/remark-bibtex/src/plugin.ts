@@ -40,6 +40,11 @@ export function remarkBibtex(
   const takesJsx = isCompiled && keepsJsx(this)
 
   return (tree, file) => {
+    if (tree.children.some(({type}) => String(type) === 'element')) {
+      throw new TypeError(
+        'unified-bibtex was given a tree of HTML: list it in `remarkPlugins`, not `rehypePlugins`, or use it before remark-rehype'
+      )
+    }
     if (isMdsvex(file)) updateFile(file)
     if (isCompiled) file.data.bibtexPiece = {compiled: true, ...file.data.bibtexPiece}
     const earlier = file.messages.length

@@ -9,7 +9,7 @@ import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
-import {folderWith, render} from './helpers.js'
+import {folderWith, render, withKeys} from './helpers.js'
 
 const BOOK = {
   'refs.bib': '@misc{a, title = {Invented}} @misc{b, title = {Also invented}}',
@@ -22,6 +22,12 @@ const options = {bibliography: 'refs.bib', site: {folder: 'book', list: 'list.md
 test('markdown-it is told that it is not served', () => {
   const use = (plugin) => plugin.apply(plugin, [{}])
   expect(() => use(remarkBibtex)).toThrow(/plugin for remark.*markdown-it.*VitePress/)
+})
+
+test('a list of rehype plugins is told that it is the wrong one', () => {
+  expect(() => render('[@oka]', {}, {rehype: [() => remarkBibtex.call(unified())]})).toThrow(
+    /in `remarkPlugins`, not `rehypePlugins`/
+  )
 })
 
 test('for mdsvex, what the database says cannot be a tag or an expression', () => {
@@ -62,6 +68,25 @@ describe('Fumadocs', () => {
     const names = ['refs.bib', 'numeric.bst', 'book/part/two.md'].map((name) => join(other, name))
     expect(addDependency.mock.calls.flat()).toEqual(expect.arrayContaining(names))
     expect(addDependency).not.toHaveBeenCalledWith(join(other, 'book'))
+  })
+
+  test.runIf(process.getBuiltinModule)('gets the words of each citation for its search', () => {
+    const cwd = folderWith({
+      'node_modules/fumadocs-core/mdx-plugins/stringifier.js':
+        'exports.replaceSource = (file, {position}, text) => file.data.edits.push([position, text])'
+    })
+    const value = "See [@a, p. 3] and @a--b's."
+    const data = {_compiler: {addDependency() {}}, edits: []}
+    render({path: join(cwd, 'page.md'), value, data}, withKeys('a', 'a--b'))
+    const edits = data.edits.flatMap(([position, text]) =>
+      position
+        ? [[value.slice(position.start.offset, position.end.offset), text.replace(/\s/g, ' ')]]
+        : []
+    )
+    expect(edits).toEqual([
+      ['[@a, p. 3]', '[1, p. 3]'],
+      ['@a--b', 'Other [2]']
+    ])
   })
 })
 

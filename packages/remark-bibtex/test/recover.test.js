@@ -149,6 +149,13 @@ describe('what cannot be mended is reported, once', () => {
     ])
   })
 
+  test('a paragraph that was taken for HTML, but not what is HTML in any host', () => {
+    const messages = (value) =>
+      finish({type: 'root', children: [{type: 'html', value}]}, '').messages
+    expect(messages('<Note>See [@a].</Note>')).toEqual([expect.stringContaining('for HTML')])
+    expect(messages('<script>\nconst example = "[@a]"\n</script>')).toEqual([])
+  })
+
   test('a node of an unknown syntax that holds a citation', () => {
     const source = '[[@a]]'
     const tree = parser.parse(source)

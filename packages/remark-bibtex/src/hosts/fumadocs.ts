@@ -42,7 +42,8 @@ export function wordForFumadocs(tree: Parent, file: VFile): void {
       }
       // A list is left out, with its links back and its BibTeX.
       const words = node.data?.hName === 'section' ? '' : toText([node])
-      replaceSource(file, reachingTo(node, children[index + 1]), words, 'search')
+      const next = children.slice(index + 1, index + 3).find(({position}) => position)
+      replaceSource(file, reachingTo(node, next), words, 'search')
     })
   }
   visit(tree)

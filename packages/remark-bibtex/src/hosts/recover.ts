@@ -1,10 +1,11 @@
 // Finds the citations in a tree whose parser did not run our syntax (Sätteri, mdsvex), or gave some
 // of it to another (Nuxt's spans). The source tells what was typed; the tree tells what is prose.
 import {Lines, quote} from 'bib-util'
-import type {Image, Node, Parent, Root} from 'mdast'
+import type {Image, Node, Parent, Root, RootContent} from 'mdast'
 import {findMarkers, isMarker} from '../mdast/markers.js'
 import {eachTextBlock, isParsed, markParsed} from '../mdast/parsed.js'
 import {span} from '../mdast/siblings.js'
+import {htmlBlockEnd} from './markdown/html.js'
 import {isBrackets, type Page, toPieces} from './recover/pieces.js'
 import {rebuild} from './recover/rebuild.js'
 import {search} from './recover/search.js'
@@ -41,7 +42,17 @@ export function recoverCitations(tree: Root, source: string): Loss[] {
     findMarkers(tree)
     markParsed(tree)
   }
-  return losses.slice(0, 1)
+  return [...losses, ...tree.children.flatMap(lossInHtml)].slice(0, 1)
+}
+
+/** mdsvex takes for HTML any paragraph that starts with a tag, where CommonMark has prose. */
+function lossInHtml(node: RootContent): Loss[] {
+  if (node.type !== 'html' || !/\[-?@[\w{]|\\cite/.test(node.value)) return []
+  const [firstLine = ''] = node.value.trimStart().split(/[\r\n]/, 1)
+  if (htmlBlockEnd(firstLine, false)) return []
+  const reason =
+    "The site's Markdown parser took this paragraph for HTML, so its citations stay as typed; put a blank line after the tag"
+  return [{reason, position: node.position}]
 }
 
 function recoverBlock(block: Parent, page: Page, lines: Lines, parsed: boolean): Loss[] {
