@@ -44,6 +44,7 @@ export class Directives {
   }
 
   private readSiblings(nodes: readonly Nodes[]): void {
+    if (nodes.every(({type}) => type === 'field')) return
     const waiting = new Set<string>()
     for (const node of nodes) {
       const directive = readDirective(node)

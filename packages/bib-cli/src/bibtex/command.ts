@@ -1,6 +1,7 @@
 import {fromByteString, toByteString} from 'bib-parse/exact'
 import {compile, type RunResult, type TraceStep} from 'bst-vm'
 import type {Io} from '../io/io.js'
+import {tuneEngine} from '../tune-engine.js'
 import {UsageError} from '../usage-error.js'
 import {HELP, type Request, readArguments} from './arguments.js'
 import {AuxReader, type Job} from './aux-reader.js'
@@ -8,7 +9,6 @@ import {readIfPossible} from './files.js'
 import {Transcript} from './transcript.js'
 
 const BANNER = 'This is bib bibtex, which does the work of BibTeX 0.99d\n'
-const LARGE_JOB = 500_000
 /** A quick look at the log, since making the messages of a large job takes time. */
 const MAY_BE_OLD_DIALECT = /, not a function,|illegal case-conversion/
 
@@ -33,7 +33,7 @@ export async function run(args: string[], io: Io): Promise<number> {
   const transcript = new Transcript(request.terse)
   transcript.progress(BANNER)
   const job = await new AuxReader(auxPath, transcript, io).read(aux)
-  await tuneEngine(job)
+  if (job.citations.includes('*')) await tuneEngine(job.databases.map(({value}) => value))
   const result = runStyle(job, request, io)
   if (result) {
     transcript.append(toByteString(result.logBytes))
@@ -46,18 +46,6 @@ export async function run(args: string[], io: Io): Promise<number> {
   io.print(Buffer.from(transcript.terminal, 'latin1'))
   if (result && MAY_BE_OLD_DIALECT.test(transcript.log)) suggestDialect(result, io)
   return status
-}
-
-/**
- * V8 spends more time inlining the built-ins into a compiled style than one run wins back.
- * Without it, a large job takes a quarter less processor time.
- */
-async function tuneEngine({databases, citations}: Job): Promise<void> {
-  const size = databases.reduce((sum, {value}) => sum + value.length, 0)
-  if (size > LARGE_JOB && citations.includes('*')) {
-    const {setFlagsFromString} = await import('node:v8')
-    setFlagsFromString('--no-turbo-inlining')
-  }
 }
 
 function runStyle(

@@ -20,6 +20,7 @@ import {findPages, splitPageArguments} from '../pages/page-files.js'
 import {toGithubReport} from '../report/github.js'
 import {toJsonReport} from '../report/json.js'
 import {printReport} from '../report/text.js'
+import {tuneEngine} from '../tune-engine.js'
 import {UsageError} from '../usage-error.js'
 import {toOptions, withRule} from './options.js'
 import {reportUnknownKeys} from './unknown-keys.js'
@@ -83,6 +84,7 @@ export async function run(args: string[], io: Io): Promise<number> {
   }
   const {names, pages} = splitPageArguments(positionals, flags.pages)
   const inputs = await readBibFiles(names, flags, io)
+  await tuneEngine(inputs.map(({bytes}) => bytes))
   // All are set up first, so that a bad setting stops the command before any file is changed.
   const groups = new Map<Config, Group>()
   for (const config of new Set(inputs.map(({config}) => config))) {

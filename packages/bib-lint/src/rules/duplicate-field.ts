@@ -1,6 +1,7 @@
 import {type Field, partsOf} from 'bib-parse'
 import {quote} from 'bib-util'
 import {holdsComment, removeField, textOf} from '../fields.js'
+import type {LintEntry} from '../project.js'
 import {defineRule} from '../rule.js'
 
 export const duplicateField = defineRule({
@@ -13,15 +14,14 @@ export const duplicateField = defineRule({
     good: '@misc{a, year = 2001, title = {T}}'
   },
   check({entries, report}) {
+    const latestWith = new Map<string, LintEntry>()
     for (const entry of entries) {
-      const seen = new Map<string, Field>()
-      for (const field of entry.fields) {
-        const name = field.name.toLowerCase()
-        const first = seen.get(name)
-        if (!first) {
-          seen.set(name, field)
-          continue
-        }
+      for (let index = 0; index < entry.names.length; index++) {
+        const name = entry.names[index] as string
+        const isRepeat = latestWith.get(name) === entry
+        latestWith.set(name, entry)
+        if (!isRepeat) continue
+        const [first, field] = [entry.field(name), entry.fields[index]] as [Field, Field]
         const isSame = kindsOf(first) === kindsOf(field) && textOf(first) === textOf(field)
         report({
           reason: `The field ${quote(field.name)} is already given at line ${first.position?.start.line}; ${isSame ? 'remove the repeat' : 'only the first counts, so join them or remove one'}`,

@@ -94,18 +94,23 @@ function areNotParts(a: LintEntry, b: LintEntry): boolean {
 
 /** The entries that their year, pages and author do not tell from all others. Expanding a title costs more. */
 function findLookalikes(entries: LintEntry[], authorOf: (entry: LintEntry) => string): LintEntry[] {
-  const byAuthor = groupBy(entries, authorOf)
-  byAuthor.delete('')
-  byAuthor.delete('anonymous')
-  let groups = [...byAuthor.values()]
-  for (const name of ['year', 'pages']) {
+  let groups = [entries.filter((entry) => entry.field('author') ?? entry.field('editor'))]
+  const splitBy = (keyOf: (entry: LintEntry) => string, mayLack: boolean) => {
     groups = groups.flatMap((group) => {
-      const parts = groupBy(group, (entry) => detail(entry, name))
-      // An entry that lacks the field may be the same work as any other.
-      return (parts.has('') ? [group] : [...parts.values()]).filter(({length}) => length > 1)
+      const parts = groupBy(group, keyOf)
+      // An entry that lacks a detail may be the same work as any other.
+      return (mayLack && parts.has('') ? [group] : [...parts.values()]).filter(
+        ({length}) => length > 1
+      )
     })
   }
-  return groups.flat()
+  const splitByDetails = () => {
+    for (const name of ['year', 'pages']) splitBy((entry) => detail(entry, name), true)
+  }
+  splitByDetails()
+  splitBy(authorOf, false)
+  splitByDetails()
+  return groups.flat().filter((entry) => !['', 'anonymous'].includes(authorOf(entry)))
 }
 
 function groupBy(entries: LintEntry[], keyOf: (entry: LintEntry) => string) {

@@ -8,6 +8,8 @@ import {HIDDEN, hideAllButText, hideLinks, hideLinksAndMath} from '../text/hide.
 import {list} from '../wording.js'
 
 const MOST_WORDS_NAMED = 3
+/** A capital inside a word or a command's name, or math. */
+const CLUE = /[\p{L}\p{M}\p{N}]\p{Lu}|\$|\\(?:[([]|ensuremath)/u
 
 export const titleCapitals = defineRule<{words: string[]}>({
   id: 'title-capitals',
@@ -25,6 +27,7 @@ export const titleCapitals = defineRule<{words: string[]}>({
       const part = SENTENCE_CASE_TYPES.has(entry.type) ? literalOf(entry.field('title')) : undefined
       // A title all in capitals needs retyping, not braces.
       if (!part || !isText(part) || !/\p{Ll}/u.test(part.value)) continue
+      if (proper.size === 0 && !CLUE.test(part.value)) continue
       const found = findExposed(part, proper)
       const [first] = found
       if (!first) continue

@@ -38,9 +38,9 @@ export function findText(
     }
   }
   for (const entry of context.entries) {
-    entry.names.forEach((name, index) => {
-      if (isWanted(name)) search(entry.fields[index] as Field, entry.key)
-    })
+    for (let index = 0; index < entry.names.length; index++) {
+      if (isWanted(entry.names[index] as string)) search(entry.fields[index] as Field, entry.key)
+    }
   }
   const definitions = context.tree.children.flatMap((node) =>
     node.type === 'macroDefinition' ? fieldsOf(node) : []
