@@ -72,7 +72,7 @@ export async function run(args: string[], io: Io): Promise<number> {
     )
   }
   const reported = [...files.values(), ...pages.map(({file}) => file)]
-  await printReport(reported, io, {quiet: true})
+  printReport(reported, io, {quiet: true})
   if (misread.length === 0) io.write(flags.output, value)
   return statusOf(reported, flags.frail)
 }

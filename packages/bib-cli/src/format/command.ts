@@ -80,7 +80,7 @@ export async function run(args: string[], io: Io): Promise<number> {
     if (!formatQuickly(job, io)) await formatTree(job, io)
   }
   const files = inputs.map(({file}) => file)
-  await printReport(files, io, {
+  printReport(files, io, {
     quiet: flags.quiet || inputs.some((input) => input.isStandardInput)
   })
   return statusOf(files)

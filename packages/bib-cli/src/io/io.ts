@@ -20,6 +20,11 @@ export class Io {
     write: (text) => writeStream(STDERR, text)
   })
 
+  /** Whether standard error shows colours. */
+  get hasColors(): boolean {
+    return isatty(STDERR) && process.stderr.hasColors()
+  }
+
   read(path: string): Buffer {
     const bytes = explain(`cannot read \`${path}\``, () => readFileSync(path))
     this.protect(path)

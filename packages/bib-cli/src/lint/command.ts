@@ -106,7 +106,7 @@ export async function run(args: string[], io: Io): Promise<number> {
       .runSync(trees[index] as Root, input.file)
   }
   const files = [...inputs.map(({file}) => file), ...pageFiles]
-  if (report === 'text') await printReport(files, io, flags)
+  if (report === 'text') printReport(files, io, flags)
   else io.print(report === 'json' ? toJsonReport(files) : toGithubReport(files))
   if (report === 'text' && !flags.fix) suggestFix(files, io)
   return statusOf(files, flags.frail)

@@ -30,7 +30,7 @@ export async function run(args: string[], io: Io): Promise<number> {
     path === STANDARD_INPUT ? await io.readStandardInput() : io.read(path),
     request
   )
-  await printReport(splitByFile([file]), io, {quiet: true})
+  printReport(splitByFile([file]), io, {quiet: true})
   if (!rendering) return 1
   const value = request.standalone
     ? toStandalone(rendering, file.stem, request.client)

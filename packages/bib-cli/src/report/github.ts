@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {relativeInside, toSlashes} from '../io/paths.js'
 import {withoutControlCodes} from '../io/streams.js'
+import {byPlace} from './order.js'
 
 /** GitHub wants paths from the repository's root, wherever the step runs, and shows only the first few. */
 export function toGithubReport(files: readonly VFile[]): string {
@@ -17,10 +18,6 @@ export function toGithubReport(files: readonly VFile[]): string {
     .sort((a, b) => Number(Boolean(b.message.fatal)) - Number(Boolean(a.message.fatal)))
     .map(({file, message}) => toCommand(file, message))
     .join('')
-}
-
-function byPlace(a: VFileMessage, b: VFileMessage): number {
-  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }
 
 function toCommand(

@@ -26,7 +26,7 @@ interface Page extends Chapter {
 }
 
 /** Exits with 1 when a page could not be rendered; the others are written all the same. */
-export async function renderBook(request: Request, io: Io): Promise<number> {
+export function renderBook(request: Request, io: Io): number {
   const {path: folder, output} = request
   if (request.list === undefined || output === undefined || output === '-') {
     throw new UsageError(
@@ -78,7 +78,7 @@ export async function renderBook(request: Request, io: Io): Promise<number> {
     }
     io.write(join(output, name), toDocument({...rendering, value, title}, frame))
   }
-  await printReport(splitByFile(files), io, {quiet: true})
+  printReport(splitByFile(files), io, {quiet: true})
   copyAssets(links, output, io)
   io.write(join(output, STYLESHEET), readStylesheet({isBook: true}))
   if (request.client) io.write(join(output, CLIENT), readClient())
