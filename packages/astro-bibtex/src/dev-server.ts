@@ -18,6 +18,14 @@ export function onFileEvent(watcher: Watcher, listener: (path: string) => void):
   }
 }
 
+/**
+ * Vite watches the project's folder anyway, so this matters for files outside it. Given a file that
+ * does not exist, its watcher can go deaf to all the other files in that folder.
+ */
+export function watchFile(watcher: Watcher, path: string): void {
+  if (existsSync(path)) watcher.add(path)
+}
+
 export function refreshOnChange(context: ServerContext, project: Project): void {
   const {server, refreshContent, logger} = context
   let shown = project.fingerprint()
@@ -41,7 +49,7 @@ export function refreshOnChange(context: ServerContext, project: Project): void 
     }
   }
 
-  project.inputs.watchWith((path) => server.watcher.add(path))
+  project.inputs.watchWith((path) => watchFile(server.watcher, path))
   onFileEvent(server.watcher, (path) => {
     if (!project.noticeChange(path)) return
     clearTimeout(timer)

@@ -3,7 +3,7 @@ import {fileURLToPath} from 'node:url'
 import {type EntriesOptions, type Entry, readEntries} from 'remark-bibtex/entries'
 import {VFile} from 'vfile'
 import type {Loader, LoaderContext} from './astro.js'
-import {onFileEvent} from './dev-server.js'
+import {onFileEvent, watchFile} from './dev-server.js'
 import {withPlace} from './errors.js'
 
 export type {EntriesOptions, Entry}
@@ -32,7 +32,7 @@ export function bibtexLoader(options: EntriesOptions): Loader {
           const {files = [], missing = []} = file.data.bibtex ?? {}
           for (const path of [...files, ...missing]) {
             inputs.add(path)
-            watcher?.add(path)
+            if (watcher) watchFile(watcher, path)
           }
         }
       }

@@ -42,7 +42,7 @@ test('the dev server renders its pages again when a file that they read changes'
   const {render, dev} = project.start({}, {command: 'dev'})
   render('page.md')
   render('module.mdx')
-  expect(project.watcher.add).toHaveBeenCalledWith(project.path('refs.bib'))
+  expect(project.watcher.add.mock.calls).toEqual([[project.path('refs.bib')]])
   project.write('refs.bib', '@misc{a, title = {Edited}}')
   const changed = vi.fn()
   project.watcher.on('change', changed)

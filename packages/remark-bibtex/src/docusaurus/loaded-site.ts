@@ -1,4 +1,3 @@
-import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Options, Piece} from '../options.js'
 import type {SiteOptions} from '../site/options.js'
@@ -75,7 +74,7 @@ export class LoadedSite {
     return shared[LATEST]?.get(this.#key)
   }
 
-  #siteOf({path}: VFile): SiteOptions | false {
+  #siteOf({path}: {path: string}): SiteOptions | false {
     if (this.#loaded) return this.#loaded.content.siteOf(path)
     throw new Error('`site` needs `plugins: [bibtex.plugin]` in the configuration of Docusaurus')
   }
