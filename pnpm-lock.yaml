@@ -80,15 +80,15 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unist-util-stringify-position:
+        specifier: ^4.0.0
+        version: 4.0.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
       vfile-message:
         specifier: ^4.0.2
         version: 4.0.4
-      vfile-reporter:
-        specifier: ^8.1.1
-        version: 8.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -219,15 +219,15 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unist-util-stringify-position:
+        specifier: ^4.0.0
+        version: 4.0.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
       vfile-message:
         specifier: ^4.0.2
         version: 4.0.4
-      vfile-reporter:
-        specifier: ^8.1.1
-        version: 8.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
