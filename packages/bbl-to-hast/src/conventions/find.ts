@@ -46,7 +46,7 @@ function byName(path: string): ConventionRow | undefined {
 
 /** The first style that a comment names is the file's own, unless the comment says it was made from it. */
 const OWN_NAME = /^[ \t]*%(.*?)(?:(?<![\w-])([\w-]+)\.bst\b|style [`'"]([\w-]+)')/m
-const MADE_FROM = /\b(?:based on|from|of|modified|to)\W+(?:the\W+)?$/i
+const MADE_FROM = /(?:\b(?:based on|from|modified|to)|[a-z] of)\W+(?:the\W+)?$/i
 
 function byHead(text: string, mark: 'says' | 'writes'): ConventionRow | undefined {
   if (text === '') return undefined

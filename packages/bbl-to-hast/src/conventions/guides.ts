@@ -167,6 +167,7 @@ export const fromGuides: readonly ConventionRow[] = [
     name: 'Chinese theses',
     guide: 'their classes',
     styles: 'cqunumerical hithesis hitszthesis hustthesis seuthesis GBT7714-2005N uestcthesis',
+    says: /part of the seuthesis package/,
     ...raisedInBrackets
   },
   {

@@ -56,7 +56,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'apalike and its kin',
     styles: 'apalike2 apalike-ejor authordate# cell dk-apali fcavtex jmb jneurosci klunamed',
-    says: /^% apalike-ejor |Now called `dk-apali'/,
+    says: /^% apalike-ejor |Now called `dk-apali'|authordate1-4\.sty \(or equivalent\)/,
     ...apalike
   },
   {name: 'ascelike', styles: 'ascelike', citeInBrackets: true, ...noComma, collapse: 'nothing'},
