@@ -1,6 +1,7 @@
 import {existsSync, mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {build} from 'esbuild'
+import {oneCoreChunk} from './core-chunk.mjs'
 import {publicFiles} from './workspace.mjs'
 
 /** These are not published, so each package takes in what it uses of them. */
@@ -36,6 +37,8 @@ export async function bundle({folder, manifest}) {
     alias: PRIVATE_PACKAGES,
     platform: 'neutral',
     target: 'es2023',
+    // V8 builds the character classes of a literal even in a function that is never called.
+    supported: {'regexp-unicode-property-escapes': false},
     loader: {'.bst': 'text', '.tex': 'text'},
     // The root's `paths` would inline sibling packages.
     // Fields that are assigned, not defined, make an object quicker to build.
@@ -47,7 +50,8 @@ export async function bundle({folder, manifest}) {
       ...common,
       entryPoints: [...sources('.js', '.ts'), ...sources('.css', '.css')],
       format: 'esm',
-      splitting: true
+      splitting: true,
+      plugins: manifest.core ? [oneCoreChunk(folder, manifest.core)] : []
     }),
     build({
       ...common,

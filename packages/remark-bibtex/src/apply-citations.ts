@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
 import {collectPage} from './collect/collect-page.js'
 import {keepApostrophes} from './hosts/apostrophes.js'
 import {recoverCitations} from './hosts/recover.js'
 import type {Options} from './options.js'
 import {toData} from './page/data.js'
+import {type PageFile, textOf} from './page/file.js'
 import {format} from './page/format.js'
 import {Page} from './page/page.js'
 import {place} from './page/place.js'
@@ -18,8 +18,8 @@ import {word} from './word/word.js'
  *
  * @throws {VFileMessage} When a database or style is missing or cannot be run, or under `strict`.
  */
-export function applyCitations(tree: Root, file: VFile, options: Options = {}): undefined {
-  const losses = recoverCitations(tree, file.value ? String(file) : '')
+export function applyCitations(tree: Root, file: PageFile, options: Options = {}): undefined {
+  const losses = recoverCitations(tree, textOf(file))
   const page = new Page(tree, file, options)
   // A host watches the files of a page that fails, too.
   file.data.bibtex = toData(page.dependencies, [], new Tally())

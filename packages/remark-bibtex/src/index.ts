@@ -10,6 +10,7 @@ export type {
 } from './mdast/nodes.js'
 export {citationToMarkdown} from './mdast/to-markdown.js'
 export type {BibtexData, ListedEntry, Options, PageOptions, Piece, TextInput} from './options.js'
+export type {PageFile} from './page/file.js'
 export {remarkBibtex as default} from './plugin.js'
 export type {PageAddress, SiteOptions} from './site/options.js'
 export {citationSyntax} from './syntax/index.js'

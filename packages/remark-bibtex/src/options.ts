@@ -1,6 +1,6 @@
 import type {CitationMode, CitationOptions, Convention} from 'bbl-to-hast'
 import type {Words} from 'bst-styles'
-import type {VFile} from 'vfile'
+import type {PageFile} from './page/file.js'
 import type {SiteOptions} from './site/options.js'
 
 /** The content of a file. Its `path` names it in messages, and a page may ask for it by that. */
@@ -62,7 +62,7 @@ export interface Options extends PageOptions {
    * One list for a whole site or book. A function picks the site of each page, such as that of its
    * locale, or gives `false` for a page that keeps a list of its own.
    */
-  site?: SiteOptions | false | ((file: VFile) => SiteOptions | false | undefined) | undefined
+  site?: SiteOptions | false | ((file: PageFile) => SiteOptions | false | undefined) | undefined
   /** Fail on an unknown key or a broken cited entry. */
   strict?: boolean | undefined
   /** Front matter cannot name a file outside this folder. Default: `file.cwd`. */

@@ -1,9 +1,9 @@
 // Gets warnings to the terminal in hosts that show no vfile messages.
 
 import {BoundedCache} from 'bib-util'
-import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {isMdsvex} from './hosts/mdsvex.js'
+import type {PageFile} from './page/file.js'
 
 /** Hosts run the plugin again on a page, and a fault in a `.bib` shows on many pages. */
 const printed = new BoundedCache<true>({entries: 10_000, size: 2 ** 22})
@@ -21,7 +21,7 @@ let timer: ReturnType<typeof setTimeout> | undefined
 const host: Partial<NodeJS.Process> | undefined = globalThis.process
 
 /** Astro, Docusaurus and mdsvex leave their marks on the file; Next.js only in the environment. */
-export function swallowsMessages(file: VFile): boolean {
+export function swallowsMessages(file: PageFile): boolean {
   const isNext = host?.env?.NEXT_RUNTIME !== undefined
   return 'astro' in file.data || 'frontMatter' in file.data || isMdsvex(file) || isNext
 }
@@ -30,7 +30,7 @@ export function swallowsMessages(file: VFile): boolean {
  * Whether the file may never reach the user's own code: under MDX, or when the program that runs
  * is an installed tool. remark-cli and its kin report messages, and so do a test's assertions.
  */
-export function maySwallowMessages(file: VFile, isCompiled: boolean): boolean {
+export function maySwallowMessages(file: PageFile, isCompiled: boolean): boolean {
   if (swallowsMessages(file) || 'unifiedEngineGiven' in file.data) return false
   const isTool = /[\\/]node_modules[\\/]/.test(host?.argv?.[1] ?? '')
   return isCompiled || (isTool && host?.env?.NODE_ENV !== 'test')

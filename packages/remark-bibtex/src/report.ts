@@ -1,8 +1,8 @@
 import type {Position} from 'unist'
-import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {platform} from '#bibtex-platform'
 import type {Options} from './options.js'
+import type {PageFile} from './page/file.js'
 import type {PageSource} from './page/source.js'
 import {printOnce, swallowsMessages} from './print.js'
 
@@ -32,7 +32,7 @@ export class Report {
   private hiddenLines: number | undefined = undefined
 
   constructor(
-    private readonly file: VFile,
+    private readonly file: PageFile,
     private readonly options: Options,
     private readonly source?: PageSource
   ) {}

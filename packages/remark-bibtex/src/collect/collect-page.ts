@@ -67,6 +67,6 @@ function obstacleTo(host: Page, partial: Page): string | undefined {
   if (!isPartial(partial.file)) return 'start its name with `_`'
   if (partial.database !== host.database) return 'give both the same `bibliography`'
   // Astro hands no props to Markdown.
-  const takesProps = partial.file.extname === '.mdx' || !('astro' in host.file.data)
+  const takesProps = partial.file.path.endsWith('.mdx') || !('astro' in host.file.data)
   return takesProps ? undefined : 'make it an `.mdx` file'
 }

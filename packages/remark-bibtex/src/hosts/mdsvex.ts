@@ -14,7 +14,7 @@ const NO_WARNING: ElementContent = {
   value: ' svelte-ignore a11y_consider_explicit_label, a11y_no_noninteractive_tabindex '
 }
 
-export function isMdsvex(file: VFile): file is VFile & MdsvexFile {
+export function isMdsvex<File extends object>(file: File): file is File & MdsvexFile {
   return 'contents' in file && 'filename' in file
 }
 

@@ -1,5 +1,5 @@
-import type {VFile} from 'vfile'
 import type {BibtexData, Options} from '../options.js'
+import type {PageFile} from '../page/file.js'
 import type {Report} from '../report.js'
 
 /** The paths at which a change could change a page. */
@@ -8,7 +8,7 @@ export type Dependencies = Pick<BibtexData, 'files' | 'missing' | 'pages' | 'fol
 /** For whom databases and styles are read and run: a page, or a whole site. */
 export interface InputContext {
   /** Files are looked for beside it, and from its `cwd`. */
-  readonly file: VFile
+  readonly file: PageFile
   readonly options: Options
   readonly report: Report
   readonly dependencies: Dependencies

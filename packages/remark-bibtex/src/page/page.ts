@@ -1,12 +1,12 @@
 import type {Database} from 'bib-parse'
 import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
 import type {Dependencies, InputContext} from '../inputs/context.js'
 import {loadDatabase} from '../inputs/load.js'
 import type {Options} from '../options.js'
 import {Report} from '../report.js'
 import {findFrontMatter, type Matter} from '../settings/front-matter.js'
 import {frontMatterNames, readSettings, type Settings} from '../settings/settings.js'
+import type {PageFile} from './file.js'
 import {PageSource} from './source.js'
 
 /** What the four steps share about one page: its settings, its inputs and its messages. */
@@ -22,7 +22,7 @@ export class Page implements InputContext {
 
   constructor(
     tree: Root,
-    readonly file: VFile,
+    readonly file: PageFile,
     readonly options: Options
   ) {
     this.source = new PageSource(file)

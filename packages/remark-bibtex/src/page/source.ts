@@ -1,8 +1,8 @@
 // A page's text. A host may hand over only a piece of what is on disk.
 import {decode, defaultLimits} from 'bib-parse'
-import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
 import {splitFrontMatter} from '../settings/front-matter.js'
+import {type PageFile, textOf} from './file.js'
 
 /** What ends an excerpt in Docusaurus, Nuxt, Hugo, Starlight's blog and others. */
 const EXCERPT_END =
@@ -12,11 +12,11 @@ export class PageSource {
   #handed: string | undefined
   #onDisk: {text: string | undefined} | undefined
 
-  constructor(private readonly file: VFile) {}
+  constructor(private readonly file: PageFile) {}
 
   /** What the host handed over. */
   get handed(): string {
-    this.#handed ??= this.file.value ? String(this.file) : ''
+    this.#handed ??= textOf(this.file)
     return this.#handed
   }
 

@@ -1,8 +1,8 @@
 // Which files are partials, and which of them a page of MDX imports.
 import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
 import type {InputContext} from '../inputs/context.js'
+import type {PageFile} from '../page/file.js'
 
 const IMPORT = /^\s*import\s+([^'";]{1,500}?)\s+from\s*(['"])([^'"\n]+\.mdx?)\2/gm
 
@@ -10,7 +10,7 @@ const IMPORT = /^\s*import\s+([^'";]{1,500}?)\s+from\s*(['"])([^'"\n]+\.mdx?)\2/
 const COMPONENT = /^([\w$]+)|\b(?:default|Content)\s+as\s+([\w$]+)|\b(Content)\b/
 
 /** As in Docusaurus, Astro and Next.js, a `_` before a name says that a file is no page. */
-export function isPartial({cwd, path}: VFile): boolean {
+export function isPartial({cwd, path}: PageFile): boolean {
   if (!path || !platform.files) return false
   const steps = platform.files.relative(cwd, platform.files.resolve(cwd, path)).split('/')
   return steps.some((step) => step.startsWith('_'))

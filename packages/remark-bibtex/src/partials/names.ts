@@ -5,11 +5,12 @@ import {Tally} from '../page/tally.js'
 
 /** Names each citation of a partial, in the same way for its own build and for a page's. */
 export function nameCitations({file}: Page, scopes: readonly Scope[]): Map<RootContent, string> {
+  const name = file.path.replace(/^.*[\\/]/, '')
   const seen = new Tally()
   const names = new Map<RootContent, string>()
   for (const {node, keys, imported} of scopes.flatMap(({uses}) => uses)) {
     const cites = keys.join(' ')
-    if (!imported) names.set(node, `${file.stem} ${cites} ${seen.add(cites)}`)
+    if (!imported) names.set(node, `${name} ${cites} ${seen.add(cites)}`)
   }
   return names
 }

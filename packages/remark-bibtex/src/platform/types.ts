@@ -1,10 +1,10 @@
-import type {VFile} from 'vfile'
+import type {PageFile} from '../page/file.js'
 
 /** A `.bib` or `.bst` file to look for. */
 export interface Search {
   name: string
   kind: 'bibliography' | 'style'
-  file: VFile
+  file: PageFile
   /** For a name that a page gave: the folder it may not leave, relative to `file.cwd`. */
   root: string | undefined
 }

@@ -1,7 +1,7 @@
 // The one reader of a page's YAML: its front matter, and its `bibliography` blocks.
 import type {Literal, Root} from 'mdast'
-import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
+import type {PageFile} from '../page/file.js'
 import type {PageSource} from '../page/source.js'
 import type {Place, Report} from '../report.js'
 import {isRecord} from './fields.js'
@@ -36,7 +36,7 @@ export function splitFrontMatter(source: string): {yaml: Yaml | undefined; body:
  */
 export function findFrontMatter(
   tree: Root,
-  {file, source, report}: {file: VFile; source: PageSource; report: Report},
+  {file, source, report}: {file: PageFile; source: PageSource; report: Report},
   names: readonly string[]
 ): Matter {
   const parsed = parsedByHost(file)
@@ -51,7 +51,7 @@ export function findFrontMatter(
 }
 
 /** Where Astro, Docusaurus, vfile-matter, Fumadocs and mdsvex leave it. */
-function parsedByHost(file: VFile): Record<string, unknown> | undefined {
+function parsedByHost(file: PageFile): Record<string, unknown> | undefined {
   const {astro, frontMatter, matter, frontmatter, fm}: Record<string, unknown> = file.data
   return [isRecord(astro) && astro.frontmatter, frontMatter, matter, frontmatter, fm]
     .filter(isRecord)

@@ -1,10 +1,10 @@
 import type {WordingOptions} from 'bbl-to-hast'
 import type {Words} from 'bst-styles'
 import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
 import type {Options, PageOptions} from '../options.js'
 import {blocksOf} from '../page/blocks.js'
+import type {PageFile} from '../page/file.js'
 import type {Place, Report} from '../report.js'
 import {
   boolean,
@@ -111,7 +111,7 @@ export function frontMatterNames({citationLanguage, site}: Options): string[] {
 }
 
 interface Sources {
-  file: VFile
+  file: PageFile
   options: Options
   matter: Matter
   report: Report
@@ -143,7 +143,7 @@ export function readSettings(tree: Root, sources: Sources): {site: Settings; pag
 }
 
 /** A page's path as part of an id: `posts/tides.md` gives `posts-tides`. */
-function slugOf({cwd, path = ''}: VFile): string {
+function slugOf({cwd, path = ''}: PageFile): string {
   return platform
     .shortPath(path, cwd)
     .replace(/\.[^./\\]*$/, '')

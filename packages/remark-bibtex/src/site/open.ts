@@ -1,10 +1,10 @@
 // Keeps a site's index and list for the whole process, and notices when they are out of date.
 import {BoundedCache} from 'bib-util'
-import {VFile} from 'vfile'
 import {platform} from '#bibtex-platform'
 import {type LoadedStyle, loadDatabase, loadStyle} from '../inputs/load.js'
 import {formatEntries} from '../list/format.js'
 import {List} from '../list/list.js'
+import {createFile} from '../page/file.js'
 import type {Page} from '../page/page.js'
 import {type Finding, Report} from '../report.js'
 import {type Settings, toKeys} from '../settings/settings.js'
@@ -43,7 +43,7 @@ export class OpenSite {
       platform.files ?? report.fail('invalid-option', 'The option `site` needs a file system')
     const given = files.resolve(file.cwd, site.folder ?? '.')
     const folder = files.realPath(given)
-    const listFile = new VFile({cwd: file.cwd, path: files.resolve(folder, site.list)})
+    const listFile = createFile({cwd: file.cwd, path: files.resolve(folder, site.list)})
     const context = {file: listFile, options, report, dependencies}
     this.site = {
       ...context,
