@@ -20,7 +20,7 @@ async function exportsOf(folder, subpaths) {
   for (const subpath of subpaths.filter((each) => each in exports)) {
     const {types, default: file = exports[subpath]} = exports[subpath]
     if (existsSync(join(folder, file))) names.push(subpath)
-    if (!types) continue
+    if (subpath.endsWith('.css')) continue
     const values = Object.entries(await importFrom(folder, subpath))
     names.push(...values.map(([name, value]) => `${subpath} ${typeof value} ${name}`))
     names.push(...typesIn(join(folder, types)).map((name) => `${subpath} declares ${name}`))
