@@ -2,10 +2,20 @@
 import {medians, probe} from '../lib/measure.mjs'
 import {printRace} from '../lib/table.mjs'
 
-export default function importSuite() {
+/** What every user has loaded too. Both plugins share some of its modules. */
+const PIPELINE = ['unified', 'remark-parse', 'remark-rehype']
+
+function race(work, earlier) {
   const samplers = ['rehype-citation', 'remark-bibtex'].map(
-    (name) => () => probe('import', [name]).milliseconds
+    (name) => () => probe('import', [name, ...earlier]).milliseconds
   )
   const [theirs, ours] = medians(samplers, {rounds: 15, warmUp: 1})
-  printRace('Start-up', 'rehype-citation', [{work: 'import', theirs, ours, atLeast: 4}])
+  return {work, theirs, ours, atLeast: 4}
+}
+
+export default function importSuite() {
+  printRace('Start-up', 'rehype-citation', [
+    race('import, alone', []),
+    race('import, after unified and remark', PIPELINE)
+  ])
 }

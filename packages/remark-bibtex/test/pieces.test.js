@@ -34,8 +34,11 @@ describe('an excerpt', () => {
     })
   })
 
-  test('is not the whole post, with its marker or without', () => {
-    const post = 'First [@vries]\n\n<!-- truncate -->\n\nThen [@lind]'
+  test.each([
+    'First [@vries]\n\n<!-- truncate -->\n\nThen [@lind]',
+    '[@vries] [@lind]\n\n<!-- truncate -->\n',
+    '[@vries]\n\n***\n\n<!-- truncate -->\n\n[@lind]\n\n***'
+  ])('is not the whole post %j, with its marker or without', (post) => {
     const cwd = folderWith({'post.md': post})
     for (const value of [post, post.replace('<!-- truncate -->', '')]) {
       expect(render({cwd, path: 'post.md', value}).keys).toEqual(['vries', 'lind'])

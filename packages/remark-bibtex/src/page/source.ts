@@ -40,7 +40,10 @@ export class PageSource {
     const marker = EXCERPT_END.exec(this.onDisk ?? '')
     if (!marker || EXCERPT_END.test(this.handed)) return false
     const before = splitFrontMatter(marker.input.slice(0, marker.index)).body
-    return lastLine(before) === lastLine(this.handed)
+    const after = marker.input.slice(marker.index + marker[0].length).trim()
+    // A host may take the comment out of a whole page, too.
+    const isWhole = this.handed.trimEnd().endsWith(after)
+    return !isWhole && lastLine(before) === lastLine(this.handed)
   }
 
   #read(): string | undefined {
