@@ -7,7 +7,7 @@ import {readShorthand} from './babel.js'
 const special = new RegExp(`"|${bareAddress.source}`)
 
 export function typeText(tex: Engine, {text}: Token): void {
-  const index = text.search(special)
+  const index = /["/]|www\./.test(text) ? text.search(special) : -1
   tex.output.type(index < 0 ? text : text.slice(0, index), tex.scope.style)
   if (index < 0) return
   if (text[index] !== '"') writeBareAddress(tex, text.slice(index))

@@ -7,6 +7,7 @@ const label = /^(?:[a-z\u00c0-\uffff]+:? )+(?=(?:https?|ftp):\/\/|www\.|10\.\d{4
 
 /** Cuts an unescaped field into addresses, at the even indexes, and the words that follow each. */
 export function splitAddresses(text: string): string[] {
+  if (!/ |^<|[;,]$/.test(text)) return [text, '']
   const before = label.exec(text)?.[0] ?? ''
   const parts = before ? ['', before] : []
   const pieces = text.slice(before.length).split(nextAddress)

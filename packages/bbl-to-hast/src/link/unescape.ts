@@ -28,6 +28,7 @@ const entity = /&(?:amp;)*(?:#(\d{1,6})|#x([\da-f]{1,5})|(\w+));/gi
 
 /** An address with its TeX and its HTML entities read. Each run of white space is one space. */
 export function unescapeAddress(typed: string): string {
+  if (!/[^!-~]|[\\{}$&]/.test(typed)) return typed
   const text = typed.replace(/%\r?\n\s*|\p{Cf}/gu, '').replace(/[\s\p{Cc}]+/gu, ' ')
   return readTex(text).replace(entity, readEntity).replace(/[∼˜]/g, '~').trim()
 }

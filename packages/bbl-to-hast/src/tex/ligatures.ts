@@ -32,6 +32,7 @@ export function splitAtLigatures(typed: string, style: Style): string[] {
 
 /** Forms the ligatures of typed text, and composes its letters and accents. */
 export function combine(typed: string, style: Style): string {
+  if (!/[`'^<>]|[\u0300-\u036f]|--|,,/.test(typed)) return typed
   return typed
     .replace(hexBytes, decodeBytes)
     .replace(ligaturesOf(style), (found) => ligatures[found] as string)

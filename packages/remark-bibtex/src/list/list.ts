@@ -35,16 +35,27 @@ export class List {
 
   /** Copies of some nodes of the list, with the citations in them worded. */
   worded(nodes: readonly ElementContent[], link: WordingOptions['link']): ElementContent[] {
-    return wordCitationsIn(nodes, this.bibliography, {...citationOptions(this.settings), link})
+    return wordCitationsIn(nodes, this.bibliography, citationOptions(this.settings, link))
+  }
+
+  /** What wording needs in order to cite some keys. */
+  partFor(
+    keys: readonly string[],
+    byName: boolean
+  ): Pick<Formatted, 'items' | 'citations' | 'convention'> {
+    const {citations, convention} = this.bibliography
+    return {items: this.itemsOf(keys, byName), citations, convention}
   }
 
   /** The items of some keys, with their authors and years if those are `needed` or cited by. */
   itemsOf(keys: Iterable<string>, needed = false): Item[] {
     const byName = needed || this.bibliography.citations === 'author-year'
-    return [...keys].flatMap((key) => {
+    const items: Item[] = []
+    for (const key of keys) {
       const row = this.rows.get(key)
-      return row ? [byName ? this.#withNames(row) : row.item] : []
-    })
+      if (row) items.push(byName ? this.#withNames(row) : row.item)
+    }
+    return items
   }
 
   #withNames({item, entry}: Row): Item {

@@ -12,7 +12,8 @@ export function withNames(
   database: Database
 ): Item {
   // Faults in this TeX are reported where the style prints it.
-  const read = (tex: string) => fromTex(tex, texOptions(settings, database)).children
+  const read = (tex: string) =>
+    fromTex(tex, tex.includes('\\') ? texOptions(settings, database) : undefined).children
   const {get} = factsOf(entry)
   const names = peopleOf(entry).map(familyName).map(read)
   const {author, fullAuthor = item.fullAuthor} = citedNames(names, {citationWords: settings.words})

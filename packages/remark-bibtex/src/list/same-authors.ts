@@ -30,9 +30,9 @@ function withYearTag(content: ElementContent[], {year, yearTag}: Item): ElementC
   return content.with(at, {...node, value: node.value.replace(year, () => year + yearTag)})
 }
 
-export function startsWithRule({content}: Item): boolean {
+export function startsWithRule({content}: Item, text = plainText(content)): boolean {
   const [first] = content
   const isDrawn =
     first?.type === 'element' && String(first.properties.className).includes('bib-rule')
-  return isDrawn || RULE.test(plainText(content))
+  return isDrawn || RULE.test(text)
 }

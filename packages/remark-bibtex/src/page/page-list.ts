@@ -14,6 +14,8 @@ export interface ListRequest {
   layout: Layout
   /** Where it goes; none when it is not shown. */
   slot: BibtexOutput | undefined
+  /** Other pages show the list too, so this one gets copies of its nodes. */
+  isShared?: boolean
   /** Default: the list's own. A list that pages share is linked by the settings of each. */
   settings?: Settings
   /** The part of the list that is this page's. Default: all. */

@@ -194,9 +194,9 @@ export function overlay(
 }
 
 /** The settings that decide the words of a citation. */
-export function citationOptions(settings: Settings): WordingOptions {
+export function citationOptions(settings: Settings, link?: WordingOptions['link']): WordingOptions {
   const {citationPunctuation, sortCitations, compressCitations, words} = settings
-  return {citationPunctuation, sortCitations, compressCitations, citationWords: words}
+  return {citationPunctuation, sortCitations, compressCitations, citationWords: words, link}
 }
 
 function withAliases(record: Record<string, unknown>): Record<string, unknown> {

@@ -110,7 +110,7 @@ function toRequests(
   }
   const idOptions = (target: SitePage) => ({...settings, idPrefix: target.settings.idPrefix})
   const piece = !index.pages.has(from) || index.partials.has(files.resolve(folder, from))
-  const shared = {list, settings, anchors: piece ? 'none' : 'linked'} as const
+  const shared = {list, settings, isShared: true, anchors: piece ? 'none' : 'linked'} as const
   const heading = headingOf(settings)
 
   if (isListPage) {
@@ -143,7 +143,7 @@ function toRequests(
 /** In a part of the list, a rule for "the same authors" would stand under another entry. */
 function withAuthors(page: Page, list: List, keys: ReadonlySet<string>): List {
   const {bibliography, settings, database} = list
-  if (!list.itemsOf(keys).some(startsWithRule)) return list
+  if (!list.itemsOf(keys).some((item) => startsWithRule(item))) return list
   const items = bibliography.items.map((item) =>
     keys.has(item.key) ? {...item, content: contentAlone(page, settings, database, item)} : item
   )

@@ -1,21 +1,19 @@
-// The links from an entry back to where it is cited.
+// The links from an entry back to where it is cited. `data-pagefind-ignore` keeps them out of the
+// search index that Starlight, Nextra and others make.
 import {fill, type Words} from 'bst-styles'
-import type {Element} from 'hast'
+import type {Element, Properties} from 'hast'
 import {h} from '../hast.js'
 import type {Citer} from './layout.js'
 
 /** Beyond so many pages, the rest are folded away. */
 const SHOWN_PAGES = 4
 
-/** Keeps them out of the search index that Starlight, Nextra and others make with Pagefind. */
-const UNINDEXED = {dataPagefindIgnore: ''}
-
 export function linksToCitations(hrefs: readonly string[], words: Words): Element[] {
   return hrefs.map((href, index) => {
     const number = index + 1
     const ariaLabel = fill(words.backToCitation, {number})
     const arrow = number > 1 ? ['↩', h('sup', {}, [String(number)])] : ['↩']
-    return backlink(href, {ariaLabel, ...UNINDEXED}, arrow)
+    return backlink(href, arrow, {ariaLabel, dataPagefindIgnore: ''})
   })
 }
 
@@ -23,7 +21,7 @@ export function linksToPages(citers: readonly Citer[], words: Words): Element[] 
   if (citers.length === 0) return []
   // To fold one page away would save nothing.
   const shown = citers.length > SHOWN_PAGES + 1 ? SHOWN_PAGES : citers.length
-  const properties = () => ({className: ['bib-cited-in'], ...UNINDEXED})
+  const properties = () => ({className: ['bib-cited-in'], dataPagefindIgnore: ''})
   const first = h('span', properties(), [`${words.citedIn} `, ...titles(citers.slice(0, shown))])
   if (shown === citers.length) return [first]
   const summary = h('summary', {}, [fill(words.morePages, {count: citers.length - shown})])
@@ -31,9 +29,10 @@ export function linksToPages(citers: readonly Citer[], words: Words): Element[] 
 }
 
 function titles(citers: readonly Citer[]): Array<Element | string> {
-  return citers.flatMap(({href, title}) => [', ', backlink(href, {}, [title])]).slice(1)
+  return citers.flatMap(({href, title}) => [', ', backlink(href, [title])]).slice(1)
 }
 
-function backlink(href: string, more: object, content: Array<Element | string>): Element {
-  return h('a', {className: ['bib-backref'], href, role: 'doc-backlink', ...more}, content)
+function backlink(href: string, content: Array<Element | string>, more?: Properties): Element {
+  const properties = {className: ['bib-backref'], href, role: 'doc-backlink'}
+  return h('a', Object.assign(properties, more), content)
 }

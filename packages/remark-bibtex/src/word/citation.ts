@@ -23,8 +23,9 @@ export function wordMarkdown(
   list: List,
   options: WordingOptions
 ): Worded {
-  const cites: Array<Cite<CitationNote>> = works.map((work, index) => ({
-    ...work,
+  const cites: Array<Cite<CitationNote>> = works.map(({key, citedBefore}, index) => ({
+    key,
+    citedBefore,
     suppressAuthor: node.cites[index]?.suppressAuthor
   }))
   for (const note of notesOf(node)) {
@@ -33,16 +34,18 @@ export function wordMarkdown(
     Object.assign(cites[note.cite] ?? {}, {[note.side]: note}, suffixText && {suffixText})
   }
   const keys = cites.map(({key}) => key)
-  const bibliography = {...list.bibliography, items: list.itemsOf(keys, node.inText)}
+  const bibliography = list.partFor(keys, node.inText)
   const pieces = node.inText
     ? wordInText(cites, bibliography, options)
     : wordCitation({form: 'parenthetical', cites}, bibliography, options)
   const data = citationSpan(keys)
-  // The text is for plugins that read the page as such, as for a table of contents.
-  const worded = pieces.every((piece) => piece.type !== 'note')
-    ? {data: {...data, hChildren: pieces}, children: [text(plainText(pieces))]}
-    : {data, children: pieces.flatMap((piece) => toMdast(piece, node))}
-  return {node: {...node, ...worded}, isRaised: startsRaised(pieces)}
+  let children: PhrasingContent[]
+  if (pieces.every((piece) => piece.type !== 'note')) {
+    data.hChildren = pieces
+    // For plugins that read the page as text, as for a table of contents.
+    children = [text(plainText(pieces))]
+  } else children = pieces.flatMap((piece) => toMdast(piece, node))
+  return {node: Object.assign({}, node, {data, children}), isRaised: startsRaised(pieces)}
 }
 
 function toMdast(piece: Piece<CitationNote>, citation: Citation): PhrasingContent[] {

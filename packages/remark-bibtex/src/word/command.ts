@@ -44,7 +44,7 @@ export function wordCommand(
       citations === 'author-year' && notes.length === 0 && !convention?.citeInBrackets
     const form =
       given === 'cite' || given === 'nocite' ? (isTextual ? 'textual' : 'parenthetical') : given
-    const bibliography = {...list.bibliography, items: list.itemsOf(keys, form !== 'parenthetical')}
+    const bibliography = list.partFor(keys, form !== 'parenthetical')
     words = citationToHast(
       {form, cites, bare, fullAuthors: starred},
       bibliography,

@@ -1,4 +1,5 @@
 import {citationId, plainText, type WordingOptions} from 'bbl-to-hast'
+import type {Properties} from 'hast'
 import type {Use} from '../collect/collection.js'
 import {h} from '../hast.js'
 import {contentAlone, startsWithRule} from '../list/same-authors.js'
@@ -37,27 +38,29 @@ export class Linker {
     return ({key}, words) => {
       const occurrence = this.counts.citations.add(key)
       if (!inHeading) this.cited.add(key)
-      const text = settings.citationPreviews === false ? undefined : this.previewOf(key)
-      const title = text ? {title: cut(text)} : {}
+      const title = settings.citationPreviews === false ? '' : cut(this.previewOf(key))
       const href = linkable ? hrefOf(this.target, key) : undefined
-      if (href === undefined) return words.length > 0 && text ? [h('span', title, words)] : words
-      const id = this.anchorFor(key, occurrence)
-      if (words.length > 0) return [h('a', {...id, href, role: 'doc-biblioref', ...title}, words)]
-      // A number inside a range is not shown, but the list links back to it. Docusaurus checks such
-      // links, and sees an id on an `a` but not on a `span`. The title is for a card with no list.
-      return [h('a', ids ? id : {...id, ...title})]
+      if (href === undefined) return words.length > 0 && title ? [h('span', {title}, words)] : words
+      // A number inside a range has no words, but the list links back to it. Docusaurus checks such
+      // links, and sees an id on an `a` but not on a `span`.
+      const isShown = words.length > 0
+      const properties = this.anchorFor(key, occurrence)
+      if (isShown) Object.assign(properties, {href, role: 'doc-biblioref'})
+      // Where the page has no list, a card takes a range's middle from its title.
+      if (title && (isShown || !ids)) properties.title = title
+      return [h('a', properties, words)]
     }
   }
 
-  private previewOf(key: string): string | undefined {
+  private previewOf(key: string): string {
     const {list} = this.target
     const row = list.rows.get(key)
-    if (!row || !startsWithRule(row.item)) return row?.text
+    if (!row || !startsWithRule(row.item, row.text)) return row?.text ?? ''
     const content = contentAlone(this.page, list.settings, list.database, row.item)
     return plainText(list.worded(content, (_, words) => words))
   }
 
-  private anchorFor(key: string, occurrence: number): {id?: string} {
+  private anchorFor(key: string, occurrence: number): Properties {
     const {anchors, settings} = this.target
     if (anchors === 'none') return {}
     const number = anchors === 'linked' ? this.counts.links.add(key) : occurrence

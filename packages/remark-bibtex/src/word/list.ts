@@ -21,11 +21,11 @@ export function wordList(
   if (!ids) return undefined
   const link = entryLinker(target)
   const itemsOf = (keys: Iterable<string>): Item[] =>
-    list.itemsOf(keys).map((item) => ({
-      ...item,
-      content: list.worded(item.content, link),
-      heading: item.heading && list.worded(item.heading, link)
-    }))
+    list.itemsOf(keys).map((item) => {
+      if (!target.isShared && item.cites.length === 0 && !item.heading) return item
+      const heading = item.heading && list.worded(item.heading, link)
+      return {...item, content: list.worded(item.content, link), heading}
+    })
   const {before, after} = list.bibliography
   const section = listToHast(
     {
@@ -84,14 +84,18 @@ function toElement(heading: Heading | undefined, className: string): Element | u
  * and puts them in its table of contents.
  */
 export function sectionToMdast(section: Element): BibtexOutput {
+  if (!section.children.some(isHeading)) return toOutput(section)
   const children = section.children.map((node): RootContent => {
     if (node.type !== 'element') return text(node.value)
-    const depth = Number(/^h(\d)$/.exec(node.tagName)?.[1]) as HeadingNode['depth']
-    if (!depth) return toOutput(node)
+    if (!isHeading(node)) return toOutput(node)
+    const depth = Number(node.tagName.slice(1)) as HeadingNode['depth']
     const data = {hProperties: node.properties}
     return {type: 'heading', depth, data, children: [text(plainText(node.children))]}
   })
-  if (!children.some(({type}) => type === 'heading')) return toOutput(section)
   const data = {hName: section.tagName, hProperties: section.properties}
   return Object.assign({type: 'bibtexOutput' as const, value: '', data}, {children})
+}
+
+function isHeading(node: ElementContent): boolean {
+  return node.type === 'element' && /^h\d$/.test(node.tagName)
 }

@@ -47,7 +47,7 @@ export function word(page: Page, collection: Collection, lists: readonly PageLis
 }
 
 function wordUse(page: Page, use: Use, target: PageList, linker: Linker): Worded {
-  const options = {...citationOptions(page.settings), link: linker.linkFor(use)}
+  const options = citationOptions(page.settings, linker.linkFor(use))
   const {node, keys, inHeading} = use
   const works = keys.map((key) => ({key, citedBefore: linker.hasCited(key)}))
   if (node.type === 'citation') return wordMarkdown(node, works, target.list, options)
