@@ -14,7 +14,8 @@ export interface NameFault extends Edit {
   kind: 'brace' | 'command' | 'initial' | 'suffix'
 }
 
-const SUSPECT = /\\|[JS]n?r\b|I[IV]\b|\d(?:nd|rd|th)/
+/** A command that opens a group, as in `{\ss}`, is one that BibTeX understands. */
+const SUSPECT = /(?<!\{)\\|\\[{}]|[JS]n?r\b|I[IV]\b|\d(?:nd|rd|th)/
 
 /** Each can only be trusted with a list that those before it have mended. */
 const FINDERS = [findStrayBraces, findCommands, findSuffixes]

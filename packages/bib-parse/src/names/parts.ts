@@ -6,6 +6,7 @@ import {
   isLower,
   isUpper,
   LEFT_BRACE,
+  NON_ASCII,
   opensSpecial,
   wordEnd
 } from 'bib-util'
@@ -75,6 +76,7 @@ const KATAKANA = /^[{\s]*[\u30a0-\u30ff\uff66-\uff9f]/
 
 /** Whether a name is in Chinese, Japanese or Korean script, and so has no initials and one order. */
 export function isFamilyFirst(name: string): boolean {
+  if (!NON_ASCII.test(name)) return false
   const rest = name.replace(EAST_ASIAN, '')
   return rest.length < name.length && ONLY_SEPARATORS.test(rest)
 }
