@@ -4,6 +4,15 @@ import {hasNoteBetween, type Run, toRuns, type Wording, type Work} from './wordi
 
 export function wordNumbers<Note>(wording: Wording<Note>, works: Array<Work<Note>>): void {
   const {open, close, separator} = wording.marks
+  const only = works.length === 1 && wording.mode !== 'superscript' ? works[0] : undefined
+  // Most citations are of one work, which needs no runs or ranges.
+  if (only && only.prefix === undefined) {
+    wording.write(open)
+    writeLabel(wording, only)
+    wording.suffix(only)
+    wording.write(close)
+    return
+  }
   const runs = toRuns(works, (previous, work) => !hasNoteBetween(previous, work))
   if (wording.mode === 'superscript') {
     for (const run of runs) {

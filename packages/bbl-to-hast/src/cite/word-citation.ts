@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {conventionOf} from '../conventions/convention.js'
+import {conventionOf, NO_CONVENTION} from '../conventions/convention.js'
 import type {Bibliography, Citation, CitationMode, Cite, Item} from '../model.js'
 import {element, text, textOf} from '../nodes.js'
 import {wordAuthorAndPage, wordAuthorInText} from './author-page.js'
@@ -61,7 +61,7 @@ export function wordCitation<Note>(
   const wording = new Wording(
     isNumber ? {...citation, bare: true} : citation,
     mode,
-    mode === citations ? convention : {},
+    mode === citations ? convention : NO_CONVENTION,
     options
   )
   const sort =

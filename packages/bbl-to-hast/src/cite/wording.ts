@@ -36,11 +36,9 @@ export class Wording<Note> {
     readonly convention: Partial<Convention>,
     readonly options: WordingOptions
   ) {
-    const marks = {
-      ...defaultPunctuation[mode],
-      ...convention.punctuation,
-      ...options.citationPunctuation
-    }
+    let marks = defaultPunctuation[mode]
+    if (convention.punctuation) marks = {...marks, ...convention.punctuation}
+    if (options.citationPunctuation) marks = {...marks, ...options.citationPunctuation}
     this.marks = citation.bare ? {...marks, open: '', close: ''} : marks
   }
 

@@ -16,7 +16,13 @@ function findItem(items: Item[], key: string): Item | undefined {
 }
 
 export function toWorks<Note>(cites: Array<Cite<Note>>, items: Item[]): Array<Work<Note>> {
-  return cites.map((cite) => ({...cite, item: findItem(items, cite.key)}))
+  return cites.map((cite) => toWork(cite, findItem(items, cite.key)))
+}
+
+/** Spelled out, since a spread takes many times as long and every citation comes through here. */
+function toWork<Note>(cite: Cite<Note>, item: Item | undefined): Work<Note> {
+  const {key, prefix, suffix, suffixText, suppressAuthor, citedBefore} = cite
+  return {key, prefix, suffix, suffixText, suppressAuthor, citedBefore, item}
 }
 
 type Order = boolean | 'year'
@@ -35,12 +41,14 @@ export function arrange<Note>(
     const citedFirst = new Set(run.works.filter((work) => !work.citedBefore).map(({item}) => item))
     const pinned = run.last.suffix !== undefined && !sharedNotes ? [run.last] : []
     const free = [...distinct.values()].filter((work) => !pinned.includes(work))
-    return [...sorted(free, sort), ...pinned].map((work, index, all) => ({
-      ...work,
-      citedBefore: !citedFirst.has(work.item),
+    return [...sorted(free, sort), ...pinned].map(({key, item, suppressAuthor}, index, all) => ({
+      key,
       prefix: index === 0 ? run.first.prefix : undefined,
       suffix: index === all.length - 1 ? run.last.suffix : undefined,
-      suffixText: run.last.suffixText
+      suffixText: run.last.suffixText,
+      suppressAuthor,
+      citedBefore: !citedFirst.has(item),
+      item
     }))
   })
 }

@@ -72,10 +72,12 @@ export interface ConventionRow extends Convention {
   guide?: string
 }
 
+export const NO_CONVENTION: Partial<Convention> = Object.freeze({})
+
 /** A convention says nothing about a mode other than its own, which the user has then asked for. */
 export function conventionOf({
   citations,
   convention
 }: Pick<Bibliography, 'citations' | 'convention'>): Partial<Convention> {
-  return convention?.citations === citations ? convention : {}
+  return convention?.citations === citations ? convention : NO_CONVENTION
 }

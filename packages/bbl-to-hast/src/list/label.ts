@@ -9,9 +9,11 @@ export function labelOf(
   bibliography: Pick<Bibliography, 'citations' | 'convention'>
 ): ElementContent[] {
   const {listLabel = '[#]', raisedListLabel} = conventionOf(bibliography)
-  const [open = '', close] = listLabel.split('#')
   const mark = markOf(item, bibliography.citations)
-  if (close === undefined || mark === undefined) return []
+  const at = listLabel.indexOf('#')
+  if (at < 0 || mark === undefined) return []
+  const open = listLabel.slice(0, at)
+  const close = listLabel.slice(at + 1)
   const label =
     typeof mark === 'number'
       ? [text(open + mark + close)]
