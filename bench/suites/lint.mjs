@@ -20,7 +20,8 @@ const RACES = [
     work: 'format in place',
     theirs: TIDY,
     ours: [...BIB, 'format', '--quiet', 'refs.bib'],
-    atLeast: 2
+    atLeast: 2,
+    aim: 4
   },
   {
     work: 'lint, against its duplicate search',
