@@ -7,7 +7,7 @@ test.each([
   ],
   ['remark-bibtex/collect', ['collectPage', 'readFrontMatter']],
   ['remark-bibtex/entries', ['citationTags', 'readEntries']],
-  ['remark-bibtex/site', ['readSite']],
+  ['remark-bibtex/site', ['InputFiles', 'readSite']],
   ['remark-bibtex/docusaurus', ['docusaurusBibtex']],
   ['remark-bibtex/masks', ['maskCitations', 'shieldBraces', 'unshieldBraces']],
   ['remark-bibtex/next', ['withBibtex']],
