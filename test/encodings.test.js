@@ -1,4 +1,5 @@
 // A `.bib`, a `.bst` and a page give the same HTML however they are stored.
+// @module-tag built
 import {fileURLToPath} from 'node:url'
 import {beforeAll, expect, test} from 'vitest'
 import {inFolder, run} from './conformance/lib/programs.mjs'

@@ -2,13 +2,13 @@
 import {fileURLToPath} from 'node:url'
 import {select, selectAll} from 'hast-util-select'
 import {toString as textOf} from 'hast-util-to-string'
+import remarkBibtex from 'remark-bibtex'
 import remarkDirective from 'remark-directive'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
-import remarkBibtex from '../packages/remark-bibtex/dist/index.js'
 
 const cwd = fileURLToPath(new URL('fixtures/exports/', import.meta.url))
 const bibliography = ['zotero', 'publishers', 'managers', 'archives', 'by-hand'].map(

@@ -70,7 +70,7 @@ test('a file is read whole or as a stream', async () => {
   await expect(node.streamBibFile(`${fixture}.absent`).items.next()).rejects.toThrow('ENOENT')
 })
 
-test('`-` is standard input', () => {
+test('`-` is standard input', {tags: ['built']}, () => {
   const code = `import {readBibFile} from 'bib-parse/node'
     const {items, messages} = readBibFile('-')
     console.log(items[0].key, messages[0].file)`

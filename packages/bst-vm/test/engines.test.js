@@ -113,7 +113,7 @@ test('the interpreter generates no code', () => {
   expect(generatedBy(() => evaluate('"x"', '', {engine: 'interpreter'}))).toBe('')
 })
 
-test('falls back by itself where code cannot be generated', () => {
+test('falls back by itself where code cannot be generated', {tags: ['built']}, () => {
   const script = `import {compile} from 'bst-vm'
     import {readJob} from './jobs.js'
     const job = readJob('paper')

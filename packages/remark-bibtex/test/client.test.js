@@ -6,14 +6,16 @@ import {runInNewContext} from 'node:vm'
 import {gzipSync} from 'node:zlib'
 import {expect, test} from 'vitest'
 
-const script = readFileSync(createRequire(import.meta.url).resolve('remark-bibtex/client'), 'utf8')
+const readScript = () =>
+  readFileSync(createRequire(import.meta.url).resolve('remark-bibtex/client'), 'utf8')
 
 test('is under 4 kB gzipped', () => {
-  expect(gzipSync(script).length).toBeLessThan(4000)
+  expect(gzipSync(readScript()).length).toBeLessThan(4000)
 })
 
 test('stands alone as a classic script, and leaves no globals', () => {
   const globals = {}
+  const script = readScript()
   runInNewContext(script, globals)
   expect(globals).toEqual({})
   expect(script).not.toMatch(/<\/script|<!--/i)

@@ -55,7 +55,9 @@ test('the engine runs with no processor', () => {
   expect(render('', {}, {after: [() => () => tree]}).html).toBe(render(markdown).html)
 })
 
-test('it runs bundled for a browser, with no file system and no eval', async () => {
+test('it runs bundled for a browser, with no file system and no eval', {
+  tags: ['built']
+}, async () => {
   const contents = `
     import {applyCitations} from 'remark-bibtex'
     import {parseCitations} from 'remark-bibtex/parse'
@@ -89,7 +91,7 @@ test('it runs bundled for a browser, with no file system and no eval', async () 
   )
 })
 
-test('yaml is loaded only for front matter that concerns the plugin', () => {
+test('yaml is loaded only for front matter that concerns the plugin', {tags: ['built']}, () => {
   const script = `
     import {createRequire} from 'node:module'
     import {applyCitations} from 'remark-bibtex'
