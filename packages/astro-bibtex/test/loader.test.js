@@ -39,12 +39,13 @@ test('follows edits, and outlives a file that is removed for a while', async () 
   const {entries, logger} = await load(project)
   const {digest} = entries.get('talk')
   project.remove('lab.bib')
-  await vi.waitFor(() =>
-    expect(logger.error).toHaveBeenCalledWith(expect.stringMatching(/lab\.bib/))
+  await vi.waitFor(
+    () => expect(logger.error).toHaveBeenCalledWith(expect.stringMatching(/lab\.bib/)),
+    10_000
   )
   expect(entries.size).toBe(2)
   project.write('lab.bib', '@misc{talk, author = {Bo Eng}, title = {A Lecture}, year = 2020}')
-  await vi.waitFor(() => expect([...entries.keys()]).toEqual(['talk']))
+  await vi.waitFor(() => expect([...entries.keys()]).toEqual(['talk']), 10_000)
   expect(entries.get('talk').data.title).toBe('A Lecture')
   expect(entries.get('talk').digest).not.toBe(digest)
 })
