@@ -24,7 +24,7 @@ test('the root package.json follows the packages (if not, run scripts/sync-manif
 
 describe.each(packages)('$name', ({folder, manifest}) => {
   test('declares all that it imports', {tags: ['built']}, () => {
-    const declared = Object.keys(manifest.dependencies ?? {}).map((name) =>
+    const declared = [manifest.name, ...Object.keys(manifest.dependencies ?? {})].map((name) =>
       name.replace('@types/', '')
     )
     expect([...importedPackages(folder)].filter((name) => !declared.includes(name))).toEqual([])

@@ -118,6 +118,8 @@ export interface Piece {
   url?: string | undefined
   /** The tree is compiled to JavaScript, as by MDX, so that a partial can be handed its numbers. */
   compiled?: boolean | undefined
+  /** Where the site is served, such as `/docs/`. Under MDX it goes before a button's `/path`. */
+  baseUrl?: string | undefined
 }
 
 declare module 'vfile' {

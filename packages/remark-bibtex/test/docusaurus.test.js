@@ -224,7 +224,7 @@ describe('the theme', () => {
     const code = createSite({'refs.bib': bib, 'a.mdx': page}).compile('a.mdx')
     expect(code).toMatch(/_jsx\("a", \{[^}]*href: "\/base\/files\/a\.pdf"/)
     expect(code).toMatch(/_jsx\("img", \{[^}]*src: "\/base\/files\/a\.png"/)
-    expect(code).toMatch(/_jsx\(_components\.a, \{[^}]*href: "https:/)
+    expect(code).toMatch(/_jsx\("a", \{[^}]*href: "https:\/\/example\.org"/)
   })
 
   test('tells the link checker of the id of a list', () => {

@@ -46,6 +46,7 @@ test('a theme’s image and link stay off a list’s thumbnails and buttons', ()
   const remarkPlugins = [[remarkBibtex, {bibliographyText}]]
   const code = String(compileSync(source, {jsx: true, remarkPlugins}))
   expect(code).toMatch(/<img [^>]*src="a.png".*<a [^>]*href="a.pdf"/s)
+  expect(code, 'React takes no text for a style').not.toContain('style="')
 })
 
 test('the engine runs with no processor', () => {

@@ -48,9 +48,10 @@ export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): Doc
   function remarkPlugin(this: Processor, given?: Options | null) {
     const transform = remarkBibtex.call(this, loaded.withSite(given ?? {}))
     return (tree: Root, file: VFile): undefined => {
-      file.data.bibtexPiece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
+      const piece = isMarkedExcerpt(tree) ? loaded.excerptOf(file.path) : {excerpt: false}
+      file.data.bibtexPiece = {...piece, baseUrl}
       transform(tree, file)
-      fitToTheme(tree, isPartial(file), baseUrl)
+      fitToTheme(tree, isPartial(file))
     }
   }
 

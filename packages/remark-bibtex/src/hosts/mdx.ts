@@ -30,24 +30,30 @@ export function keepsJsx({attachers}: Processor): boolean {
 
 /** Keeps a theme's components out of the lists. */
 export function keepElementsNative(tree: Parent, file: VFile): void {
-  // The Docusaurus plugin sees to these itself, as it adds the site's base to their addresses.
-  const keepsFiles = !('frontMatter' in file.data)
+  const {baseUrl = '/'} = file.data.bibtexPiece ?? {}
   const keep = (node: ElementContent): ElementContent => {
     if (node.type !== 'element') return node
     const element = {...node, children: node.children.map(keep)}
-    const isFile = keepsFiles && NAMES_A_FILE.test(String(node.properties.className))
-    return isFile || KEPT_NATIVE.has(node.tagName) ? asJsx(element, 'mdxJsxFlowElement') : element
+    if (NAMES_A_FILE.test(String(node.properties.className))) return asJsx(based(element, baseUrl))
+    return KEPT_NATIVE.has(node.tagName) ? asJsx(element) : element
   }
   for (const {type, data} of blocksOf(tree)) {
     if (type === 'bibtexOutput' && data?.hChildren) data.hChildren = data.hChildren.map(keep)
   }
 }
 
+/** The theme's components would have added the base. */
+function based(element: Element, baseUrl: string): Element {
+  const name = element.tagName === 'img' ? 'src' : 'href'
+  const url = String(element.properties[name])
+  if (!/^\/(?!\/)/.test(url) || url.startsWith(baseUrl)) return element
+  return {...element, properties: {...element.properties, [name]: baseUrl + url.slice(1)}}
+}
+
 /** MDX takes such a node in the HTML tree too. */
-export function asJsx(
-  {tagName: name, properties, children}: Element,
-  type = 'mdxJsxTextElement'
-): ElementContent {
+function asJsx({tagName: name, properties: all, children}: Element): ElementContent {
+  // React throws on a `style` that is text, and the stylesheet says the same.
+  const {style: _style, ...properties} = all
   const attributes = Object.entries(properties)
     .filter(([, value]) => value !== undefined && value !== null && value !== false)
     .map(([property, value]) => ({
@@ -56,5 +62,5 @@ export function asJsx(
       value: value === true ? null : [value].flat().join(' ')
     }))
   const data = {_mdxExplicitJsx: true}
-  return {type, name, attributes, children, data} as unknown as ElementContent
+  return {type: 'mdxJsxFlowElement', name, attributes, children, data} as unknown as ElementContent
 }
