@@ -1,4 +1,3 @@
-// @module-tag built
 // A fix changes spelling, never meaning. All entries are invented.
 import fc from 'fast-check'
 import {expect, test} from 'vitest'

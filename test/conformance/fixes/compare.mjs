@@ -1,11 +1,12 @@
 // Compares what a page shows and links before and after a rule's fixes.
+
+import bibLint, {rules} from 'bib-lint'
+import bibParse, {bibStringify} from 'bib-parse'
 import {toHtml} from 'hast-util-to-html'
 import {toHast} from 'mdast-util-to-hast'
+import {applyCitations} from 'remark-bibtex'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import bibLint, {rules} from '../../../packages/bib-lint/dist/index.js'
-import bibParse, {bibStringify} from '../../../packages/bib-parse/dist/index.js'
-import {applyCitations} from '../../../packages/remark-bibtex/dist/index.js'
 
 const textOf = (html) => html.replace(/<[^<>]*>/g, '').replace(/&#x\w+;/g, '&')
 

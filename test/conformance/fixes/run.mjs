@@ -4,7 +4,7 @@
 //   node test/conformance/fixes/run.mjs [FILE...]
 import {readFileSync} from 'node:fs'
 import {basename} from 'node:path'
-import {decode, toDatabase} from '../../../packages/bib-parse/dist/index.js'
+import {decode, toDatabase} from 'bib-parse'
 import {findDatabases} from '../corpus/databases.mjs'
 import {createTally} from '../lib/tally.mjs'
 import {compareShown, fixableRules, fixWith} from './compare.mjs'
