@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
-import type {Options as PluginOptions, SiteOptions} from 'remark-bibtex'
+import type {Options as PluginOptions} from 'remark-bibtex'
 import type {VFile} from 'vfile'
 import type {Integration, MarkdownConfig, SetupContext} from './astro.js'
 import {refreshOnChange} from './dev-server.js'
@@ -8,13 +8,13 @@ import {Project} from './project.js'
 import {addToSatteri} from './satteri.js'
 import {remarkPlugin} from './unified.js'
 
-export interface Options extends Omit<PluginOptions, 'site'> {
+export interface Options extends PluginOptions {
   /**
    * One list for the whole site. `{list: 'references.md'}` is enough: the folder, the addresses
    * and the drafts are Astro's, the order is that of Starlight's sidebar, and each locale has its
    * own list.
    */
-  site?: SiteOptions | undefined
+  site?: PluginOptions['site']
   /** Add the stylesheet to every page. Default: `true`. */
   stylesheet?: boolean | undefined
   /** Add the script for reference cards, copying BibTeX and searching a list. Default: `false`. */

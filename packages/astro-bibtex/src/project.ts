@@ -38,7 +38,7 @@ export class Project {
     const {site} = this.#options
     this.#logger = logger
     // Any other value is the plugin's to use, or to report.
-    if (typeof site?.list !== 'string') return
+    if (typeof site !== 'object' || typeof site?.list !== 'string') return
     this.#books = new Books(site, {config, logger, isDev: this.#isDev})
   }
 

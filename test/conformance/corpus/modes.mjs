@@ -1,5 +1,5 @@
 // Compares the default mode with BibTeX, on the entries of a file that are clean, ASCII and classic.
-import {fromBib, toBib} from '../../../packages/bib-parse/dist/index.js'
+import {findNameFaults, fromBib, toBib} from '../../../packages/bib-parse/dist/index.js'
 import {compile} from '../../../packages/bst-vm/dist/index.js'
 import {bibtex} from '../lib/programs.mjs'
 import {firstDifference} from '../lib/tally.mjs'
@@ -28,10 +28,16 @@ function isClassic(item) {
   const isForeign = (child) =>
     child.type === 'lineComment' ||
     BIBLATEX_FIELDS.test(child.name ?? '') ||
-    BIBLATEX_VALUES.test(toBib(child))
+    BIBLATEX_VALUES.test(toBib(child)) ||
+    hasGarbledName(child)
   return (
     !/[^\t-~]/.test(toBib(item)) &&
     !BIBLATEX_TYPES.test(item.entryType ?? '') &&
     !item.children.some(isForeign)
   )
+}
+
+/** The default mode mends a name that BibTeX would cut at a command, such as `M.\ H. Loew`. */
+function hasGarbledName({name = '', value = ''}) {
+  return /^(?:author|editor)$/i.test(name) && findNameFaults(value).length > 0
 }

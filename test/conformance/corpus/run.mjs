@@ -49,9 +49,10 @@ await inParallel(positionals.length > 0 ? positionals : findCorpus(), async (pat
   // Citing by key keeps the order of the list the same when the file is sorted.
   const cite = readBib(bib).items.flatMap(({key}) => key ?? [])
   for (const {name, source: style} of styles) {
-    const {bbl} = await bibtex({bib, style})
+    const {bbl, log} = await bibtex({bib, style})
     record(`${name} after formatting`, differ(bbl, (await bibtex({bib: formatted, style})).bbl))
-    if (cite.length > 0)
+    // An open brace hides from BibTeX whichever entries follow it.
+    if (cite.length > 0 && !log.includes('Illegal end of database file'))
       record(
         `${name} after sorting`,
         differ(bbl, (await bibtex({bib: sorted, style, cite: [...cite, '*']})).bbl)

@@ -16,6 +16,6 @@ export const corrections = [
   },
   {
     name: 'A Chinese, Japanese or Korean name is kept whole, with its family name first',
-    hide: (html) => html.replace('M小24', 'M李24').replace(/李\s小龙/, '李 小龙')
+    hide: (html) => html.replace('M小24', 'M李24').replace(/李\.?\s小龙|小龙, 李\./, '李 小龙')
   }
 ]

@@ -5,7 +5,6 @@ import type {VFile} from 'vfile'
 import type {Options} from '../options.js'
 import {isPartial} from '../partials/imports.js'
 import {remarkBibtex} from '../plugin.js'
-import type {SiteOptions} from '../site/options.js'
 import {bundlerRules} from './bundler.js'
 import {isMarkedExcerpt} from './excerpt.js'
 import {LoadedSite} from './loaded-site.js'
@@ -14,12 +13,12 @@ import {compileSharedPartials} from './shared-partials.js'
 import {fitToTheme} from './theme.js'
 import type {Context, Plugin} from './types.js'
 
-export interface DocusaurusOptions extends Omit<Options, 'site'> {
+export interface DocusaurusOptions extends Options {
   /**
    * One list for all the docs. `{list: 'references.md'}` is enough: the pages, their order and
    * their addresses are Docusaurus's own, and each version and each locale has its own list.
    */
-  site?: SiteOptions | undefined
+  site?: Options['site']
   /** Add the stylesheet to every page. Default: `true`. */
   stylesheet?: boolean | undefined
   /** Add the script for reference cards, copying BibTeX and searching a list. Default: `false`. */
@@ -40,7 +39,10 @@ export interface DocusaurusBibtex {
 export function docusaurusBibtex(docusaurusOptions: DocusaurusOptions = {}): DocusaurusBibtex {
   const {stylesheet = true, client = false, ...options} = docusaurusOptions
   // Any other value is the plugin's to use, or to report.
-  const site = typeof options.site?.list === 'string' ? options.site : undefined
+  const site =
+    typeof options.site === 'object' && typeof options.site?.list === 'string'
+      ? options.site
+      : undefined
   const {resolve} = createRequire(import.meta.url)
   const loaded = new LoadedSite(site, options)
   let baseUrl = '/'
