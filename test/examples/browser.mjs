@@ -52,9 +52,9 @@ function serve(folder) {
 /**
  * Opens `path` of the site in `folder` and calls `work` with the Playwright page.
  * An uncaught error in the page, or one in its console, fails the check.
- * `options` are those of a browser context.
+ * `options` are those of a browser context, and `expectedError`, a pattern for what may be logged.
  */
-export async function browse(folder, path, work, options = {}) {
+export async function browse(folder, path, work, {expectedError, ...options} = {}) {
   const server = serve(folder)
   await once(server, 'listening')
   const browser = await launchChromium()
@@ -64,6 +64,7 @@ export async function browse(folder, path, work, options = {}) {
     page.on('pageerror', (error) => errors.push(error.message))
     page.on('console', (message) => {
       const {url} = message.location()
+      if (expectedError?.test(message.text())) return
       // Chromium asks for an icon that no page names.
       if (message.type() === 'error' && !url.endsWith('/favicon.ico')) {
         errors.push(`${message.text()} (${url})`)

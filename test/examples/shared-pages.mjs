@@ -7,6 +7,7 @@
 import assert from 'node:assert/strict'
 import {readdirSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {getStyle} from 'bst-styles'
 import {browse, followCitationAndBack} from './browser.mjs'
 import {withDevServer} from './dev-server.mjs'
@@ -118,7 +119,13 @@ function assertDevServerFollows(site) {
       const lacks = (text) => text.includes('bib-entry') && !text.includes(shows)
       await waitFor(devRoute(page), lacks)
       const undo = make()
-      await waitFor(devRoute(page), shows).finally(undo)
+      try {
+        await waitFor(devRoute(page), shows)
+        // Vite's watcher drops a file's second change within 50 ms.
+        await sleep(200)
+      } finally {
+        undo()
+      }
       await waitFor(devRoute(page), lacks)
     }
   })

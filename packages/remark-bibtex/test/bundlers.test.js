@@ -3,6 +3,7 @@ import {mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {compileSync} from '@mdx-js/mdx'
 import remarkBibtex from 'remark-bibtex'
 import {withBibtex} from 'remark-bibtex/next'
 import {afterAll, afterEach, expect, test, vi} from 'vitest'
@@ -83,6 +84,16 @@ test('Nextra is handed the plugin that its options name', async () => {
     latex: true,
     mdxOptions: {remarkPlugins: [[remarkBibtex, options]]}
   })
+})
+
+test('Nextra can read the title of a page that has a command, with no plugin', async () => {
+  const webpack = () => ({module: {rules: [{use: [mdxLoader()]}]}})
+  const [, {loader}] = withBibtex({webpack}).webpack({}).module.rules[0].use
+  const context = {resourcePath: join(folder, 'page.mdx'), resourceQuery: '?metadata'}
+  const page = '---\ntitle: T\n---\n\nSee \\cite{doe:tex} and {1 + 1}.'
+  const shielded = await createRequire(import.meta.url)(loader).call(context, page)
+  expect(() => compileSync(page)).toThrow('acorn')
+  expect(String(compileSync(shielded))).toContain(', 1 + 1, ')
 })
 
 test('withBibtex leaves Fumadocs as it is', () => {

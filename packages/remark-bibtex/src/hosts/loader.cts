@@ -1,10 +1,11 @@
-// A loader for webpack, Rspack and Turbopack. It leaves a page as it is, and tells the bundler which
-// files the page reads, which a remark plugin has no way to do.
+// A loader for webpack, Rspack and Turbopack. It tells the bundler which files a page reads,
+// which a remark plugin has no way to do.
 // Turbopack loads only CommonJS.
 import type {Options} from '../options.js' with {'resolution-mode': 'import'}
 
 interface LoaderContext {
   resourcePath: string
+  resourceQuery?: string
   loaders?: Array<{options?: object}>
   getOptions(): Options
   addDependency(path: string): void
@@ -14,7 +15,11 @@ interface LoaderContext {
 }
 
 async function bibtexLoader(this: LoaderContext, source: string): Promise<string> {
-  const {pageFiles, withPluginLoaded} = await import('#bibtex-loader-tools')
+  const {pageFiles, shieldBraces, withPluginLoaded} = await import('#bibtex-loader-tools')
+  // Nextra's dev server parses each page once more, for its title, and with none of the site's plugins.
+  if (this.resourceQuery === '?metadata' && this.resourcePath.endsWith('.mdx')) {
+    return shieldBraces(source)
+  }
   for (const loader of this.loaders ?? []) loader.options &&= withPluginLoaded(loader.options)
   const {files, missing, folders, complete} = pageFiles(
     source,
