@@ -9,6 +9,7 @@ import {readdirSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {getStyle} from 'bst-styles'
+import {addLab} from './book.mjs'
 import {browse, followCitationAndBack} from './browser.mjs'
 import {withDevServer} from './dev-server.mjs'
 import {build, edit} from './host.mjs'
@@ -68,6 +69,17 @@ async function assertPage({contents}, page, text) {
     assert.ok((await all(contents, 'href')).includes(`#${id}`), 'References is not in the contents')
   }
   await followCitationAndBack(page)
+}
+
+async function assertLab(page) {
+  const thumbnail = page.locator('img.bib-thumbnail').first()
+  await thumbnail.evaluate((image) => image.decode())
+  assert.ok((await thumbnail.boundingBox()).width < 200, 'a thumbnail is too wide')
+  const tops = await page.$$eval(
+    '[data-key="okafor2025kelp"] :is(.bib-button, summary)',
+    (actions) => actions.map((action) => Math.round(action.getBoundingClientRect().top))
+  )
+  assert.ok(tops.length > 3 && new Set(tops).size === 1, `the buttons are at ${tops}`)
 }
 
 /** The first three are each seen on a page of their own, so that one rebuild serves them all. */
@@ -133,6 +145,7 @@ function assertDevServerFollows(site) {
 
 /** Gives whether the site built. */
 export async function checkSharedPages(site, check) {
+  addLab(site, 'content/lab.md', 'public')
   if (site.extension !== '.md') renamePages(site)
   const built = await check('builds, and prints its one warning at its line', async () => {
     const log = await build(site)
@@ -142,6 +155,7 @@ export async function checkSharedPages(site, check) {
   })
   if (!built) return false
   await check('shows the page', () => open(site, 'page', (...seen) => assertPage(site, ...seen)))
+  await check('shows a lab’s page', () => open(site, 'lab', assertLab))
   await check('reads front matter', () =>
     open(site, 'own-style', (_, text) => assert.match(text, /A label \[Das02\]/))
   )
