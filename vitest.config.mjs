@@ -2,7 +2,7 @@ import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
 import {sourcePlugin} from './test/lib/source-plugin.mjs'
 
-const util = fileURLToPath(new URL('packages/bib-util/src/index.ts', import.meta.url))
+const util = (name) => fileURLToPath(new URL(`packages/bib-util/src/${name}.ts`, import.meta.url))
 
 // Tests import the packages by name. Node loads what is built, as it does for users; with
 // `--mode source`, Vite loads the source.
@@ -10,7 +10,7 @@ export default defineConfig(({mode}) => {
   const onSource = mode === 'source'
   return {
     plugins: onSource ? [sourcePlugin()] : [],
-    resolve: {alias: {'bib-util': util}},
+    resolve: {alias: {'bib-util/paths': util('paths'), 'bib-util': util('index')}},
     test: {
       include: ['packages/*/test/**/*.test.{js,ts}', 'test/*.test.{js,ts}'],
       tags: [

@@ -5,7 +5,7 @@ import {oneCoreChunk} from './core-chunk.mjs'
 import {publicFiles} from './workspace.mjs'
 
 /** These are not published, so each package takes in what it uses of them. */
-const PRIVATE_PACKAGES = Object.fromEntries([toSourceAlias('bib-util')])
+const PRIVATE_PACKAGES = Object.fromEntries(['bib-util', 'bib-util/paths'].map(toSourceAlias))
 
 /**
  * Builds each `dist/x.js` (or `.cjs`, `.css`) that a manifest names from its `src/x.ts`.

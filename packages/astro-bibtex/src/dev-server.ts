@@ -1,7 +1,8 @@
 // Astro renders a page again when that page changes. Ours also change with other files.
 import {existsSync} from 'node:fs'
-import {normalize, sep} from 'node:path'
+import {normalize} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
+import {toSlashes} from 'bib-util/paths'
 import type {ServerContext, Watcher} from './astro.js'
 import type {Project} from './project.js'
 
@@ -58,6 +59,6 @@ export function refreshOnChange(context: ServerContext, project: Project): void 
 }
 
 function isModule({environments}: ServerContext['server'], path: string): boolean {
-  const file = path.replaceAll(sep, '/')
+  const file = toSlashes(path)
   return Object.values(environments).some(({moduleGraph}) => moduleGraph.getModulesByFile(file))
 }

@@ -1,7 +1,7 @@
 import {extname, resolve} from 'node:path'
+import {isInside} from 'bib-util/paths'
 import {recordDependencies} from './hosts/dependencies.js'
 import type {Dependencies} from './inputs/context.js'
-import {isInside} from './platform/find.js'
 
 interface DevServer {
   config: {root: string}

@@ -1,7 +1,8 @@
 // Which folder of an Astro project holds the pages, and how Astro makes routes of them.
 import {existsSync, readdirSync, realpathSync} from 'node:fs'
-import {basename, isAbsolute, join, posix, relative, resolve, sep} from 'node:path'
+import {basename, join, posix, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {isInside, relativeInside, toSlashes} from 'bib-util/paths'
 import type {SiteOptions} from 'remark-bibtex'
 import type {Config} from '../astro.js'
 import {addressOf, idOf, routeOf} from './addresses.js'
@@ -30,7 +31,7 @@ export function findContent(config: Config, {folder: named, list}: SiteOptions):
     named === undefined
       ? (docs ?? [pages, ...subfolders(collections)].find(hasList) ?? pages)
       : resolve(fileURLToPath(config.root), named)
-  const isRouted = pathWithin(pages, folder) !== undefined
+  const isRouted = isInside(folder, pages)
   const kind = folder === docs ? 'starlight' : isRouted ? 'pages' : 'collection'
   return {folder, kind, locales: localesIn(folder)}
 }
@@ -62,8 +63,8 @@ export function fileIn({folder}: Content, path: string): string | undefined {
 
 /** `path` relative to `folder`, with forward slashes, if it is in there. */
 function pathWithin(folder: string, path: string): string | undefined {
-  const steps = relative(folder, path)
-  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps.replaceAll(sep, '/')
+  const steps = relativeInside(folder, path)
+  return steps && toSlashes(steps)
 }
 
 function subfolders(folder: string): string[] {

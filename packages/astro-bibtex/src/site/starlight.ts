@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
-import {join, posix, sep} from 'node:path'
+import {join, posix} from 'node:path'
+import {toSlashes} from 'bib-util/paths'
 import {readFrontMatter} from 'remark-bibtex/collect'
 import type {Config} from '../astro.js'
 import {idOf} from './addresses.js'
@@ -39,7 +40,7 @@ export function readStarlightConfig({vite}: Config): StarlightConfig | undefined
 /** The pages in the folder of a locale, which is empty for the root locale. */
 export function readDocs(folder: string, locale: string, isLeftOut: IsLeftOut): Doc[] {
   return readdirSync(folder, {recursive: true, encoding: 'utf8'}).flatMap((name) => {
-    const file = name.replaceAll(sep, '/')
+    const file = toSlashes(name)
     if (!DOC.test(file) || /(?:^|\/)\./.test(file)) return []
     const matter = matterOf(join(folder, name))
     const id = idOf(posix.join(locale, file), matter)

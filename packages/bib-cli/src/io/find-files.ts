@@ -2,7 +2,7 @@
 import {existsSync, realpathSync, statSync} from 'node:fs'
 import {isAbsolute, join} from 'node:path'
 import {UsageError} from '../usage-error.js'
-import {splitPattern} from './paths.js'
+import {splitPattern} from './pattern.js'
 
 export const STANDARD_INPUT = '-'
 

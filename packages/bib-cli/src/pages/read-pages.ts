@@ -2,11 +2,11 @@
 import {findTexCitations} from 'bib-lint/extract'
 import {type Database, decode, type Root, toDatabase} from 'bib-parse'
 import {Lines} from 'bib-util'
+import {relativeInside} from 'bib-util/paths'
 import {collectPage} from 'remark-bibtex/collect'
 import type {Position} from 'unist'
 import {VFile} from 'vfile'
 import type {Io} from '../io/io.js'
-import {relativeInside} from '../io/paths.js'
 import {isLatex} from './page-files.js'
 
 export interface Citation {

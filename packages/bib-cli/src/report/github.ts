@@ -1,8 +1,8 @@
 // The messages as workflow commands, which GitHub Actions shows beside the lines that they are about.
 import {resolve} from 'node:path'
+import {relativeInside, toSlashes} from 'bib-util/paths'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {relativeInside, toSlashes} from '../io/paths.js'
 import {withoutControlCodes} from '../io/streams.js'
 import {byPlace} from './order.js'
 

@@ -1,11 +1,11 @@
 // The report that people read, on standard error. It has the layout of vfile-reporter, which measures
 // every character's width and so takes longer over a long report than the rules do.
 import {printable} from 'bib-util'
+import {relativeInside} from 'bib-util/paths'
 import {stringifyPosition} from 'unist-util-stringify-position'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {Io} from '../io/io.js'
-import {relativeInside} from '../io/paths.js'
 import {byPlace} from './order.js'
 
 const COLORS = {red: 31, green: 32, yellow: 33, cyan: 36}

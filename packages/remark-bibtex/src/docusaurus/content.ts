@@ -1,6 +1,7 @@
 // What Docusaurus knows of its pages, as the plugin's `site` option: a book for each version of the
 // docs. Each locale is a build of its own.
-import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {relative, resolve} from 'node:path'
+import {isInside, toSlashes} from 'bib-util/paths'
 import type {SiteOptions} from '../site/options.js'
 import type {AllContent, Doc, Page, SidebarItem, Version} from './types.js'
 
@@ -36,7 +37,7 @@ export class Content {
   }
 
   bookOf(path: string): Book | undefined {
-    return this.books.find(({folders}) => folders.some((folder) => isWithin(folder, path)))
+    return this.books.find(({folders}) => folders.some((folder) => isInside(path, folder)))
   }
 
   /** `false` for a page that keeps its own list. The list must not give away an unlisted page. */
@@ -66,7 +67,7 @@ export class Content {
     const paths = docs.map((doc) => this.#pathOf(doc))
     const home = folders.find((folder) => paths.includes(resolve(folder, wanted.list)))
     if (!home) return {name, folders, site: false}
-    const files = paths.map((path) => relative(home, path).replaceAll(sep, '/'))
+    const files = paths.map((path) => toSlashes(relative(home, path)))
     // Docusaurus has already left out the drafts that it does not show.
     const site = {drafts: true, pages: () => files, ...this.#siteIn(home, wanted)}
     return {name, folders, site}
@@ -93,9 +94,4 @@ function inSidebarOrder({docs, sidebars}: Version): Doc[] {
   const shown = new Set(Object.values(sidebars).flat().flatMap(docsOf))
   const home = docs.filter((doc) => doc.slug === '/' && !shown.has(doc))
   return [...new Set([...home, ...shown, ...docs])]
-}
-
-function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path)
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps)
 }

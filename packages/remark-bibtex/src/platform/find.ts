@@ -1,7 +1,8 @@
 // Finds a database or a style on the disk, and keeps a page's own settings inside `root`.
 import {realpathSync, statSync} from 'node:fs'
-import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {isAbsolute, resolve} from 'node:path'
 import {BoundedCache} from 'bib-util'
+import {isInside} from 'bib-util/paths'
 import {findFile, hasSearchPath, searchPath, searchTex} from 'bst-vm/node'
 import type {Search, SearchResult} from './types.js'
 
@@ -18,11 +19,6 @@ export function isFile(path: string): boolean {
     // The name cannot be a path, or leads through a file or a closed folder.
     return false
   }
-}
-
-export function isInside(path: string, folder: string): boolean {
-  const steps = relative(folder, path)
-  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps)
 }
 
 /** As in BibTeX, the extension may be left out, and a style cannot have another one. */

@@ -1,8 +1,9 @@
 import {Buffer} from 'node:buffer'
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
-import {find, findInTex, isFile, isInside} from './find.js'
+import {basename, dirname, isAbsolute, join, relative, resolve} from 'node:path'
+import {isInside, toSlashes} from 'bib-util/paths'
+import {find, findInTex, isFile} from './find.js'
 import type {FileState, Platform} from './types.js'
 
 /** Each of these takes as long to load as the plugin, and most pages need none. */
@@ -31,7 +32,7 @@ export const platform: Platform = {
     same: (left, right) => Buffer.compare(left, right) === 0,
     resolve,
     realPath,
-    relative: (folder, path) => relative(folder, path).replaceAll(sep, '/'),
+    relative: (folder, path) => toSlashes(relative(folder, path)),
     glob: (patterns, cwd) =>
       library('tinyglobby').globSync(patterns, {cwd, ignore: ['**/node_modules/**']})
   },

@@ -1,12 +1,12 @@
 // Renders a folder of pages as a book with one list, to open from disk or to put on any server.
 import {basename, join, posix, resolve} from 'node:path'
+import {relativeInside, toSlashes} from 'bib-util/paths'
 import type {Root} from 'hast'
 import type {Options, SiteOptions} from 'remark-bibtex'
 import {readSite} from 'remark-bibtex/site'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {type Io, identityOf} from '../../io/io.js'
-import {relativeInside, toSlashes} from '../../io/paths.js'
 import {printReport, splitByFile} from '../../report/text.js'
 import {isUsersMistake, UsageError} from '../../usage-error.js'
 import type {Request} from '../arguments.js'

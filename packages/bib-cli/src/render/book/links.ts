@@ -3,11 +3,11 @@ import {realpathSync} from 'node:fs'
 import {join, posix, relative} from 'node:path'
 import {plainText} from 'bbl-to-hast'
 import {quote} from 'bib-util'
+import {relativeInside, toSlashes} from 'bib-util/paths'
 import GithubSlugger from 'github-slugger'
 import type {Element, Nodes, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {identityOf} from '../../io/io.js'
-import {relativeInside, toSlashes} from '../../io/paths.js'
 import {addressOf, FRONT_PAGE, htmlNameOf, targetOf} from './addresses.js'
 
 /** Holds the files that are not the author's, and the author's that are from outside the folder. */
