@@ -4,9 +4,9 @@ import {compile} from '../../../packages/bst-vm/dist/index.js'
 import {bibtex} from '../lib/programs.mjs'
 import {firstDifference} from '../lib/tally.mjs'
 
-/** Fields of BibLaTeX that the default mode maps and BibTeX ignores. */
+/** Fields of BibLaTeX and Mendeley that the default mode maps and BibTeX ignores. */
 const BIBLATEX_FIELDS =
-  /^(?:date|journaltitle|location|(?:book|main)?(?:subtitle|titleaddon)|maintitle|addendum|pubstate|urldate|xdata|eventtitle|annotation|eprinttype|pagetotal)$/i
+  /^(?:date|journaltitle|location|city|(?:book|main)?(?:subtitle|titleaddon)|maintitle|addendum|pubstate|urldate|xdata|eventtitle|annotation|eprinttype|pagetotal)$/i
 const BIBLATEX_VALUES = /^(?:month\s*=\s*["{]?\d+["}]?|type\s*=\s*["{](?:phd|ma)thesis["}])$/i
 const BIBLATEX_TYPES =
   /^(?:online|electronic|www|thesis|report|(?:mv|supp)\w+|collection|reference|inreference|bookinbook|review|software|set|xdata)$/i
