@@ -47,6 +47,12 @@ describe('finding a convention', () => {
     [{name: './styles/MNRAS.bst'}, 'mnras'],
     [{name: 'C:\\paper\\mnras.bst'}, 'mnras'],
     [{name: 'icml2031'}, 'ICML'],
+    [{name: 'gbt7714-numeric'}, 'gbt7714, numerical'],
+    [{name: 'gbt7714-2025-numeric'}, 'gbt7714, numerical'],
+    [{name: 'gbt7714-2015-authoryear'}, 'gbt7714, author-year'],
+    // Universities generate their own variants.
+    [{source: "%% gbt7714-bst.dtx  (with options: `2025,fen,numeric')"}, 'gbt7714, numerical'],
+    [{source: "%% gbt7714.dtx  (with options: `2015,fen,author-year')"}, 'gbt7714, author-year'],
     [
       {name: 'mine', source: "%%\n%% This is file `naturemag.bst',\n%% made from mnras.bst"},
       'nature'
@@ -239,4 +245,11 @@ test.each([
 ])('the names %j with %j', (names, citationWords, expected) => {
   const {author, fullAuthor} = citedNames(names.map(text), {citationWords})
   expect([plainText(author), fullAuthor && plainText(fullAuthor)]).toEqual(expected)
+})
+
+test('a class’s own commands print in the titles of its style', () => {
+  const source = list(tex`\bibitem[Crane(2010)]{solo} \pkg{fen} for \proglang{R}: \code{bog}.`)
+  expect(html(fromBbl(source, {convention: of('jss')}).children)).toContain(
+    '<strong>fen</strong> for <span class="sans-serif">R</span>: <code>bog</code>.'
+  )
 })

@@ -103,6 +103,14 @@ export const fromGuides: readonly ConventionRow[] = [
   {name: 'IMS, names', guide: 'the template', styles: 'imsart-nameyear', ...natbib},
   {name: 'JHEP', guide: 'the author’s manual', styles: 'JHEP', ...ranges},
   {
+    name: 'Journal of Statistical Software',
+    guide: 'jss.cls',
+    styles: 'jss jss2',
+    macros: String.raw`\let\pkg\textbf\let\proglang\textsf\let\code\texttt`,
+    ...noComma,
+    allAuthors: 'first'
+  },
+  {
     name: 'MDPI',
     guide: 'mdpi.cls',
     styles: 'mdpi',

@@ -79,7 +79,9 @@ export const named: readonly ConventionRow[] = [
   {name: 'chscite', styles: 'chscite', ...harvard},
   {
     name: 'gbt7714, author-year',
-    styles: 'gbt7714-author-year gbt7714-2005-author-year thuthesis-author-year',
+    styles:
+      'gbt7714-author-year gbt7714-2005-author-year gbt7714-authoryear gbt#-#-authoryear thuthesis-author-year',
+    says: /gbt7714[\w-]*\.dtx +\(with options: `[\w,]*author-?year/,
     ...natbib,
     notes: 'raised'
   },

@@ -72,7 +72,9 @@ export const numbered: readonly ConventionRow[] = [
   },
   {
     name: 'gbt7714, numerical',
-    styles: 'gbt7714-numerical gbt7714-2005-numerical gbt7714-unsrt gbt7714-plain',
+    styles:
+      'gbt7714-numerical gbt7714-2005-numerical gbt7714-numeric gbt#-#-numeric gbt7714-unsrt gbt7714-plain',
+    says: /gbt7714[\w-]*\.dtx +\(with options: `[\w,]*numeric/,
     ...gbt7714
   },
   {
