@@ -29,10 +29,19 @@ test.each([
     'Ek and Li, <strong>4</strong> (March 2020)'
   ],
   [tex`\Wrapquotes{Piers}. \Wrapquotes{Why?}. \Wrapquotes{Moles} in`, '“Piers.” “Why?” “Moles” in'],
+  [tex`doi:{\changeurlcolor{black}x}`, 'doi:x'],
+  [tex`{\em\protect\JournalTitle{Fen Lett.}}`, '<em>Fen Lett.</em>'],
+  [tex`Dale\jbtiafed{; Eyre}: Walks.\jbedafti{ edited by Eyre}`, 'Dale; Eyre: Walks.'],
+  [tex`\translator{Zoe Carr}{}{1} London`, 'trans. by Zoe Carr. London'],
+  [tex`Eyre \edfont{\editorname}; Ek \edfont{(chair)}`, 'Eyre, editor; Ek (chair)'],
   ['^^d0^^a2.~3', 'Т.~3'],
   [tex`a \hbox to.8em{--\hss--} b`, 'a — b'],
   [tex`a\,b\,\,c`, 'a·b~c']
 ])('%s', (source, text) => expect(read(source)).toBe(text))
+
+test('Copernicus’s chemistry is upright math', () => {
+  expect(read(tex`\chem{CO_2}`)).toBe(read(tex`$\mathrm{CO_2}$`))
+})
 
 describe('siunitx', () => {
   test.each([
