@@ -1,5 +1,5 @@
 import {resolve} from 'node:path'
-import {relativeInside} from 'bib-util/paths'
+import {isInside} from 'bib-util/paths'
 import {toString as textOf} from 'mdast-util-to-string'
 import rehypeStringify from 'rehype-stringify'
 import remarkBibtex, {type Options} from 'remark-bibtex'
@@ -44,7 +44,7 @@ export function renderMarkdown(
 
 /** The working folder, or a page's own `folder` when that is not in it. */
 export function defaultRoot(folder: string): string {
-  return relativeInside('.', folder) === undefined ? folder : process.cwd()
+  return isInside(folder, '.') ? process.cwd() : folder
 }
 
 /** In the plugin, front matter wins over options. A flag should win, so it hides its namesake. */
