@@ -253,3 +253,15 @@ test('a class’s own commands print in the titles of its style', () => {
     '<strong>fen</strong> for <span class="sans-serif">R</span>: <code>bog</code>.'
   )
 })
+
+test('jurabib’s translator takes three arguments, and no text under another style', () => {
+  const read = (entry, convention) => {
+    const {items, messages} = readBbl(list(tex`\bibitem{a} ${entry}`), {convention})
+    return [plainText(items[0].content), messages.map(({ruleId}) => ruleId)]
+  }
+  expect(read(tex`\translator{Zoe Carr}{}{1} London`, of('jurabib'))).toEqual([
+    'trans. by Zoe Carr. London',
+    []
+  ])
+  expect(read(tex`\translator{Zoe} and more`)).toEqual(['Zoe and more', ['unknown-command']])
+})

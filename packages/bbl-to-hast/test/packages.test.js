@@ -32,7 +32,6 @@ test.each([
   [tex`doi:{\changeurlcolor{black}x}`, 'doi:x'],
   [tex`{\em\protect\JournalTitle{Fen Lett.}}`, '<em>Fen Lett.</em>'],
   [tex`Dale\jbtiafed{; Eyre}: Walks.\jbedafti{ edited by Eyre}`, 'Dale; Eyre: Walks.'],
-  [tex`\translator{Zoe Carr}{}{1} London`, 'trans. by Zoe Carr. London'],
   [tex`Eyre \edfont{\editorname}; Ek \edfont{(chair)}`, 'Eyre, editor; Ek (chair)'],
   ['^^d0^^a2.~3', 'Т.~3'],
   [tex`a \hbox to.8em{--\hss--} b`, 'a — b'],

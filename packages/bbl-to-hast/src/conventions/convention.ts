@@ -56,7 +56,7 @@ export interface Convention {
   listLabel?: string
   /** That label is a superscript. */
   raisedListLabel?: boolean
-  /** The package's definitions that change a label, as TeX. */
+  /** The definitions that hold only under this class or package, as TeX. */
   macros?: string
 }
 

@@ -94,7 +94,7 @@ export const named: readonly ConventionRow[] = [
   {
     name: 'jurabib',
     styles: 'jurabib jureco jurunsrt jox',
-    macros: String.raw`\def\el#1{#1}\def\bibel#1{#1}`,
+    macros: String.raw`\def\el#1{#1}\def\bibel#1{#1}\def\translator{\@jbtranslator}`,
     ...natbib,
     collapse: 'nothing'
   },
